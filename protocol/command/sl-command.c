@@ -1,0 +1,40 @@
+/* What can be told from a command's row alone. */
+#include "protocol/command/sl-command.h"
+
+static void
+describe_part (GString *text, const SlPart *part)
+{
+  if (part->type == SL_PART_FIXED && part->encoding == SL_ENCODING_RAW)
+    g_string_append_printf (text, "%02X", part->min);
+  else if (part->type == SL_PART_FIXED)
+    g_string_append_printf (text, "\"%0*X\"", (int) part->size * 2, part->min);
+  else if (part->encoding == SL_ENCODING_RAW)
+    g_string_append_printf (text, "(%s)", part->name);
+  else
+    g_string_append_printf (text, "[%s]%s", part->name, part->encoding == SL_ENCODING_HEX_TWICE ? "×2" : "");
+}
+
+char *
+sl_command_describe_bytes (const SlCommand *self)
+{
+  GString *text = g_string_new (NULL);
+
+  for (const SlPart *part = self->parts; part->type != SL_PART_END; part++)
+    {
+      if (text->len > 0)
+        g_string_append_c (text, ' ');
+      describe_part (text, part);
+    }
+
+  return g_string_free (text, FALSE);
+}
+
+gsize
+sl_command_get_wire_size (const SlCommand *self, guint n_modules)
+{
+  gsize size = sl_part_get_size (&self->reply, n_modules) * sl_part_get_expansion (&self->reply);
+
+  for (const SlPart *part = self->parts; part->type != SL_PART_END; part++)
+    size += sl_part_get_size (part, n_modules) * sl_part_get_expansion (part);
+  return size;
+}

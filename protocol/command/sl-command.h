@@ -1,0 +1,130 @@
+/* A command of a manual as a table row: its bytes, its typed arguments and its reply. */
+#pragma once
+
+#include <glib.h>
+
+/* The bytes that all families share. */
+enum
+{
+  SL_BYTE_CALL = 0x01,
+  SL_BYTE_READY = 0x11,
+  SL_BYTE_XON = 0x11,
+  SL_BYTE_XOFF = 0x13,
+  SL_BYTE_FIRST_COMMAND = 0x20,
+  SL_BYTE_RESTART = 0x24,
+  SL_BYTE_LAST_COMMAND = 0x2F,
+  SL_BYTE_ACK = 0x61,
+  SL_BYTE_TIMED_OUT = 0x6C,
+  SL_BYTE_REFUSED = 0x6E,
+  SL_BYTE_CARD_FAILED = 0x6F,
+  SL_BYTE_DONE = 0x79,
+};
+
+#define SL_COMMAND_MAX_PARTS 8
+
+typedef enum
+{
+  SL_PART_END,
+  SL_PART_FIXED,
+  /* The length of the data or text that follows. */
+  SL_PART_COUNT,
+  /* The rest are arguments. */
+  SL_PART_NUMBER,
+  SL_PART_DATA,
+  SL_PART_TEXT,
+} SlPartType;
+
+typedef enum
+{
+  SL_ENCODING_RAW,
+  SL_ENCODING_HEX,
+  /* A number in ASCII hex, sent twice. */
+  SL_ENCODING_HEX_TWICE,
+  /* A reply that starts with the address 0000, which shows how it is encoded. */
+  SL_ENCODING_EITHER,
+} SlEncoding;
+
+typedef struct
+{
+  SlPartType type;
+  SlEncoding encoding;
+  const char *name;
+  /* In bytes before encoding. Data and text with neither take their length from the count. */
+  guint size;
+  guint size_per_module;
+  /* Of a number or count, or of each byte of data or text. */
+  guint min;
+  guint max;
+  /* The bits of a count that hold the length. */
+  guint mask;
+} SlPart;
+
+typedef enum
+{
+  SL_COMMAND_NO_DONE = 1 << 0,
+  SL_COMMAND_RESTARTS = 1 << 1,
+  SL_COMMAND_STOPS = 1 << 2,
+  SL_COMMAND_ERASES = 1 << 3,
+  /* It can damage a display, or lose what is stored. */
+  SL_COMMAND_HARMFUL = 1 << 4,
+  /* The controller may hold the host with XOFF while it is sent. */
+  SL_COMMAND_PACED = 1 << 5,
+  /* Only the later firmware of the family has it. */
+  SL_COMMAND_NEWER = 1 << 6,
+} SlCommandFlags;
+
+typedef struct _SlCommand SlCommand;
+
+struct _SlCommand
+{
+  const char *name;
+  /* Untranslated. */
+  const char *summary;
+  SlPart parts[SL_COMMAND_MAX_PARTS + 1];
+  SlCommandFlags flags;
+  /* What comes between 61 and 79. */
+  SlPart reply;
+  /* A form with the last arguments only, to try if this one is refused. */
+  const SlCommand *fallback;
+};
+
+/* The value of an argument: a number, or borrowed bytes. */
+typedef struct
+{
+  guint number;
+  const guint8 *data;
+  gsize size;
+} SlValue;
+
+static inline gboolean
+sl_part_is_argument (const SlPart *self)
+{
+  return self->type >= SL_PART_NUMBER;
+}
+
+static inline gboolean
+sl_part_is_bytes (const SlPart *self)
+{
+  return self->type == SL_PART_DATA || self->type == SL_PART_TEXT;
+}
+
+static inline gsize
+sl_part_get_size (const SlPart *self, guint n_modules)
+{
+  return self->size + (gsize) self->size_per_module * n_modules;
+}
+
+/* The bytes on the wire for each byte of the part. */
+static inline gsize
+sl_part_get_expansion (const SlPart *self)
+{
+  if (self->encoding == SL_ENCODING_HEX_TWICE)
+    return 4;
+  return self->encoding == SL_ENCODING_HEX ? 2 : 1;
+}
+
+/* "28 55 [address] [picture]" */
+char *sl_command_describe_bytes (const SlCommand *self);
+
+/* The bytes that a command without a count and its reply put on the wire. */
+gsize sl_command_get_wire_size (const SlCommand *self, guint n_modules);

@@ -1,0 +1,58 @@
+/* Programs a controller with a memory. It blocks, so it belongs on a worker thread. */
+#pragma once
+
+#include "protocol/download/sl-plan.h"
+
+typedef enum
+{
+  SL_DOWNLOAD_DEFAULT = 0,
+  /* Read every picture and block back. */
+  SL_DOWNLOAD_VERIFY = 1 << 0,
+  /* The user vouches for a kit that the controller cannot name. */
+  SL_DOWNLOAD_KIT_CONFIRMED = 1 << 1,
+  /* The user has asked for the controller to be set up as the project's kit. */
+  SL_DOWNLOAD_SET_KIT_CODE = 1 << 2,
+} SlDownloadFlags;
+
+typedef enum
+{
+  SL_PHASE_CONNECTING,
+  SL_PHASE_ERASING,
+  SL_PHASE_WRITING,
+  SL_PHASE_VERIFYING,
+  SL_PHASE_RESTARTING,
+} SlPhase;
+
+typedef struct
+{
+  SlPhase phase;
+  double fraction;
+  gint64 left_us;
+} SlProgress;
+
+/* Called often, on the download's thread. */
+typedef void (*SlProgressFunc) (const SlProgress *progress, gpointer user_data);
+
+/* Also filled in when the download fails. */
+typedef struct
+{
+  /* FALSE if nothing that the controller stores was touched. */
+  gboolean changed_controller;
+  gboolean verified;
+  guint n_retries;
+  gint64 duration_us;
+} SlDownloadResult;
+
+const char *sl_phase_get_label (SlPhase self);
+
+/* The checks that sl_download() starts with. */
+gboolean sl_download_check (const SlIdentity *identity, const SlMemory *memory, SlDownloadFlags flags,
+                            GError **error);
+
+/* Verifies unasked after any fault, and on firmware that can corrupt a download. */
+gboolean sl_download (SlLine *line, const SlPlan *plan, SlDownloadFlags flags, SlProgressFunc progress_func,
+                      gpointer user_data, SlDownloadResult *result, GCancellable *cancellable,
+                      GError **error);
+
+/* The search that finds a controller which already holds @memory. */
+SlSearch sl_search_for_memory (const SlMemory *memory);

@@ -1,0 +1,61 @@
+/* What a family tells the shared download code. Only `prepare` and `inspect` talk to a controller. */
+#pragma once
+
+#include "protocol/command/sl-report.h"
+#include "protocol/download/sl-line.h"
+#include "protocol/sl-memory.h"
+
+/* A write takes an address and the bytes; a read takes an address. */
+typedef struct
+{
+  const SlCommand *write;
+  const SlCommand *read;
+} SlTransfer;
+
+struct _SlDriver
+{
+  const SlCommand *query;
+  const SlCommand *restart;
+  SlTransfer pictures[SL_N_SCREENS];
+  SlTransfer blocks[SL_N_BANKS];
+  /* Optional. Its reply is the tail of the one request that `list_setup` then makes. */
+  const SlCommand *read_setup;
+
+  /* @payload is as long as the reply to `query`. FALSE if it is not this family's. */
+  gboolean (*parse_identity) (const guint8 *payload, SlIdentity *identity);
+  /* As sl_report_decode(), for the bytes that are the family's own. */
+  gsize (*decode_report) (const SlKit *kit, const guint8 *bytes, gsize size, SlReport *report);
+  /* Fails if @memory is for another kit of the family, as far as can be told. Optional. */
+  gboolean (*check_kit) (const SlIdentity *identity, const SlMemory *memory, GError **error);
+
+  /* Add the SlRequests that come before, and after, the pictures and blocks. */
+  void (*list_opening) (const SlMemory *memory, GPtrArray *requests);
+  void (*list_setup) (const SlMemory *memory, GPtrArray *requests);
+
+  /* The rest is optional. */
+
+  /* Learns what the reply to `query` leaves out. */
+  gboolean (*inspect) (SlLine *line, SlIdentity *identity, GCancellable *cancellable, GError **error);
+  /* Gets the controller to answer every command. @undo takes the requests that put its flags back. */
+  gboolean (*prepare) (SlLine *line, const SlMemory *memory, GPtrArray *undo, GCancellable *cancellable,
+                       GError **error);
+  /* How a controller that holds @memory is reached. */
+  void (*get_contact) (const SlMemory *memory, SlContact *contact);
+  /* The bytes that make a controller on a shared line listen and speak, and that dismiss it. */
+  GBytes *(*greet) (const SlContact *contact);
+  GBytes *(*dismiss) (const SlContact *contact);
+  const SlCommand *set_kit_code;
+};
+
+/* Consecutive one-byte reports: for the rocker's zones, or for displays from `display` on. */
+typedef struct
+{
+  guint8 first;
+  guint8 length;
+  SlReportType type;
+  guint display;
+} SlReportRun;
+
+/* For decode_report, and returning as it does. @runs ends in a run of length 0. */
+gsize sl_driver_decode_run (const SlReportRun *runs, guint8 byte, SlReport *report);
+gsize sl_driver_decode_address (const guint8 *bytes, gsize size, gboolean is_hex, SlReport *report);

@@ -1,0 +1,63 @@
+protocol_sources = files(
+  'c1603h/sl-c1603h-commands.c',
+  'c1603h/sl-c1603h-driver.c',
+  'c1603h/sl-c1603h-family.c',
+  'c1603h/sl-c1603h-firmware-drawing.c',
+  'c1603h/sl-c1603h-firmware-options.c',
+  'c1603h/sl-c1603h-firmware.c',
+  'cl04/sl-cl04-commands.c',
+  'cl04/sl-cl04-driver.c',
+  'cl04/sl-cl04-family.c',
+  'cl04/sl-cl04-firmware.c',
+  'command/sl-command-parser.c',
+  'command/sl-command.c',
+  'command/sl-report.c',
+  'command/sl-request.c',
+  'download/sl-download.c',
+  'download/sl-driver.c',
+  'download/sl-line-connect.c',
+  'download/sl-line.c',
+  'download/sl-plan.c',
+  'emulator/sl-emulator-line.c',
+  'emulator/sl-emulator.c',
+  'emulator/sl-sketch.c',
+  'emulator/sl-stand-in-font.c',
+  'emulator/sl-storage.c',
+  's02/sl-s02-commands.c',
+  's02/sl-s02-driver.c',
+  's02/sl-s02-family.c',
+  's02/sl-s02-firmware.c',
+  'sl-block.c',
+  'sl-hex.c',
+  'sl-kit-table.c',
+  'sl-kit.c',
+  'sl-memory.c',
+  'sl-protocol-error.c',
+  'sl-screen.c',
+  'sl-setup.c',
+  'sl-trigger.c',
+  'transport/sl-emulator-transport.c',
+  'transport/sl-port.c',
+  'transport/sl-serial-transport.c',
+  'transport/sl-transport.c',
+)
+
+posix_sources = files(
+  'emulator/sl-emulator-server-posix.c',
+  'transport/sl-port-system-posix.c',
+  'transport/sl-pty-transport-posix.c',
+  'transport/sl-terminal-posix.c',
+)
+
+protocol_deps = [gio_dep, dependency('libserialport', version: '>= 0.1.1', include_type: 'system')]
+
+protocol_dep = declare_dependency(
+  link_with: static_library(
+    'protocol',
+    protocol_sources + posix_sources,
+    include_directories: root_include,
+    dependencies: protocol_deps,
+  ),
+  include_directories: root_include,
+  dependencies: protocol_deps,
+)

@@ -1,0 +1,98 @@
+/* What libserialport leaves to the operating system, for POSIX. */
+#include "protocol/sl-protocol-error.h"
+#include "protocol/transport/sl-port-system.h"
+#include "protocol/transport/sl-terminal-posix.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <libserialport.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <termios.h>
+
+static const char *
+explain (int code)
+{
+  switch (code)
+    {
+    case ENOENT:
+    case ENXIO:
+    case ENODEV:
+      return _("There is no such port. Check that the controller is plugged in");
+    case EACCES:
+    case EPERM:
+      return _("You may not use this port. Add yourself to the “dialout” group, then log in again");
+    case EBUSY:
+    case EWOULDBLOCK:
+      return _("Another program is using this port. Close it there first");
+    case ENOTTY:
+      return _("It is not a serial port");
+    case EIO:
+      return _("The port has gone away. Check the cable");
+    default:
+      return g_strerror (code);
+    }
+}
+
+void
+sl_port_system_set_error (GError **error, int code)
+{
+  g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_PORT, explain (code));
+}
+
+char *
+sl_port_system_resolve (const char *path, GError **error)
+{
+  g_autofree char *device = realpath (path, NULL);
+  struct stat status;
+
+  if (device == NULL || stat (device, &status) < 0)
+    sl_port_system_set_error (error, errno);
+  else if (!S_ISCHR (status.st_mode))
+    sl_port_system_set_error (error, ENOTTY);
+  else
+    return g_steal_pointer (&device);
+
+  return NULL;
+}
+
+static int
+get_descriptor (struct sp_port *port)
+{
+  int fd = -1;
+
+  sp_get_port_handle (port, &fd);
+  return fd;
+}
+
+gboolean
+sl_port_system_lock (struct sp_port *port, GError **error)
+{
+  if (sl_terminal_lock (get_descriptor (port)))
+    return TRUE;
+
+  sl_port_system_set_error (error, errno);
+  return FALSE;
+}
+
+gboolean
+sl_port_system_resume_on_xon_only (struct sp_port *port, GError **error)
+{
+  struct termios settings;
+
+  if (tcgetattr (get_descriptor (port), &settings) == 0)
+    {
+      settings.c_iflag &= ~IXANY;
+      if (tcsetattr (get_descriptor (port), TCSANOW, &settings) == 0)
+        return TRUE;
+    }
+
+  sl_port_system_set_error (error, errno);
+  return FALSE;
+}
+
+gboolean
+sl_port_system_is_pseudo_terminal (const char *device)
+{
+  return g_str_has_prefix (device, "/dev/pts/") && g_ascii_isdigit (device[sizeof "/dev/pts/" - 1]);
+}

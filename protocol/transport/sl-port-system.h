@@ -1,0 +1,21 @@
+/* What libserialport leaves to the operating system. A port to another system implements this file. */
+#pragma once
+
+#include "protocol/transport/sl-transport.h"
+
+struct sp_port;
+
+/* The real name of the device that @path leads to. */
+char *sl_port_system_resolve (const char *path, GError **error);
+
+gboolean sl_port_system_lock (struct sp_port *port, GError **error);
+
+/* libserialport lets any byte end an XOFF, so that a report would release a held transfer. */
+gboolean sl_port_system_resume_on_xon_only (struct sp_port *port, GError **error);
+
+/* Turns the system's error code into a message with the remedy. */
+void sl_port_system_set_error (GError **error, int code);
+
+/* libserialport cannot open a pseudo-terminal. */
+gboolean sl_port_system_is_pseudo_terminal (const char *device);
+SlTransport *sl_port_system_open_pseudo_terminal (const char *device, GError **error);

@@ -1,0 +1,109 @@
+/* Ports by name: listing them, and opening one. */
+#include "protocol/transport/sl-port.h"
+
+#include "protocol/sl-protocol-error.h"
+#include "protocol/transport/sl-emulator-transport.h"
+#include "protocol/transport/sl-port-system.h"
+#include "protocol/transport/sl-serial-transport.h"
+
+#include <glib/gi18n.h>
+#include <libserialport.h>
+#include <string.h>
+
+static void
+free_info (SlPortInfo *info)
+{
+  g_free (info->name);
+  g_free (info->description);
+  g_free (info->serial_number);
+  g_free (info);
+}
+
+static int
+compare_infos (gconstpointer a, gconstpointer b)
+{
+  return strcmp ((*(const SlPortInfo *const *) a)->name, (*(const SlPortInfo *const *) b)->name);
+}
+
+/* An adapter's strings are whatever its maker burnt into it. */
+static char *
+dup_valid (const char *text)
+{
+  return text != NULL ? g_utf8_make_valid (text, -1) : NULL;
+}
+
+GPtrArray *
+sl_port_list (GError **error)
+{
+  g_autoptr (GPtrArray) infos = g_ptr_array_new_with_free_func ((GDestroyNotify) free_info);
+  struct sp_port **ports;
+
+  if (sp_list_ports (&ports) != SP_OK)
+    {
+      g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_PORT,
+                           _("The system could not list its serial ports"));
+      return NULL;
+    }
+
+  for (guint i = 0; ports[i] != NULL; i++)
+    {
+      const char *description = sp_get_port_description (ports[i]);
+      SlPortInfo *info = g_new (SlPortInfo, 1);
+
+      info->name = g_strdup (sp_get_port_name (ports[i]));
+      info->description = dup_valid (description != NULL ? description : "");
+      info->serial_number = dup_valid (sp_get_port_usb_serial (ports[i]));
+      g_ptr_array_add (infos, info);
+    }
+  sp_free_port_list (ports);
+
+  g_ptr_array_sort (infos, compare_infos);
+  return g_steal_pointer (&infos);
+}
+
+gboolean
+sl_port_is_emulator (const char *name)
+{
+  return g_str_equal (name, SL_PORT_EMULATOR) || g_str_has_prefix (name, SL_PORT_EMULATOR ":");
+}
+
+static SlTransport *
+open_emulator (const char *name, const SlKit *kit, gboolean in_real_time, GError **error)
+{
+  const char *colon = strchr (name, ':');
+
+  if (colon != NULL)
+    kit = sl_kit_find (colon + 1, error);
+  else if (kit == NULL)
+    g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT,
+                         _("Say which kit to emulate, as in “emulator:dev-kit-8”"));
+
+  return kit != NULL ? sl_emulator_transport_new (sl_emulator_new (kit, SL_EMULATOR_NEW), in_real_time)
+                     : NULL;
+}
+
+static SlTransport *
+open_device (const char *name, GError **error)
+{
+  g_autofree char *device = sl_port_system_resolve (name, error);
+  SlTransport *transport;
+
+  if (device == NULL)
+    return NULL;
+  if (!sl_port_system_is_pseudo_terminal (device))
+    return sl_serial_transport_open (device, error);
+
+  transport = sl_serial_transport_open (device, NULL);
+  return transport != NULL ? transport : sl_port_system_open_pseudo_terminal (device, error);
+}
+
+SlTransport *
+sl_port_open (const char *name, const SlKit *kit, gboolean in_real_time, GError **error)
+{
+  SlTransport *transport =
+      sl_port_is_emulator (name) ? open_emulator (name, kit, in_real_time, error) : open_device (name, error);
+
+  if (transport == NULL)
+    g_prefix_error (error, _("Could not open %s: "), name);
+  return transport;
+}
