@@ -54,3 +54,4 @@ gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 math_dep = cc.find_library('m', required: false)
 
 subdir('protocol')
+subdir('project')

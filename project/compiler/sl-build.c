@@ -1,0 +1,139 @@
+/* Runs the compiler's passes, and answers questions about the result. */
+#include "project/compiler/sl-compiler-private.h"
+
+#include <string.h>
+
+static int
+compare_severities (gconstpointer a, gconstpointer b)
+{
+  return (int) (*(const SlProblem *const *) a)->severity - (int) (*(const SlProblem *const *) b)->severity;
+}
+
+SlBuild *
+sl_build_new (const SlProject *project)
+{
+  SlBuild *self = g_atomic_rc_box_new0 (SlBuild);
+  g_autoptr (GArray) jumps = g_array_new (FALSE, FALSE, sizeof (SlJump));
+  g_autofree guint *first_jumps = g_new0 (guint, project->pages->len + 1);
+  SlCompiler compiler = {
+    .project = project, .kit = project->kit, .build = self, .jumps = jumps, .first_jumps = first_jumps
+  };
+
+  self->problems = sl_problem_list_new ();
+  self->runs = g_array_new (FALSE, FALSE, sizeof (SlRun));
+  self->n_pages = project->pages->len;
+  self->pages = g_new0 (SlBuiltPage, self->n_pages);
+  self->pages_by_id = g_hash_table_new (NULL, NULL);
+  for (guint i = 0; i < SL_N_SCREENS; i++)
+    self->loop_runs[i] = g_hash_table_new (NULL, NULL);
+  for (guint i = 0; i < self->n_pages; i++)
+    {
+      self->pages[i].page = sl_page_ref (project->pages->pdata[i]);
+      g_hash_table_insert (self->pages_by_id, (gpointer) self->pages[i].page->id, &self->pages[i]);
+    }
+
+  sl_compiler_resolve (&compiler);
+  sl_compiler_time_pages (&compiler);
+  sl_compiler_allocate (&compiler);
+  sl_compiler_emit (&compiler);
+  sl_compiler_review (&compiler);
+
+  g_ptr_array_sort (self->problems, compare_severities);
+  return self;
+}
+
+SlBuild *
+sl_build_ref (SlBuild *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear_build (SlBuild *self)
+{
+  for (guint i = 0; i < self->n_pages; i++)
+    {
+      sl_page_unref (self->pages[i].page);
+      g_free (self->pages[i].timings);
+    }
+  for (guint i = 0; i < SL_N_SCREENS; i++)
+    g_hash_table_unref (self->loop_runs[i]);
+  g_free (self->pages);
+  g_hash_table_unref (self->pages_by_id);
+  g_array_unref (self->runs);
+  g_ptr_array_unref (self->problems);
+  sl_memory_unref (self->memory);
+}
+
+void
+sl_build_unref (SlBuild *self)
+{
+  g_atomic_rc_box_release_full (self, (GDestroyNotify) clear_build);
+}
+
+gboolean
+sl_build_has_errors (const SlBuild *self)
+{
+  return sl_problem_list_count (self->problems, SL_SEVERITY_ERROR) > 0;
+}
+
+const SlBuiltPage *
+sl_build_find_page (const SlBuild *self, const char *id)
+{
+  return g_hash_table_lookup (self->pages_by_id, id);
+}
+
+const SlRun *
+sl_build_find_run (const SlBuild *self, guint display, guint active_address)
+{
+  const SlDisplay *found = sl_kit_get_display (sl_memory_get_kit (self->memory), display);
+
+  return found != NULL ? g_hash_table_lookup (self->loop_runs[found->stored_screen->index],
+                                              GUINT_TO_POINTER (active_address))
+                       : NULL;
+}
+
+const char *
+sl_build_find_page_id (const SlBuild *self, guint display, guint active_address)
+{
+  const SlRun *run = sl_build_find_run (self, display, active_address);
+
+  return run != NULL && run->built != NULL ? run->built->page->id : NULL;
+}
+
+guint
+sl_built_page_get_duration_ms (const SlBuiltPage *self, guint frame)
+{
+  return frame < self->n_timings ? self->timings[frame].step_ms * self->timings[frame].n_addresses : 0;
+}
+
+void
+sl_project_keep_addresses (SlProject *self, const SlBuild *build)
+{
+  for (guint i = 0; i < build->n_pages; i++)
+    {
+      const SlBuiltPage *built = &build->pages[i];
+      guint16 placed[SL_N_DISPLAYS] = { 0 };
+
+      if (sl_built_page_get_address (built) == 0)
+        continue;
+
+      if (built->is_chain)
+        memcpy (placed, built->addresses, sizeof placed);
+      placed[built->page->display] = built->page->pinned_address == 0 ? sl_built_page_get_address (built) : 0;
+
+      if (memcmp (placed, built->page->placed_addresses, sizeof placed) != 0)
+        memcpy (sl_project_edit_page (self, built->page->id)->placed_addresses, placed, sizeof placed);
+    }
+}
+
+void
+sl_project_compact_addresses (SlProject *self)
+{
+  for (guint i = 0; i < self->pages->len; i++)
+    {
+      SlPage *page = sl_project_edit_page (self, sl_project_get_page (self, i)->id);
+
+      memset (page->placed_addresses, 0, sizeof page->placed_addresses);
+    }
+}

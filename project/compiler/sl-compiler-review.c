@@ -1,0 +1,147 @@
+/* The warnings: what the hardware will do, but the user may not have meant. */
+#include "project/compiler/sl-compiler-private.h"
+
+#include "project/render/sl-render.h"
+
+#include <glib/gi18n.h>
+
+static void
+reach (const SlCompiler *self, const SlBuiltPage *built, gboolean *is_reached, GQueue *queue)
+{
+  if (built == NULL || is_reached[built - self->build->pages])
+    return;
+
+  is_reached[built - self->build->pages] = TRUE;
+  g_queue_push_tail (queue, (gpointer) built);
+}
+
+static gboolean *
+find_reachable (const SlCompiler *self)
+{
+  gboolean *is_reached = g_new0 (gboolean, self->build->n_pages + 1);
+  GQueue queue = G_QUEUE_INIT;
+
+  for (guint i = 0; i < SL_N_DISPLAYS; i++)
+    reach (self, self->starts[i], is_reached, &queue);
+  for (guint i = 0; i < self->build->n_pages; i++)
+    if (self->build->pages[i].page->is_shown_by_host)
+      reach (self, &self->build->pages[i], is_reached, &queue);
+
+  while (!g_queue_is_empty (&queue))
+    {
+      guint n_jumps;
+      const SlJump *jumps = sl_compiler_get_jumps (self, g_queue_pop_head (&queue), &n_jumps);
+
+      for (guint i = 0; i < n_jumps; i++)
+        reach (self, jumps[i].target, is_reached, &queue);
+    }
+
+  return is_reached;
+}
+
+/* The displays that a page on some other display can change. */
+static SlDisplaySet
+find_driven_displays (const SlCompiler *self)
+{
+  SlDisplaySet driven = 0;
+
+  for (guint i = 0; i < self->build->n_pages; i++)
+    {
+      guint n_jumps;
+      const SlJump *jumps = sl_compiler_get_jumps (self, &self->build->pages[i], &n_jumps);
+
+      for (guint j = 0; j < n_jumps; j++)
+        if (self->build->pages[i].shown_on & ~SL_DISPLAY_BIT (jumps[j].display))
+          driven |= SL_DISPLAY_BIT (jumps[j].display);
+    }
+
+  return driven;
+}
+
+static gboolean
+is_dead_end (const SlCompiler *self, const SlBuiltPage *built, SlDisplaySet driven)
+{
+  guint n_jumps;
+  const SlJump *jumps = sl_compiler_get_jumps (self, built, &n_jumps);
+
+  for (guint i = 0; i < n_jumps; i++)
+    if (jumps[i].target != built)
+      return FALSE;
+
+  /* A key that sends a string is doing its job without going anywhere. */
+  return !built->page->is_shown_by_host && sl_setup_get_n_values (built->page->setup) == 0 &&
+         (built->shown_on & ~driven) != 0;
+}
+
+static void
+review_timing (const SlCompiler *self, const SlBuiltPage *built, const SlScreen *screen)
+{
+  for (guint i = 0; i < built->n_timings; i++)
+    {
+      guint real_ms = sl_built_page_get_duration_ms (built, i);
+
+      if (built->timings[i].is_lengthened)
+        sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "lengthened", built->page,
+                             _("Frame %u is lengthened from %u ms to %u ms, since the kit cannot take a step shorter than %u ms"),
+                                i + 1, sl_page_get_frame (built->page, i)->duration_ms, real_ms,
+                                self->kit->family->shortest_step_ms);
+      else if (real_ms > 0 && built->timings[i].step_ms < screen->fastest_frame_ms)
+        sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "too-fast", built->page,
+                             _("Frame %u has steps of %u ms, which is faster than the display: it needs about %u ms for a picture"),
+                                i + 1, built->timings[i].step_ms, screen->fastest_frame_ms);
+      else
+        continue;
+
+      return;
+    }
+}
+
+static void
+review_layers (const SlCompiler *self, const SlPage *page, const SlScreen *screen)
+{
+  for (guint i = 0; i < page->frames->len; i++)
+    for (guint j = 0; j < sl_page_get_frame (page, i)->layers->len; j++)
+      {
+        const SlLayer *layer = sl_frame_get_layer (sl_page_get_frame (page, i), j);
+
+        if (layer->file_is_missing)
+          {
+            g_autofree char *name = g_filename_display_name (layer->path);
+
+            sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "missing-file", page,
+                                 _("%s is gone, so the copy in the project is used"), name);
+            return;
+          }
+
+        if (layer->type == SL_LAYER_TEXT && page->frames->len == 1 &&
+            sl_layer_text_is_clipped (layer, screen))
+          {
+            sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "clipped-text", page,
+                                 _("The text “%s” does not fit on the screen"), layer->text);
+            return;
+          }
+      }
+}
+
+void
+sl_compiler_review (SlCompiler *self)
+{
+  g_autofree gboolean *is_reached = find_reachable (self);
+  SlDisplaySet driven = find_driven_displays (self);
+
+  for (guint i = 0; i < self->build->n_pages; i++)
+    {
+      const SlBuiltPage *built = &self->build->pages[i];
+      const SlScreen *screen = sl_project_get_display_of (self->project, built->page)->screen;
+
+      if (!is_reached[i])
+        sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "unreachable", built->page,
+                             _("It is unreachable. Link to it, or mark it as shown by the host"));
+      else if (is_dead_end (self, built, driven))
+        sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "dead-end", built->page,
+                             _("It is a dead end: no link leads away from it"));
+
+      review_timing (self, built, screen);
+      review_layers (self, built->page, screen);
+    }
+}

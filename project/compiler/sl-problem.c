@@ -1,0 +1,56 @@
+/* Something that the user should know about a project. */
+#include "project/compiler/sl-problem.h"
+
+#include <glib/gi18n.h>
+
+static void
+free_problem (SlProblem *self)
+{
+  g_free (self->message);
+  g_free (self);
+}
+
+GPtrArray *
+sl_problem_list_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) free_problem);
+}
+
+SlProblem *
+sl_problem_list_add (GPtrArray *problems, SlSeverity severity, const char *code, const SlPage *page,
+                     const char *format, ...)
+{
+  SlProblem *self = g_new0 (SlProblem, 1);
+  g_autofree char *text = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  self->severity = severity;
+  self->code = code;
+  if (page == NULL)
+    self->message = g_steal_pointer (&text);
+  else
+    {
+      self->message =
+          page->name == NULL ? g_strdup_printf (_("Page “%s”: %s"), page->id, text)
+                             : g_strdup_printf (_("Page “%s” (%s): %s"), page->name, page->id, text);
+      self->page_id = page->id;
+      self->line = page->line;
+    }
+
+  g_ptr_array_add (problems, self);
+  return self;
+}
+
+guint
+sl_problem_list_count (const GPtrArray *problems, SlSeverity severity)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < problems->len; i++)
+    count += ((const SlProblem *) problems->pdata[i])->severity == severity;
+  return count;
+}

@@ -1,0 +1,16 @@
+/* Reads frames and their layers, choosing between linked files, embedded copies and fresh rendering. */
+#pragma once
+
+#include "project/file/sl-xml.h"
+#include "project/model/sl-page.h"
+
+typedef struct _SlLayerReader SlLayerReader;
+
+/* @folder is what links are relative to, or NULL. */
+SlLayerReader *sl_layer_reader_new (SlXml *xml, const char *folder);
+void sl_layer_reader_free (SlLayerReader *self);
+
+void sl_layer_reader_add_embedded (SlLayerReader *self, const xmlNode *node);
+void sl_layer_reader_read_frame (SlLayerReader *self, const xmlNode *node, SlPage *page);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SlLayerReader, sl_layer_reader_free)

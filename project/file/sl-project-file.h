@@ -1,0 +1,19 @@
+/* A project to and from its XML file. */
+#pragma once
+
+#include "project/model/sl-project.h"
+
+#define SL_FORMAT_VERSION 1
+#define SL_FILE_SUFFIX ".switchloom"
+
+SlProject *sl_project_load (const char *path, GError **error);
+
+/* @path is for messages, and is what linked pictures are relative to. Without a path only absolute links
+ * are followed.
+ */
+SlProject *sl_project_parse (GBytes *xml, const char *path, GError **error);
+
+/* The same project and @path always give the same bytes. Without a path, links are absolute. */
+GBytes *sl_project_serialize (const SlProject *self, const char *path);
+
+gboolean sl_project_save (const SlProject *self, const char *path, GError **error);

@@ -1,0 +1,379 @@
+/* Reads a project from its XML. What the kit cannot do is left for the compiler to say. */
+#include "project/file/sl-file.h"
+#include "project/file/sl-layer-reader.h"
+#include "project/file/sl-project-file.h"
+#include "project/model/sl-text.h"
+#include "project/sl-project-error.h"
+
+#include <glib/gi18n.h>
+
+/* A use of a page's id, to be checked once all pages are known. */
+typedef struct
+{
+  const xmlNode *node;
+  const char *from;
+  const char *to;
+} Reference;
+
+typedef struct
+{
+  SlXml *xml;
+  SlLayerReader *layers;
+  SlProject *project;
+  GArray *references;
+} Reader;
+
+static guint
+read_display (Reader *self, const xmlNode *node, guint fallback)
+{
+  const SlKit *kit = self->project->kit;
+  const char *id = sl_xml_get_word (self->xml, node, "display", FALSE);
+  const SlDisplay *display = id != NULL ? sl_kit_find_display (kit, id) : NULL;
+  const xmlNode *owner = sl_xml_is (node->parent, "page") ? node->parent : node;
+
+  if (id != NULL && display == NULL)
+    sl_xml_fail (self->xml, node,
+                 _("The %s has no display “%s”, which “%s” asks for. Its displays run from “%s” to “%s”"),
+                    kit->name, id,
+                    sl_xml_get (owner, "id") != NULL ? sl_xml_get (owner, "id") : (const char *) owner->name,
+                    kit->displays[0].id, kit->displays[kit->n_displays - 1].id);
+  return display != NULL ? display->number : fallback;
+}
+
+static const char *
+read_new_id (Reader *self, const xmlNode *node)
+{
+  const char *id = sl_xml_get_word (self->xml, node, "id", TRUE);
+
+  if (id == NULL)
+    return NULL;
+
+  if (!sl_text_is_identifier (id))
+    sl_xml_fail (self->xml, node, _("The id “%s” is empty, or has a space or semicolon in it"), id);
+  else if (sl_project_find_page (self->project, id) != NULL ||
+           sl_project_find_note (self->project, id) != NULL ||
+           sl_project_find_menu (self->project, id) != NULL)
+    sl_xml_fail (self->xml, node, _("The id “%s” is used twice"), id);
+  else
+    return id;
+
+  return NULL;
+}
+
+static const char *
+read_reference (Reader *self, const xmlNode *node, const char *name, const char *from)
+{
+  Reference reference = { node, from, sl_xml_get_word (self->xml, node, name, TRUE) };
+
+  g_array_append_val (self->references, reference);
+  if (sl_xml_get_first_child (self->xml, node) != NULL)
+    sl_xml_reject (self->xml, sl_xml_get_first_child (self->xml, node));
+  return reference.to;
+}
+
+static int
+read_coordinate (Reader *self, const xmlNode *node, const char *name)
+{
+  return sl_xml_get_int (self->xml, node, name, -SL_MAX_COORDINATE, SL_MAX_COORDINATE, 0);
+}
+
+static void
+read_setting (Reader *self, const xmlNode *node, SlSetup *setup, gboolean is_in_page)
+{
+  static const char *const attributes[] = { "name value", "name value display", "name value",
+                                            "name value character" };
+  const char *name = sl_xml_get_word (self->xml, node, "name", TRUE);
+  const SlSetting *setting = name != NULL ? sl_kit_find_setting (self->project->kit, name) : NULL;
+  GError *error = NULL;
+  guint index = 0;
+
+  if (sl_xml_get_word (self->xml, node, "value", TRUE) == NULL || name == NULL)
+    return;
+  if (setting == NULL || (setting->scope == SL_SCOPE_ADDRESS) != is_in_page)
+    {
+      sl_xml_fail (self->xml, node,
+                   _("The %s has no setting “%s” for <%s>"), self->project->kit->name, name,
+                      (const char *) node->parent->name);
+      return;
+    }
+
+  sl_xml_allow (self->xml, node, attributes[setting->scope]);
+  if (setting->scope == SL_SCOPE_DISPLAY && sl_xml_get_word (self->xml, node, "display", TRUE) != NULL)
+    index = read_display (self, node, 0);
+  if (setting->scope == SL_SCOPE_CHARACTER && sl_xml_get_word (self->xml, node, "character", TRUE) != NULL)
+    index = sl_xml_get_hex (self->xml, node, "character", 0, 0xFF, 0);
+
+  if (!sl_setup_set_from_text (setup, setting, index, sl_xml_get (node, "value"), &error))
+    sl_xml_take_error (self->xml, node, error);
+}
+
+static void
+read_setup (Reader *self, const xmlNode *node)
+{
+  sl_xml_allow (self->xml, node, "");
+
+  for (xmlNode *child = sl_xml_get_first_child (self->xml, node); child != NULL;
+       child = sl_xml_get_next (self->xml, child))
+    {
+      if (sl_xml_is (child, "setting"))
+        read_setting (self, child, self->project->setup, FALSE);
+      else
+        sl_xml_reject (self->xml, child);
+    }
+}
+
+static void
+read_link (Reader *self, const xmlNode *node, SlPage *page)
+{
+  const char *trigger = sl_xml_get_word (self->xml, node, "on", TRUE);
+  SlLink link = { 0 };
+
+  sl_xml_allow (self->xml, node, "on to display stub");
+  link.target = read_reference (self, node, "to", page->id);
+  link.display = read_display (self, node, SL_DISPLAY_OF_TARGET);
+  link.is_stub = sl_xml_get_boolean (self->xml, node, "stub");
+  if (trigger != NULL && !sl_trigger_parse (trigger, &link.trigger))
+    sl_xml_fail (self->xml, node,
+                 _("%s=\"%s\" is not one of %s"), "on", trigger, "top, middle, bottom, press, timer");
+
+  g_array_append_val (page->links, link);
+}
+
+static void
+read_backlight (Reader *self, const xmlNode *node, SlPage *page)
+{
+  if (sl_xml_get (node, "led-on") == NULL && sl_xml_get (node, "led-off") == NULL)
+    return;
+
+  if (!sl_display_has_backlight (sl_project_get_display_of (self->project, page)))
+    sl_xml_fail (
+        self->xml, node,
+        _("Page “%s” has a backlight colour, but the %s has no backlights. Remove led-on and led-off"),
+           page->id, self->project->kit->name);
+
+  /* The two low bits of the byte are always set. */
+  page->led_on = sl_xml_get_hex (self->xml, node, "led-on", 0, 0xFF, SL_LED_WHITE) | SL_LED_OFF;
+  page->led_off = sl_xml_get_hex (self->xml, node, "led-off", 0, 0xFF, page->led_on) | SL_LED_OFF;
+}
+
+static void
+read_page_children (Reader *self, const xmlNode *node, SlPage *page)
+{
+  for (xmlNode *child = sl_xml_get_first_child (self->xml, node); child != NULL;
+       child = sl_xml_get_next (self->xml, child))
+    {
+      if (sl_xml_is (child, "frame"))
+        sl_layer_reader_read_frame (self->layers, child, page);
+      else if (sl_xml_is (child, "link"))
+        read_link (self, child, page);
+      else if (sl_xml_is (child, "setting"))
+        read_setting (self, child, page->setup, TRUE);
+      else if (sl_xml_is (child, "copy"))
+        {
+          sl_xml_allow (self->xml, child, "display placed");
+          page->placed_addresses[read_display (self, child, page->display)] =
+              sl_xml_get_hex (self->xml, child, "placed", 1, G_MAXUINT16, 0);
+        }
+      else
+        sl_xml_reject (self->xml, child);
+    }
+
+  if (page->frames->len == 0)
+    sl_page_add_frame (page, 0);
+}
+
+static void
+read_page (Reader *self, const xmlNode *node)
+{
+  const char *id = read_new_id (self, node);
+  SlPage *page;
+
+  if (id == NULL)
+    return;
+
+  sl_xml_allow (self->xml, node, "id name display x y address placed host led-on led-off menu item");
+  page = sl_page_new (id, read_display (self, node, self->project->kit->displays[0].number));
+  page->line = sl_xml_get_line (node);
+  sl_page_set_name (page, sl_xml_get (node, "name"));
+  if (sl_xml_get (node, "x") != NULL || sl_xml_get (node, "y") != NULL)
+    sl_page_set_position (page, read_coordinate (self, node, "x"), read_coordinate (self, node, "y"));
+  page->pinned_address = sl_xml_get_hex (self->xml, node, "address", 1, G_MAXUINT16, 0);
+  page->placed_addresses[page->display] = sl_xml_get_hex (self->xml, node, "placed", 1, G_MAXUINT16, 0);
+  page->is_shown_by_host = sl_xml_get_boolean (self->xml, node, "host");
+  page->menu = sl_xml_get_word (self->xml, node, "menu", FALSE);
+  page->item = g_intern_string (sl_xml_get (node, "item"));
+
+  read_backlight (self, node, page);
+  read_page_children (self, node, page);
+  sl_project_take_page (self->project, page);
+}
+
+static void
+read_note (Reader *self, const xmlNode *node)
+{
+  g_autofree char *text = sl_xml_dup_text (self->xml, node);
+  SlNote note = { read_new_id (self, node), sl_xml_is (node, "group") ? SL_NOTE_GROUP : SL_NOTE_TEXT, text };
+
+  sl_xml_allow (self->xml, node, "id x y width height");
+  note.x = read_coordinate (self, node, "x");
+  note.y = read_coordinate (self, node, "y");
+  note.width = sl_xml_get_int (self->xml, node, "width", 1, SL_MAX_COORDINATE, 176);
+  note.height = sl_xml_get_int (self->xml, node, "height", 1, SL_MAX_COORDINATE, 96);
+  sl_project_add_note (self->project, &note);
+}
+
+static void
+read_menu (Reader *self, const xmlNode *node)
+{
+  g_autofree char *outline = sl_xml_dup_text (self->xml, node);
+  SlMenu menu = { read_new_id (self, node), outline };
+
+  sl_xml_allow (self->xml, node, "id display wrap timeout-ms");
+  menu.display = read_display (self, node, self->project->kit->displays[0].number);
+  menu.wraps_around = sl_xml_get_boolean (self->xml, node, "wrap");
+  menu.timeout_ms = sl_xml_get_int (self->xml, node, "timeout-ms", 1, SL_MAX_DURATION_MS, 0);
+  sl_project_set_menu (self->project, &menu);
+}
+
+/* Which display a start is for can depend on its page, so starts are read last. */
+static void
+read_start (Reader *self, const xmlNode *node)
+{
+  const char *id = read_reference (self, node, "page", NULL);
+  const SlPage *page = sl_project_find_page (self->project, id);
+  guint display;
+
+  sl_xml_allow (self->xml, node, "page display");
+  if (page == NULL)
+    return;
+
+  display = read_display (self, node, page->display);
+  if (self->project->starts[display] != NULL)
+    sl_xml_fail (self->xml, node,
+                 _("Display “%s” has a start page already"),
+                    sl_kit_get_display (self->project->kit, display)->id);
+  self->project->starts[display] = id;
+}
+
+static void
+check_references (Reader *self)
+{
+  for (guint i = 0; i < self->references->len && self->xml->error == NULL; i++)
+    {
+      const Reference *reference = &g_array_index (self->references, Reference, i);
+
+      if (sl_project_find_page (self->project, reference->to) != NULL)
+        continue;
+
+      if (reference->from != NULL)
+        sl_xml_fail (self->xml, reference->node,
+                     _("Page “%s” links to “%s”, but there is no such page"), reference->from,
+                        reference->to);
+      else
+        sl_xml_fail (self->xml, reference->node,
+                     _("The start page is “%s”, but there is no such page"), reference->to);
+    }
+}
+
+static void
+read_children (Reader *self, const xmlNode *root)
+{
+  for (xmlNode *child = sl_xml_get_first_child (self->xml, root); child != NULL;
+       child = sl_xml_get_next (self->xml, child))
+    if (sl_xml_is (child, "embedded"))
+      sl_layer_reader_add_embedded (self->layers, child);
+
+  for (xmlNode *child = sl_xml_get_first_child (self->xml, root); child != NULL;
+       child = sl_xml_get_next (self->xml, child))
+    {
+      if (sl_xml_is (child, "page"))
+        read_page (self, child);
+      else if (sl_xml_is (child, "setup"))
+        read_setup (self, child);
+      else if (sl_xml_is (child, "note") || sl_xml_is (child, "group"))
+        read_note (self, child);
+      else if (sl_xml_is (child, "menu"))
+        read_menu (self, child);
+      else if (!sl_xml_is (child, "start") && !sl_xml_is (child, "embedded"))
+        sl_xml_reject (self->xml, child);
+    }
+
+  for (xmlNode *child = sl_xml_get_first_child (self->xml, root); child != NULL;
+       child = sl_xml_get_next (self->xml, child))
+    if (sl_xml_is (child, "start"))
+      read_start (self, child);
+
+  check_references (self);
+}
+
+static const SlKit *
+read_kit (SlXml *xml, const xmlNode *root)
+{
+  GError *error = NULL;
+  const SlKit *kit;
+  int version;
+
+  if (!sl_xml_is (root, "switchloom"))
+    sl_xml_fail (xml, root,
+                 _("It is not a Switchloom project: it starts with <%s>"), (const char *) root->name);
+
+  sl_xml_get_word (xml, root, "version", TRUE);
+  version = sl_xml_get_int (xml, root, "version", 1, G_MAXINT, 1);
+  if (version > SL_FORMAT_VERSION)
+    sl_xml_take_error (
+        xml, root,
+        g_error_new (
+            SL_PROJECT_ERROR, SL_PROJECT_ERROR_NEWER,
+            _("The file has format version %d, from a newer Switchloom. This one reads up to version %d"),
+               version, SL_FORMAT_VERSION));
+
+  if (sl_xml_get_word (xml, root, "kit", TRUE) == NULL)
+    return NULL;
+
+  kit = sl_kit_find (sl_xml_get_word (xml, root, "kit", TRUE), &error);
+  if (kit == NULL)
+    {
+      sl_xml_take_error (xml, root, error);
+      return NULL;
+    }
+
+  sl_xml_allow (xml, root, kit->is_modular ? "version kit modules columns" : "version kit");
+  return kit->is_modular ? sl_kit_with_modules (kit, sl_xml_get_int (xml, root, "modules", 1, SL_MAX_MODULES,
+                                                                     (int) kit->n_displays))
+                         : kit;
+}
+
+SlProject *
+sl_project_parse (GBytes *bytes, const char *path, GError **error)
+{
+  g_auto (SlXml) xml = { NULL };
+  g_autofree char *absolute = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
+  g_autofree char *folder = path != NULL ? g_path_get_dirname (absolute) : NULL;
+  g_autoptr (SlLayerReader) layers = sl_layer_reader_new (&xml, folder);
+  g_autoptr (GArray) references = g_array_new (FALSE, FALSE, sizeof (Reference));
+  const xmlNode *root = sl_xml_parse (&xml, bytes);
+  const SlKit *kit = root != NULL ? read_kit (&xml, root) : NULL;
+  g_autoptr (SlProject) project = kit != NULL ? sl_project_new (kit) : NULL;
+
+  if (project != NULL)
+    {
+      project->n_columns = sl_xml_get_int (&xml, root, "columns", 1, SL_MAX_MODULES, 0);
+      read_children (&(Reader){ &xml, layers, project, references }, root);
+    }
+
+  if (xml.error == NULL)
+    return g_steal_pointer (&project);
+
+  if (path != NULL)
+    sl_file_prefix_error (&xml.error, path, xml.error_line);
+  g_propagate_error (error, g_steal_pointer (&xml.error));
+  return NULL;
+}
+
+SlProject *
+sl_project_load (const char *path, GError **error)
+{
+  g_autoptr (GBytes) bytes = sl_file_read (path, error);
+
+  return bytes != NULL ? sl_project_parse (bytes, path, error) : NULL;
+}

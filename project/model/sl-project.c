@@ -1,0 +1,309 @@
+/* One version of what the user makes. */
+#include "project/model/sl-project.h"
+
+#include "project/model/sl-text.h"
+
+#include <string.h>
+
+static void
+clear_note (SlNote *note)
+{
+  g_free (note->text);
+}
+
+static void
+clear_menu (SlMenu *menu)
+{
+  g_free (menu->outline);
+}
+
+SlProject *
+sl_project_new (const SlKit *kit)
+{
+  SlProject *self = g_new0 (SlProject, 1);
+
+  g_atomic_ref_count_init (&self->ref_count);
+  self->kit = kit;
+  self->pages = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_page_unref);
+  self->setup = sl_setup_new ();
+  self->notes = g_array_new (FALSE, FALSE, sizeof (SlNote));
+  g_array_set_clear_func (self->notes, (GDestroyNotify) clear_note);
+  self->menus = g_array_new (FALSE, FALSE, sizeof (SlMenu));
+  g_array_set_clear_func (self->menus, (GDestroyNotify) clear_menu);
+  self->positions = g_hash_table_new (NULL, NULL);
+  self->owns_positions = TRUE;
+  return self;
+}
+
+SlProject *
+sl_project_copy (const SlProject *self)
+{
+  SlProject *copy = sl_project_new (self->kit);
+
+  for (guint i = 0; i < self->pages->len; i++)
+    g_ptr_array_add (copy->pages, sl_page_ref (self->pages->pdata[i]));
+  for (guint i = 0; i < self->notes->len; i++)
+    sl_project_add_note (copy, sl_project_get_note (self, i));
+  for (guint i = 0; i < self->menus->len; i++)
+    sl_project_set_menu (copy, sl_project_get_menu (self, i));
+
+  memcpy (copy->starts, self->starts, sizeof self->starts);
+  copy->n_columns = self->n_columns;
+  sl_setup_free (copy->setup);
+  copy->setup = sl_setup_copy (self->setup);
+  g_hash_table_unref (copy->positions);
+  copy->positions = g_hash_table_ref (self->positions);
+  copy->owns_positions = FALSE;
+  return copy;
+}
+
+SlProject *
+sl_project_ref (const SlProject *self)
+{
+  SlProject *shared = (SlProject *) self;
+
+  g_atomic_ref_count_inc (&shared->ref_count);
+  return shared;
+}
+
+void
+sl_project_unref (SlProject *self)
+{
+  if (!g_atomic_ref_count_dec (&self->ref_count))
+    return;
+
+  g_ptr_array_unref (self->pages);
+  sl_setup_free (self->setup);
+  g_array_unref (self->notes);
+  g_array_unref (self->menus);
+  g_hash_table_unref (self->positions);
+  g_free (self);
+}
+
+int
+sl_project_locate_page (const SlProject *self, const char *id)
+{
+  return GPOINTER_TO_INT (g_hash_table_lookup (self->positions, id)) - 1;
+}
+
+const SlPage *
+sl_project_find_page (const SlProject *self, const char *id)
+{
+  int position = sl_project_locate_page (self, id);
+
+  return position >= 0 ? sl_project_get_page (self, position) : NULL;
+}
+
+SlNote *
+sl_project_find_note (const SlProject *self, const char *id)
+{
+  for (guint i = 0; i < self->notes->len; i++)
+    if (sl_project_get_note (self, i)->id == id)
+      return sl_project_get_note (self, i);
+
+  return NULL;
+}
+
+SlMenu *
+sl_project_find_menu (const SlProject *self, const char *id)
+{
+  for (guint i = 0; i < self->menus->len; i++)
+    if (sl_project_get_menu (self, i)->id == id)
+      return sl_project_get_menu (self, i);
+
+  return NULL;
+}
+
+const SlDisplay *
+sl_project_get_display_of (const SlProject *self, const SlPage *page)
+{
+  return sl_kit_get_display (self->kit, page->display);
+}
+
+const SlPage *
+sl_project_get_start (const SlProject *self, guint display)
+{
+  if (self->starts[display] != NULL)
+    return sl_project_find_page (self, self->starts[display]);
+
+  for (guint i = 0; i < self->pages->len; i++)
+    if (sl_project_get_page (self, i)->display == display)
+      return sl_project_get_page (self, i);
+
+  return NULL;
+}
+
+static gboolean
+is_taken (const SlProject *self, const char *id)
+{
+  return sl_project_find_page (self, id) != NULL || sl_project_find_note (self, id) != NULL ||
+         sl_project_find_menu (self, id) != NULL;
+}
+
+const char *
+sl_project_make_id (const SlProject *self, const char *name, const char *fallback)
+{
+  g_autofree char *from_name = sl_text_make_identifier (name != NULL ? name : "");
+  const char *stem = *from_name != '\0' ? from_name : fallback;
+  const char *id = g_intern_string (stem);
+
+  /* Past the first few, jump to a number that is unlikely to be taken, so that many namesakes cost little. */
+  for (guint number = 2; is_taken (self, id); number = number == 20 ? MAX (self->pages->len, 21) : number + 1)
+    {
+      g_autofree char *numbered = g_strdup_printf ("%s-%u", stem, number);
+
+      id = g_intern_string (numbered);
+    }
+
+  return id;
+}
+
+static void
+index_pages (SlProject *self)
+{
+  g_hash_table_unref (self->positions);
+  self->positions = g_hash_table_new (NULL, NULL);
+  self->owns_positions = TRUE;
+  for (guint i = 0; i < self->pages->len; i++)
+    g_hash_table_insert (self->positions, (gpointer) sl_project_get_page (self, i)->id,
+                         GUINT_TO_POINTER (i + 1));
+}
+
+void
+sl_project_take_page (SlProject *self, SlPage *page)
+{
+  g_assert (page->frames->len > 0 && sl_project_find_page (self, page->id) == NULL);
+
+  if (!self->owns_positions)
+    index_pages (self);
+  g_ptr_array_add (self->pages, page);
+  g_hash_table_insert (self->positions, (gpointer) page->id, GUINT_TO_POINTER (self->pages->len));
+}
+
+SlPage *
+sl_project_edit_page (SlProject *self, const char *id)
+{
+  int position = sl_project_locate_page (self, id);
+  SlPage *page;
+
+  g_assert (position >= 0);
+
+  page = self->pages->pdata[position];
+  if (!g_atomic_ref_count_compare (&page->ref_count, 1))
+    {
+      self->pages->pdata[position] = sl_page_copy (page);
+      sl_page_unref (page);
+    }
+
+  return self->pages->pdata[position];
+}
+
+void
+sl_project_move_page_in_list (SlProject *self, const char *id, guint position)
+{
+  /* A display that starts with its first page must go on starting with the same one. */
+  for (guint i = 0; i < self->kit->n_displays; i++)
+    {
+      const SlPage *start = sl_project_get_start (self, self->kit->displays[i].number);
+
+      self->starts[self->kit->displays[i].number] = start != NULL ? start->id : NULL;
+    }
+
+  g_ptr_array_insert (self->pages, (int) position,
+                      g_ptr_array_steal_index (self->pages, sl_project_locate_page (self, id)));
+  index_pages (self);
+}
+
+static guint
+remove_links_to (SlProject *self, GHashTable *ids)
+{
+  guint n_removed = 0;
+
+  for (guint i = 0; i < self->pages->len; i++)
+    for (guint j = sl_project_get_page (self, i)->links->len; j-- > 0;)
+      if (g_hash_table_contains (ids, sl_page_get_link (sl_project_get_page (self, i), j)->target))
+        {
+          g_array_remove_index (sl_project_edit_page (self, sl_project_get_page (self, i)->id)->links, j);
+          n_removed++;
+        }
+
+  return n_removed;
+}
+
+static void
+remove_empty_menus (SlProject *self)
+{
+  g_autoptr (GHashTable) in_use = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < self->pages->len; i++)
+    g_hash_table_add (in_use, (gpointer) sl_project_get_page (self, i)->menu);
+  for (guint i = self->menus->len; i-- > 0;)
+    if (!g_hash_table_contains (in_use, sl_project_get_menu (self, i)->id))
+      g_array_remove_index (self->menus, i);
+}
+
+guint
+sl_project_remove (SlProject *self, GHashTable *ids)
+{
+  g_autoptr (GPtrArray) before = g_steal_pointer (&self->pages);
+
+  self->pages = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_page_unref);
+  for (guint i = 0; i < before->len; i++)
+    if (!g_hash_table_contains (ids, ((const SlPage *) before->pdata[i])->id))
+      g_ptr_array_add (self->pages, sl_page_ref (before->pdata[i]));
+  index_pages (self);
+
+  for (guint i = self->notes->len; i-- > 0;)
+    if (g_hash_table_contains (ids, sl_project_get_note (self, i)->id))
+      g_array_remove_index (self->notes, i);
+  for (guint i = 0; i < SL_N_DISPLAYS; i++)
+    if (g_hash_table_contains (ids, self->starts[i]))
+      self->starts[i] = NULL;
+
+  remove_empty_menus (self);
+  return remove_links_to (self, ids);
+}
+
+void
+sl_project_change_id (SlProject *self, const char *id, const char *new_id)
+{
+  new_id = g_intern_string (new_id);
+  g_return_if_fail (!is_taken (self, new_id));
+
+  sl_project_edit_page (self, id)->id = new_id;
+  index_pages (self);
+
+  for (guint i = 0; i < SL_N_DISPLAYS; i++)
+    if (self->starts[i] == id)
+      self->starts[i] = new_id;
+
+  for (guint i = 0; i < self->pages->len; i++)
+    for (guint j = 0; j < sl_project_get_page (self, i)->links->len; j++)
+      if (sl_page_get_link (sl_project_get_page (self, i), j)->target == id)
+        sl_page_get_link (sl_project_edit_page (self, sl_project_get_page (self, i)->id), j)->target = new_id;
+}
+
+void
+sl_project_add_note (SlProject *self, const SlNote *note)
+{
+  SlNote copy = *note;
+
+  copy.text = sl_text_make_savable_whole (note->text);
+  g_array_append_val (self->notes, copy);
+}
+
+void
+sl_project_set_menu (SlProject *self, const SlMenu *menu)
+{
+  SlMenu *existing = sl_project_find_menu (self, menu->id);
+  SlMenu copy = *menu;
+
+  copy.outline = sl_text_make_savable_whole (menu->outline);
+  if (existing == NULL)
+    g_array_append_val (self->menus, copy);
+  else
+    {
+      clear_menu (existing);
+      *existing = copy;
+    }
+}

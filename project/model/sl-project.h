@@ -1,0 +1,106 @@
+/* One version of what the user makes.
+ *
+ * A project is changed only by whoever made or copied it, and is constant once it is shared. Copies share
+ * their pages, so the history can keep every version and a worker thread can save one.
+ */
+#pragma once
+
+#include "project/model/sl-page.h"
+
+typedef enum
+{
+  SL_NOTE_TEXT,
+  SL_NOTE_GROUP,
+} SlNoteType;
+
+/* Something on the canvas that is only for people. A group holds whatever lies inside it. */
+typedef struct
+{
+  const char *id;
+  SlNoteType type;
+  char *text;
+  int x;
+  int y;
+  int width;
+  int height;
+} SlNote;
+
+/* What the menu builder made some pages from. */
+typedef struct
+{
+  const char *id;
+  char *outline;
+  guint display;
+  gboolean wraps_around;
+  /* 0 for no timeout. */
+  guint timeout_ms;
+} SlMenu;
+
+typedef struct
+{
+  gatomicrefcount ref_count;
+  const SlKit *kit;
+  GPtrArray *pages;
+  /* The page that each display starts with; NULL for its first page. */
+  const char *starts[SL_N_DISPLAYS];
+  SlSetup *setup;
+  /* How many keys the preview of a modular kit has in a row; 0 leaves it to the preview. */
+  guint n_columns;
+  GArray *notes;
+  GArray *menus;
+
+  /* From id to position plus one; shared between versions until a page comes or goes. */
+  GHashTable *positions;
+  gboolean owns_positions;
+} SlProject;
+
+SlProject *sl_project_new (const SlKit *kit);
+SlProject *sl_project_copy (const SlProject *self);
+SlProject *sl_project_ref (const SlProject *self);
+void sl_project_unref (SlProject *self);
+
+static inline const SlPage *
+sl_project_get_page (const SlProject *self, guint position)
+{
+  return self->pages->pdata[position];
+}
+
+static inline SlNote *
+sl_project_get_note (const SlProject *self, guint position)
+{
+  return &g_array_index (self->notes, SlNote, position);
+}
+
+static inline SlMenu *
+sl_project_get_menu (const SlProject *self, guint position)
+{
+  return &g_array_index (self->menus, SlMenu, position);
+}
+
+/* These take an interned id or NULL, and return -1 or NULL if there is no such thing. */
+int sl_project_locate_page (const SlProject *self, const char *id);
+const SlPage *sl_project_find_page (const SlProject *self, const char *id);
+SlNote *sl_project_find_note (const SlProject *self, const char *id);
+SlMenu *sl_project_find_menu (const SlProject *self, const char *id);
+
+const SlDisplay *sl_project_get_display_of (const SlProject *self, const SlPage *page);
+/* NULL if the display starts blank. */
+const SlPage *sl_project_get_start (const SlProject *self, guint display);
+
+/* An interned id that nothing in the project has, made from @name if that gives one, else from @fallback. */
+const char *sl_project_make_id (const SlProject *self, const char *name, const char *fallback);
+
+/* Takes @page, whose id must be new. */
+void sl_project_take_page (SlProject *self, SlPage *page);
+SlPage *sl_project_edit_page (SlProject *self, const char *id);
+void sl_project_move_page_in_list (SlProject *self, const char *id, guint position);
+/* Also removes the links that led to them, and returns how many those were. @ids is a set. */
+guint sl_project_remove (SlProject *self, GHashTable *ids);
+/* Links and starts follow the page. */
+void sl_project_change_id (SlProject *self, const char *id, const char *new_id);
+
+/* These copy the text. */
+void sl_project_add_note (SlProject *self, const SlNote *note);
+void sl_project_set_menu (SlProject *self, const SlMenu *menu);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (SlProject, sl_project_unref)

@@ -1,0 +1,14 @@
+/* Turns a frame's layers into the pixels that are downloaded. */
+#pragma once
+
+#include "project/model/sl-page.h"
+
+/* A picture of @screen. The frame keeps it, so only one thread may render a given project. */
+GBytes *sl_frame_render (const SlFrame *self, const SlScreen *screen);
+
+/* Draws a text layer's glyphs anew, with this machine's fonts. */
+void sl_layer_render_text (SlLayer *self);
+
+gboolean sl_layer_text_is_clipped (const SlLayer *self, const SlScreen *screen);
+
+SlRgb sl_ink_resolve (SlInk self, const SlScreen *screen);

@@ -1,0 +1,25 @@
+/* What can be wrong with a project, or with a file on its way into one, and the limits on both. */
+#pragma once
+
+#include <glib.h>
+
+#define SL_PROJECT_ERROR (sl_project_error_quark ())
+
+typedef enum
+{
+  SL_PROJECT_ERROR_INVALID,
+  SL_PROJECT_ERROR_NEWER,
+  SL_PROJECT_ERROR_FILE,
+  SL_PROJECT_ERROR_MISSING,
+} SlProjectError;
+
+#define SL_MAX_FILE_SIZE (512 * 1024 * 1024)
+#define SL_MAX_IMAGE_SIDE 8192
+#define SL_MAX_DURATION_MS (24 * 60 * 60 * 1000)
+#define SL_MAX_TEXT_LENGTH 1000
+#define SL_MAX_COORDINATE 10000000
+
+GQuark sl_project_error_quark (void);
+
+/* Sets an SL_PROJECT_ERROR_INVALID and returns FALSE. */
+gboolean sl_project_fail (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
