@@ -55,3 +55,4 @@ math_dep = cc.find_library('m', required: false)
 
 subdir('protocol')
 subdir('project')
+subdir('app/cli')

@@ -10,7 +10,7 @@ static PangoLayout *
 lay_out (const SlLayer *layer)
 {
   static const PangoAlignment alignments[] = { PANGO_ALIGN_LEFT, PANGO_ALIGN_CENTER, PANGO_ALIGN_RIGHT };
-  g_autoptr (PangoContext) context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
+  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
   g_autoptr (PangoFontDescription) font = pango_font_description_new ();
   cairo_font_options_t *options = cairo_font_options_create ();
   PangoLayout *layout;
@@ -28,6 +28,7 @@ lay_out (const SlLayer *layer)
   pango_font_description_set_weight (font, layer->is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
 
   layout = pango_layout_new (context);
+  g_object_unref (context);
   pango_layout_set_font_description (layout, font);
   pango_layout_set_auto_dir (layout, FALSE);
   pango_layout_set_alignment (layout, alignments[layer->alignment]);

@@ -5,31 +5,28 @@
 
 #include <glib/gi18n.h>
 
+/* The bytes that mean the same to every family. */
 static const struct
 {
-  const char *id;
-  /* For the bytes that mean the same to every family. */
   guint8 byte;
   const char *meaning;
 } types[] = {
   [SL_REPORT_UNKNOWN] = {
-      "unknown", 0, N_("Not a known report") }, [SL_REPORT_PRESSED] = { "pressed", 0, NULL },
-      [SL_REPORT_RELEASED] = { "released", 0, NULL }, [SL_REPORT_TIMER] = { "timer", 0, NULL },
-      [SL_REPORT_ADDRESS] = { "address", 0, NULL }, [SL_REPORT_KEY_ADDRESS] = { "key-address", 0, NULL },
+      0, N_("Not a known report") },
       [SL_REPORT_READY] = {
-          "ready", SL_BYTE_READY, N_("Ready") },
+          SL_BYTE_READY, N_("Ready") },
           [SL_REPORT_HOLD] = {
-              "hold", SL_BYTE_XOFF, N_("Busy") },
+              SL_BYTE_XOFF, N_("Busy") },
               [SL_REPORT_ACK] = {
-                  "ack", SL_BYTE_ACK, N_("Command received") },
-                  [SL_REPORT_DONE] = { "done", SL_BYTE_DONE, N_("Command done") },
-                                       [SL_REPORT_TIMED_OUT] = {
-                                           "timed-out", SL_BYTE_TIMED_OUT, N_("Command was cut short") },
-                                           [SL_REPORT_REFUSED] = {
-                                               "refused", SL_BYTE_REFUSED, N_("Command refused") },
-                                               [SL_REPORT_CARD_FAILED] = { "card-failed", SL_BYTE_CARD_FAILED,
-                                                                           N_("Memory card failed") },
-                                               };
+                  SL_BYTE_ACK, N_("Command received") },
+                  [SL_REPORT_DONE] = {
+                      SL_BYTE_DONE, N_("Command done") },
+                      [SL_REPORT_TIMED_OUT] = {
+                          SL_BYTE_TIMED_OUT, N_("Command was cut short") },
+                          [SL_REPORT_REFUSED] = { SL_BYTE_REFUSED, N_("Command refused") },
+                                                  [SL_REPORT_CARD_FAILED] = { SL_BYTE_CARD_FAILED,
+                                                                              N_("Memory card failed") },
+                                                  };
 
 gsize
 sl_report_decode (const SlKit *kit, const guint8 *bytes, gsize size, SlReport *report)
@@ -46,12 +43,6 @@ sl_report_decode (const SlKit *kit, const guint8 *bytes, gsize size, SlReport *r
       }
 
   return kit->family->driver->decode_report (kit, bytes, size, report);
-}
-
-const char *
-sl_report_get_id (const SlReport *self)
-{
-  return types[self->type].id;
 }
 
 char *

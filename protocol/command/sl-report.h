@@ -32,8 +32,5 @@ typedef struct
 /* Decodes the report that starts at @bytes. Returns its length, or 0 if more bytes are needed. */
 gsize sl_report_decode (const SlKit *kit, const guint8 *bytes, gsize size, SlReport *report);
 
-/* The word for the type in JSON. */
-const char *sl_report_get_id (const SlReport *self);
-
 /* "Top pressed" */
 char *sl_report_describe (const SlReport *self);

@@ -43,6 +43,14 @@ sl_phase_get_label (SlPhase self)
   return _(labels[self]);
 }
 
+const char *
+sl_download_result_get_advice (const SlDownloadResult *self)
+{
+  return self->changed_controller
+      ? _("The controller may hold only part of the project. Download again before using it.")
+      : _("Nothing was erased or written.");
+}
+
 SlSearch
 sl_search_for_memory (const SlMemory *memory)
 {

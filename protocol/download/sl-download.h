@@ -45,6 +45,9 @@ typedef struct
 
 const char *sl_phase_get_label (SlPhase self);
 
+/* What a download that failed has left behind. */
+const char *sl_download_result_get_advice (const SlDownloadResult *self);
+
 /* The checks that sl_download() starts with. */
 gboolean sl_download_check (const SlIdentity *identity, const SlMemory *memory, SlDownloadFlags flags,
                             GError **error);

@@ -208,6 +208,20 @@ sl_line_connect (SlTransport *transport, const SlSearch *search, GCancellable *c
   return NULL;
 }
 
+char *
+sl_identity_describe (const SlIdentity *self)
+{
+  g_autofree char *basics =
+      g_strdup_printf (_("%s, firmware %s, %u baud"), self->name, self->firmware, self->contact.baud_rate);
+
+  if (!self->kit_is_known)
+    return g_steal_pointer (&basics);
+  if (self->kit->is_modular)
+    return g_strdup_printf (ngettext ("%s, %u module", "%s, %u modules", self->kit->n_displays), basics,
+                            self->kit->n_displays);
+  return g_strdup_printf (_("%s, set up as %s"), basics, self->kit->id);
+}
+
 void
 sl_line_free (SlLine *self)
 {

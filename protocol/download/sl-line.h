@@ -35,6 +35,9 @@ typedef struct
   SlContact contact;
 } SlIdentity;
 
+/* "CL04, firmware 2.6, 57600 baud" */
+char *sl_identity_describe (const SlIdentity *self);
+
 typedef struct _SlLine SlLine;
 
 /* Called for every report and framing byte, on the line's thread. */

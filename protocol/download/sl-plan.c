@@ -133,6 +133,18 @@ sl_plan_estimate_us (const SlPlan *self, guint baud_rate, gboolean verify)
   return total_us;
 }
 
+char *
+sl_plan_describe (const SlPlan *self)
+{
+  g_autofree char *pictures =
+      g_strdup_printf (ngettext ("%u picture", "%u pictures", self->n_pictures), self->n_pictures);
+  g_autofree char *blocks = g_strdup_printf (
+      ngettext ("%u attribute block", "%u attribute blocks", self->n_blocks), self->n_blocks);
+
+  /* Translators: “41 pictures and 12 attribute blocks” */
+  return g_strdup_printf (_("%s and %s"), pictures, blocks);
+}
+
 static void
 append_line (const SlRequest *request, GString *script)
 {

@@ -35,6 +35,9 @@ gint64 sl_plan_estimate_command_us (const SlPlan *self, const SlCommand *command
 /* The whole download. A @baud_rate of 0 is the factory's. */
 gint64 sl_plan_estimate_us (const SlPlan *self, guint baud_rate, gboolean verify);
 
+/* "41 pictures and 12 blocks" */
+char *sl_plan_describe (const SlPlan *self);
+
 /* Every command as a line of hex pairs. */
 GString *sl_plan_to_script (const SlPlan *self);
 

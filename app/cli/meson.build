@@ -1,0 +1,17 @@
+cli_sources = files(
+  'main.c',
+  'sl-cli-check.c',
+  'sl-cli-download.c',
+  'sl-cli-emulator.c',
+  'sl-cli-files.c',
+  'sl-cli-ports.c',
+  'sl-cli-send.c',
+  'sl-cli.c',
+)
+
+switchloom_cli = executable(
+  'switchloom-cli',
+  cli_sources,
+  dependencies: [project_dep, dependency('json-glib-1.0', include_type: 'system')],
+  install: true,
+)

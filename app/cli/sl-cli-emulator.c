@@ -1,0 +1,131 @@
+/* The commands that run the emulator: simulate and emulate. */
+#include "app/cli/sl-cli.h"
+
+#include "project/run/sl-script.h"
+#include "protocol/emulator/sl-emulator-server.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  const SlBuild *build;
+  JsonArray *events;
+} Printer;
+
+static void
+print_event (const SlShowEvent *event, gpointer user_data)
+{
+  const Printer *self = user_data;
+  const char *display = sl_kit_get_display (sl_memory_get_kit (self->build->memory), event->display)->id;
+  const char *page = sl_build_find_page_id (self->build, event->display, event->active_address);
+  gint64 time_ms = event->time_us / G_TIME_SPAN_MILLISECOND;
+  JsonObject *object;
+
+  if (self->events == NULL)
+    {
+      g_print ("%" G_GINT64_FORMAT " %s %04X %s\n", time_ms, display, event->address,
+               page != NULL ? page : "-");
+      return;
+    }
+
+  object = json_object_new ();
+  json_object_set_int_member (object, "ms", time_ms);
+  json_object_set_string_member (object, "display", display);
+  sl_json_set_address (object, "address", event->address);
+  json_object_set_string_member (object, "page", page);
+  json_array_add_object_element (self->events, object);
+}
+
+SlExit
+sl_cli_simulate (SlCli *cli)
+{
+  g_autofree char *events = NULL;
+  const GOptionEntry entries[] = {
+    { "events", 'e', 0, G_OPTION_ARG_FILENAME, &events,
+      N_("“wait MS”, “press top|middle|bottom|NUMBER” and “show PAGE”, separated by semicolons"),
+          N_("EVENTS") },
+      G_OPTION_ENTRY_NULL,
+    };
+  g_autoptr (SlBuild) build = NULL;
+  g_autoptr (SlScript) script = NULL;
+  g_autoptr (SlEmulator) emulator = NULL;
+  g_autoptr (GError) error = NULL;
+  Printer printer;
+
+  if (!sl_cli_parse (cli, entries, SL_CLI_JSON, 1, 1))
+    return SL_EXIT_USAGE;
+  if ((build = sl_cli_build (cli->arguments[0])) == NULL)
+    return SL_EXIT_FAILURE;
+  if ((script = sl_script_parse (events != NULL ? events : "", build, &error)) == NULL)
+    return sl_cli_misuse (cli, "%s", error->message);
+
+  printer = (Printer){ build, cli->json ? json_array_new () : NULL };
+  emulator = sl_emulator_new (sl_memory_get_kit (build->memory), SL_EMULATOR_NEW);
+  sl_emulator_set_show_func (emulator, print_event, &printer);
+  sl_emulator_load (emulator, build->memory);
+  sl_script_run (script, emulator);
+
+  if (cli->json)
+    sl_cli_print_json_array ("events", printer.events);
+  return SL_EXIT_SUCCESS;
+}
+
+static SlExit
+serve (SlCli *cli, SlEmulator *emulator)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (SlEmulatorServer) server = sl_emulator_server_new (emulator, &error);
+
+  if (server == NULL)
+    return sl_cli_fail (error);
+
+  sl_cli_catch_interrupts (cli);
+  g_print ("%s\n", sl_emulator_server_get_path (server));
+  if (fflush (stdout) != 0)
+    return SL_EXIT_FAILURE;
+  return sl_emulator_server_run (server, cli->cancellable, &error) ? SL_EXIT_SUCCESS : sl_cli_fail (error);
+}
+
+SlExit
+sl_cli_emulate (SlCli *cli)
+{
+  gboolean is_used = FALSE;
+  gboolean is_older = FALSE;
+  const GOptionEntry entries[] = {
+    { "used", 0, 0, G_OPTION_ARG_NONE, &is_used, N_("Start with old data at every address") },
+      { "older-firmware", 0, 0, G_OPTION_ARG_NONE, &is_older,
+        N_("Be a CL04 with firmware 2.4, or an S02L1") },
+        G_OPTION_ENTRY_NULL,
+    };
+  g_autoptr (SlBuild) build = NULL;
+  g_autoptr (SlEmulator) emulator = NULL;
+  const SlKit *kit = NULL;
+
+  if (!sl_cli_parse (cli, entries, SL_CLI_KIT, 0, 1))
+    return SL_EXIT_USAGE;
+  if ((cli->kit != NULL || cli->arguments[0] == NULL) && (kit = sl_cli_get_kit (cli)) == NULL)
+    return SL_EXIT_USAGE;
+
+  if (cli->arguments[0] != NULL)
+    {
+      const SlKit *asked = kit;
+
+      if ((build = sl_cli_build (cli->arguments[0])) == NULL)
+        return SL_EXIT_FAILURE;
+
+      kit = sl_memory_get_kit (build->memory);
+      if (asked != NULL && asked != kit && (!g_str_equal (asked->id, kit->id) || cli->n_modules != -1))
+        {
+          g_printerr ("switchloom-cli: %s\n",
+                      _("The project is not for the kit that --kit and --modules name"));
+          return SL_EXIT_FAILURE;
+        }
+    }
+
+  emulator = sl_emulator_new (kit, (is_used ? SL_EMULATOR_USED : 0) | (is_older ? SL_EMULATOR_OLDER : 0));
+  if (build != NULL)
+    sl_emulator_load (emulator, build->memory);
+  g_bytes_unref (sl_emulator_take_output (emulator, G_MAXSIZE));
+
+  return serve (cli, emulator);
+}

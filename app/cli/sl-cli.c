@@ -1,0 +1,272 @@
+/* What the commands of switchloom-cli share. */
+#include "app/cli/sl-cli.h"
+
+#include "project/file/sl-project-file.h"
+#include "protocol/sl-hex.h"
+#include "protocol/transport/sl-port.h"
+
+#include <glib/gi18n.h>
+#include <signal.h>
+#include <unistd.h>
+
+#define INTERRUPT_POLL_US 50000
+#define MAX_REPORTED_PROBLEMS 10
+
+/* A signal handler can do no more than set this. */
+static volatile sig_atomic_t is_interrupted;
+
+static void
+add_shared_options (SlCli *self, GOptionContext *context, SlCliOptions shared)
+{
+  const GOptionEntry json[] = {
+    { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_("Print the result as JSON") }, G_OPTION_ENTRY_NULL
+  };
+  const GOptionEntry port[] = {
+    { "port", 'p', 0, G_OPTION_ARG_FILENAME, &self->port,
+      N_("A serial port, “emulator” or “emulator:KIT”"), N_("PORT") },
+      { "baud", 0, 0, G_OPTION_ARG_INT, &self->baud_rate, N_("Try only this baud rate"), N_("RATE") },
+        { "unit", 0, 0, G_OPTION_ARG_FILENAME, &self->unit,
+          N_("The unit ID of a controller on a multi-drop line"), N_("HEX") }, G_OPTION_ENTRY_NULL,
+        };
+  const GOptionEntry kit[] = {
+    { "kit", 0, 0, G_OPTION_ARG_FILENAME, &self->kit, N_("The kit, such as dev-kit-8"), N_("KIT") },
+      { "modules", 0, 0, G_OPTION_ARG_INT, &self->n_modules,
+        N_("How many modules the kit has, where that can vary"), N_("N") }, G_OPTION_ENTRY_NULL,
+      };
+
+  if (shared & SL_CLI_PORT)
+    g_option_context_add_main_entries (context, port, NULL);
+  if (shared & SL_CLI_KIT)
+    g_option_context_add_main_entries (context, kit, NULL);
+  if (shared & SL_CLI_JSON)
+    g_option_context_add_main_entries (context, json, NULL);
+}
+
+gboolean
+sl_cli_parse (SlCli *self, const GOptionEntry *entries, SlCliOptions shared, guint min_arguments,
+              guint max_arguments)
+{
+  g_autoptr (GOptionContext) context =
+      g_option_context_new (self->command->parameters != NULL ? _(self->command->parameters) : NULL);
+  g_autoptr (GError) error = NULL;
+  guint n_arguments;
+  guint unit_id;
+
+  self->n_modules = -1;
+  g_option_context_set_summary (context, _(self->command->summary));
+  g_option_context_set_description (context, self->description);
+  if (entries != NULL)
+    g_option_context_add_main_entries (context, entries, NULL);
+  add_shared_options (self, context, shared);
+
+  if (!g_option_context_parse_strv (context, &self->argv, &error))
+    {
+      sl_cli_misuse (self, "%s", error->message);
+      return FALSE;
+    }
+
+  self->arguments = (const char *const *) self->argv + (g_strcmp0 (self->argv[1], "--") == 0 ? 2 : 1);
+  n_arguments = g_strv_length ((GStrv) self->arguments);
+
+  if (n_arguments < min_arguments)
+    sl_cli_misuse (self, _("%s is missing"), _(self->command->parameters));
+  else if (n_arguments > max_arguments)
+    sl_cli_misuse (self, _("“%s” is one argument too many"), self->arguments[max_arguments]);
+  else if ((shared & SL_CLI_PORT) && self->port == NULL)
+    sl_cli_misuse (self, _("%s is missing"), "--port");
+  else if (self->unit != NULL && !sl_hex_parse_number (self->unit, 0xFF, &unit_id))
+    sl_cli_misuse (self, _("--unit takes a hexadecimal number from 00 to FF"));
+  else if (self->baud_rate < 0)
+    sl_cli_misuse (self, _("--baud takes a rate such as 57600"));
+  else
+    return TRUE;
+
+  return FALSE;
+}
+
+void
+sl_cli_clear (SlCli *self)
+{
+  g_strfreev (self->argv);
+  g_free (self->description);
+  g_free (self->port);
+  g_free (self->unit);
+  g_free (self->kit);
+  g_clear_object (&self->cancellable);
+}
+
+SlExit
+sl_cli_misuse (const SlCli *self, const char *format, ...)
+{
+  g_autofree char *message = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  message = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  g_printerr (_("switchloom-cli %s: %s\nSee “switchloom-cli %s --help”.\n"), self->command->name, message,
+                 self->command->name);
+  return SL_EXIT_USAGE;
+}
+
+SlExit
+sl_cli_fail (const GError *error)
+{
+  g_printerr ("switchloom-cli: %s\n", error->message);
+  return SL_EXIT_FAILURE;
+}
+
+const SlKit *
+sl_cli_get_kit (const SlCli *self)
+{
+  g_autoptr (GError) error = NULL;
+  const SlKit *kit = self->kit != NULL ? sl_kit_find (self->kit, &error) : NULL;
+
+  if (self->kit == NULL)
+    sl_cli_misuse (self, _("%s is missing"), "--kit");
+  else if (kit == NULL)
+    sl_cli_misuse (self, "%s", error->message);
+  else if (self->n_modules == -1)
+    return kit;
+  else if (!kit->is_modular)
+    sl_cli_misuse (self, _("The %s has a fixed number of displays, so it takes no --modules"), kit->name);
+  else if (self->n_modules < 1 || self->n_modules > SL_MAX_MODULES)
+    sl_cli_misuse (self, _("--modules takes a number from 1 to %d"), SL_MAX_MODULES);
+  else
+    return sl_kit_with_modules (kit, self->n_modules);
+
+  return NULL;
+}
+
+char *
+sl_cli_format_problem (const SlProblem *problem, const char *path)
+{
+  g_autofree char *name = g_filename_display_name (path);
+  const char *severity = problem->severity == SL_SEVERITY_ERROR ? _("error") : _("warning");
+
+  if (problem->line == 0)
+    return g_strdup_printf ("%s: %s: %s\n", name, severity, problem->message);
+  return g_strdup_printf ("%s:%u: %s: %s\n", name, problem->line, severity, problem->message);
+}
+
+gboolean
+sl_cli_report_problems (const SlBuild *build, const char *path)
+{
+  for (guint i = 0; i < build->problems->len && i < MAX_REPORTED_PROBLEMS; i++)
+    {
+      g_autofree char *line = sl_cli_format_problem (build->problems->pdata[i], path);
+
+      g_printerr ("%s", line);
+    }
+
+  if (build->problems->len > MAX_REPORTED_PROBLEMS)
+    g_printerr (_("“switchloom-cli check” lists all %u problems.\n"), build->problems->len);
+  return !sl_build_has_errors (build);
+}
+
+SlBuild *
+sl_cli_build (const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (SlProject) project = sl_project_load (path, &error);
+  g_autoptr (SlBuild) build = project != NULL ? sl_build_new (project) : NULL;
+
+  if (build == NULL)
+    sl_cli_fail (error);
+  return build != NULL && sl_cli_report_problems (build, path) ? g_steal_pointer (&build) : NULL;
+}
+
+SlLine *
+sl_cli_connect (SlCli *self, SlSearch search, GError **error)
+{
+  g_autoptr (SlTransport) transport = sl_port_open (self->port, search.kit, FALSE, error);
+  guint unit_id;
+  SlLine *line;
+
+  if (transport == NULL)
+    return NULL;
+
+  search.baud_rate = self->baud_rate;
+  if (self->unit != NULL && sl_hex_parse_number (self->unit, 0xFF, &unit_id))
+    search.unit_id = unit_id;
+
+  line = sl_line_connect (transport, &search, self->cancellable, error);
+  if (line == NULL)
+    g_prefix_error (error, _("No controller on %s: "), self->port);
+  return line;
+}
+
+gboolean
+sl_cli_is_terminal (FILE *stream)
+{
+  return isatty (fileno (stream));
+}
+
+gboolean
+sl_cli_confirm (const char *question)
+{
+  char answer[16];
+
+  if (!sl_cli_is_terminal (stdin))
+    return FALSE;
+
+  g_printerr ("%s [y/N] ", question);
+  return fgets (answer, sizeof answer, stdin) != NULL && g_ascii_tolower (answer[0]) == 'y';
+}
+
+/* A second signal ends the program at once. */
+static void
+on_signal (int number)
+{
+  is_interrupted = TRUE;
+  (void) signal (number, SIG_DFL);
+}
+
+static gpointer
+watch_for_interrupt (gpointer cancellable)
+{
+  while (!is_interrupted)
+    g_usleep (INTERRUPT_POLL_US);
+
+  g_cancellable_cancel (cancellable);
+  g_object_unref (cancellable);
+  return NULL;
+}
+
+void
+sl_cli_catch_interrupts (SlCli *self)
+{
+  self->cancellable = g_cancellable_new ();
+  (void) signal (SIGINT, on_signal);
+  (void) signal (SIGTERM, on_signal);
+  g_thread_unref (g_thread_new ("interrupts", watch_for_interrupt, g_object_ref (self->cancellable)));
+}
+
+void
+sl_cli_print_json (JsonObject *object)
+{
+  g_autoptr (JsonNode) root = json_node_new (JSON_NODE_OBJECT);
+  g_autofree char *text = NULL;
+
+  json_node_take_object (root, object);
+  text = json_to_string (root, TRUE);
+  g_print ("%s\n", text);
+}
+
+void
+sl_cli_print_json_array (const char *name, JsonArray *array)
+{
+  JsonObject *object = json_object_new ();
+
+  json_object_set_array_member (object, name, array);
+  sl_cli_print_json (object);
+}
+
+void
+sl_json_set_address (JsonObject *object, const char *name, guint address)
+{
+  g_autofree char *text = g_strdup_printf ("%04X", address);
+
+  json_object_set_string_member (object, name, text);
+}

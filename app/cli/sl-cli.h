@@ -1,0 +1,96 @@
+/* What the commands of switchloom-cli share: options, messages, and opening projects and ports. */
+#pragma once
+
+#include "project/compiler/sl-build.h"
+#include "protocol/download/sl-line.h"
+
+#include <json-glib/json-glib.h>
+
+typedef enum
+{
+  SL_EXIT_SUCCESS,
+  SL_EXIT_FAILURE,
+  SL_EXIT_USAGE,
+} SlExit;
+
+typedef struct _SlCli SlCli;
+
+typedef struct
+{
+  const char *name;
+  /* Both untranslated. */
+  const char *parameters;
+  const char *summary;
+  SlExit (*run) (SlCli *cli);
+} SlCliCommand;
+
+/* One run of a command. Every option is read as a file name, so that it passes whatever the locale. */
+struct _SlCli
+{
+  const SlCliCommand *command;
+  GStrv argv;
+  /* What is left after the options. */
+  const char *const *arguments;
+  /* Set before parsing, to follow the options in --help. */
+  char *description;
+  gboolean json;
+
+  char *port;
+  int baud_rate;
+  char *unit;
+  char *kit;
+  int n_modules;
+
+  /* Cancelled by Ctrl-C, once sl_cli_catch_interrupts() has been called. */
+  GCancellable *cancellable;
+};
+
+typedef enum
+{
+  SL_CLI_JSON = 1 << 0,
+  SL_CLI_PORT = 1 << 1,
+  SL_CLI_KIT = 1 << 2,
+} SlCliOptions;
+
+/* On FALSE, the usage error has been reported. */
+gboolean sl_cli_parse (SlCli *self, const GOptionEntry *entries, SlCliOptions shared, guint min_arguments,
+                       guint max_arguments);
+void sl_cli_clear (SlCli *self);
+
+SlExit sl_cli_misuse (const SlCli *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+SlExit sl_cli_fail (const GError *error);
+
+/* The kit of --kit and --modules; on NULL, the usage error has been reported. */
+const SlKit *sl_cli_get_kit (const SlCli *self);
+
+/* Loads and compiles; on NULL, the errors have been reported. */
+SlBuild *sl_cli_build (const char *path);
+/* FALSE if any of them is an error. */
+gboolean sl_cli_report_problems (const SlBuild *build, const char *path);
+char *sl_cli_format_problem (const SlProblem *problem, const char *path);
+
+/* Opens --port and finds its controller. @search is adjusted by --baud and --unit. */
+SlLine *sl_cli_connect (SlCli *self, SlSearch search, GError **error);
+
+/* FALSE without asking, unless standard input is a terminal. */
+gboolean sl_cli_confirm (const char *question);
+gboolean sl_cli_is_terminal (FILE *stream);
+void sl_cli_catch_interrupts (SlCli *self);
+
+/* These free what they print. An array is printed as the one member of an object. */
+void sl_cli_print_json (JsonObject *object);
+void sl_cli_print_json_array (const char *name, JsonArray *array);
+void sl_json_set_address (JsonObject *object, const char *name, guint address);
+
+SlExit sl_cli_check (SlCli *cli);
+SlExit sl_cli_compile (SlCli *cli);
+SlExit sl_cli_compact (SlCli *cli);
+SlExit sl_cli_import (SlCli *cli);
+SlExit sl_cli_simulate (SlCli *cli);
+SlExit sl_cli_emulate (SlCli *cli);
+SlExit sl_cli_download (SlCli *cli);
+SlExit sl_cli_ports (SlCli *cli);
+SlExit sl_cli_identify (SlCli *cli);
+SlExit sl_cli_send (SlCli *cli);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SlCli, sl_cli_clear)

@@ -1,0 +1,83 @@
+/* The sizes of things on the canvas. */
+#include "project/graph/sl-geometry.h"
+
+#include <math.h>
+
+#define CLEARANCE 16
+
+SlRect
+sl_rect_union (SlRect a, SlRect b)
+{
+  int x = MIN (a.x, b.x);
+  int y = MIN (a.y, b.y);
+
+  if (a.width == 0 || b.width == 0)
+    return a.width == 0 ? b : a;
+  return (SlRect){ x, y, MAX (a.x + a.width, b.x + b.width) - x, MAX (a.y + a.height, b.y + b.height) - y };
+}
+
+gboolean
+sl_rect_encloses (SlRect self, SlRect other)
+{
+  return sl_rect_contains (self, (SlPoint){ other.x, other.y }) &&
+         sl_rect_contains (self, (SlPoint){ other.x + other.width - 1, other.y + other.height - 1 });
+}
+
+int
+sl_snap (int coordinate)
+{
+  return (int) lround ((double) coordinate / SL_GRID) * SL_GRID;
+}
+
+SlPoint
+sl_port_get_offset (SlTrigger trigger)
+{
+  static const int rows[SL_N_TRIGGERS] = { [SL_TRIGGER_TOP] = 0,
+                                           [SL_TRIGGER_MIDDLE] = 1,
+                                           [SL_TRIGGER_BOTTOM] = 2,
+                                           [SL_TRIGGER_PRESS] = 1,
+                                           [SL_TRIGGER_TIMER] = 3 };
+
+  return (SlPoint){ SL_CARD_WIDTH, SL_CARD_TITLE_HEIGHT + SL_PORT_PITCH / 2 + rows[trigger] * SL_PORT_PITCH };
+}
+
+SlRect
+sl_project_get_bounds (const SlProject *self, GHashTable *ids)
+{
+  SlRect bounds = { 0 };
+
+  for (guint i = 0; i < self->pages->len; i++)
+    {
+      const SlPage *page = sl_project_get_page (self, i);
+
+      if (page->has_position && (ids == NULL || g_hash_table_contains (ids, page->id)))
+        bounds = sl_rect_union (bounds, sl_page_get_rect (page));
+    }
+
+  for (guint i = 0; i < self->notes->len; i++)
+    if (ids == NULL || g_hash_table_contains (ids, sl_project_get_note (self, i)->id))
+      bounds = sl_rect_union (bounds, sl_note_get_rect (sl_project_get_note (self, i)));
+
+  return bounds;
+}
+
+SlPoint
+sl_project_find_free_place (const SlProject *self, SlPoint wanted)
+{
+  SlRect place = { sl_snap (wanted.x), sl_snap (wanted.y), SL_CARD_WIDTH, SL_CARD_HEIGHT };
+  gboolean has_moved = TRUE;
+
+  while (has_moved)
+    {
+      has_moved = FALSE;
+      for (guint i = 0; i < self->pages->len; i++)
+        if (sl_rect_intersects (sl_rect_grow (place, CLEARANCE),
+                                sl_page_get_rect (sl_project_get_page (self, i))))
+          {
+            place.y = sl_project_get_page (self, i)->y + SL_ROW_PITCH;
+            has_moved = TRUE;
+          }
+    }
+
+  return (SlPoint){ place.x, place.y };
+}

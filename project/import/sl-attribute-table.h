@@ -1,0 +1,10 @@
+/* Reads an attribute table as people copy it from the manuals: a heading row, then a block a row. */
+#pragma once
+
+#include "protocol/sl-memory.h"
+
+/* Adds the blocks to @builder, and an SlProblem to @warnings for each column that is ignored.
+ * @rows_by_address takes the row number of each block.
+ */
+gboolean sl_attribute_table_read (const char *path, const SlBank *bank, SlMemoryBuilder *builder,
+                                  GHashTable *rows_by_address, GPtrArray *warnings, GError **error);

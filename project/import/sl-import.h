@@ -1,0 +1,23 @@
+/* Makes a project from what users of NKK's programs have: a folder of bitmaps and an attribute table. */
+#pragma once
+
+#include "project/model/sl-project.h"
+
+#include <gio/gio.h>
+
+typedef struct
+{
+  const SlKit *kit;
+  const SlDisplay *display;
+  guint first_address;
+  /* Folders and picture files, in the order of their addresses; ends in NULL. */
+  const char *const *paths;
+  /* NULL for pictures alone. */
+  const char *table_path;
+} SlImport;
+
+/* Adds an SlProblem to @warnings for each thing that is left out. The pages are laid out. */
+SlProject *sl_import (const SlImport *self, GPtrArray *warnings, GCancellable *cancellable, GError **error);
+
+/* The name of a picture's file, without its folder and suffix. */
+char *sl_import_name_picture (const char *path);
