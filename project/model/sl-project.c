@@ -5,6 +5,33 @@
 
 #include <string.h>
 
+struct _SlPageIndex
+{
+  gatomicrefcount ref_count;
+  /* From id to position plus one. */
+  GHashTable *positions;
+};
+
+static SlPageIndex *
+new_index (void)
+{
+  SlPageIndex *index = g_new (SlPageIndex, 1);
+
+  g_atomic_ref_count_init (&index->ref_count);
+  index->positions = g_hash_table_new (NULL, NULL);
+  return index;
+}
+
+static void
+unref_index (SlPageIndex *index)
+{
+  if (!g_atomic_ref_count_dec (&index->ref_count))
+    return;
+
+  g_hash_table_unref (index->positions);
+  g_free (index);
+}
+
 static void
 clear_note (SlNote *note)
 {
@@ -30,8 +57,7 @@ sl_project_new (const SlKit *kit)
   g_array_set_clear_func (self->notes, (GDestroyNotify) clear_note);
   self->menus = g_array_new (FALSE, FALSE, sizeof (SlMenu));
   g_array_set_clear_func (self->menus, (GDestroyNotify) clear_menu);
-  self->positions = g_hash_table_new (NULL, NULL);
-  self->owns_positions = TRUE;
+  self->index = new_index ();
   return self;
 }
 
@@ -51,9 +77,9 @@ sl_project_copy (const SlProject *self)
   copy->n_columns = self->n_columns;
   sl_setup_free (copy->setup);
   copy->setup = sl_setup_copy (self->setup);
-  g_hash_table_unref (copy->positions);
-  copy->positions = g_hash_table_ref (self->positions);
-  copy->owns_positions = FALSE;
+  unref_index (copy->index);
+  copy->index = self->index;
+  g_atomic_ref_count_inc (&copy->index->ref_count);
   return copy;
 }
 
@@ -76,14 +102,14 @@ sl_project_unref (SlProject *self)
   sl_setup_free (self->setup);
   g_array_unref (self->notes);
   g_array_unref (self->menus);
-  g_hash_table_unref (self->positions);
+  unref_index (self->index);
   g_free (self);
 }
 
 int
 sl_project_locate_page (const SlProject *self, const char *id)
 {
-  return GPOINTER_TO_INT (g_hash_table_lookup (self->positions, id)) - 1;
+  return GPOINTER_TO_INT (g_hash_table_lookup (self->index->positions, id)) - 1;
 }
 
 const SlPage *
@@ -161,11 +187,10 @@ sl_project_make_id (const SlProject *self, const char *name, const char *fallbac
 static void
 index_pages (SlProject *self)
 {
-  g_hash_table_unref (self->positions);
-  self->positions = g_hash_table_new (NULL, NULL);
-  self->owns_positions = TRUE;
+  unref_index (self->index);
+  self->index = new_index ();
   for (guint i = 0; i < self->pages->len; i++)
-    g_hash_table_insert (self->positions, (gpointer) sl_project_get_page (self, i)->id,
+    g_hash_table_insert (self->index->positions, (gpointer) sl_project_get_page (self, i)->id,
                          GUINT_TO_POINTER (i + 1));
 }
 
@@ -174,10 +199,10 @@ sl_project_take_page (SlProject *self, SlPage *page)
 {
   g_assert (page->frames->len > 0 && sl_project_find_page (self, page->id) == NULL);
 
-  if (!self->owns_positions)
+  if (!g_atomic_ref_count_compare (&self->index->ref_count, 1))
     index_pages (self);
   g_ptr_array_add (self->pages, page);
-  g_hash_table_insert (self->positions, (gpointer) page->id, GUINT_TO_POINTER (self->pages->len));
+  g_hash_table_insert (self->index->positions, (gpointer) page->id, GUINT_TO_POINTER (self->pages->len));
 }
 
 SlPage *

@@ -25,6 +25,8 @@ typedef struct
   int height;
 } SlNote;
 
+typedef struct _SlPageIndex SlPageIndex;
+
 /* What the menu builder made some pages from. */
 typedef struct
 {
@@ -49,9 +51,8 @@ typedef struct
   GArray *notes;
   GArray *menus;
 
-  /* From id to position plus one; shared between versions until a page comes or goes. */
-  GHashTable *positions;
-  gboolean owns_positions;
+  /* Shared between versions until a page comes or goes. */
+  SlPageIndex *index;
 } SlProject;
 
 SlProject *sl_project_new (const SlKit *kit);

@@ -1,0 +1,275 @@
+/* An open project: its history, its build, its running preview and what is selected. */
+#include "project/sl-document.h"
+
+#include "project/graph/sl-layout.h"
+
+struct _SlDocument
+{
+  GObject parent_instance;
+
+  SlHistory *history;
+  SlBuild *build;
+  /* Made as a step was finishing, and not yet announced. */
+  SlBuild *next_build;
+  SlPlayer *player;
+
+  GHashTable *selection;
+  const char *link_page_id;
+  guint link_position;
+};
+
+enum
+{
+  CHANGED,
+  SELECTION_CHANGED,
+  NOTICE,
+  REVEAL,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE (SlDocument, sl_document, G_TYPE_OBJECT)
+
+static SlBuild *
+build_and_keep_addresses (SlProject *project)
+{
+  SlBuild *build = sl_build_new (project);
+
+  sl_project_keep_addresses (project, build);
+  return build;
+}
+
+SlBuild *
+sl_document_prepare (SlProject *project)
+{
+  sl_project_lay_out_missing (project);
+  return build_and_keep_addresses (project);
+}
+
+/* The addresses are part of the step, so that undoing it puts them back too. */
+static void
+on_step_finishing (SlDocument *self, SlProject *draft)
+{
+  self->next_build = build_and_keep_addresses (draft);
+}
+
+static gboolean
+is_gone (gpointer id, gpointer value, gpointer project)
+{
+  return sl_project_find_page (project, id) == NULL && sl_project_find_note (project, id) == NULL;
+}
+
+static void
+on_history_changed (SlDocument *self)
+{
+  const SlProject *project = sl_document_get_project (self);
+  const SlPage *link_page = sl_project_find_page (project, self->link_page_id);
+  gboolean has_shrunk = g_hash_table_foreach_remove (self->selection, is_gone, (gpointer) project) > 0;
+
+  if (self->link_page_id != NULL && (link_page == NULL || self->link_position >= link_page->links->len))
+    {
+      self->link_page_id = NULL;
+      has_shrunk = TRUE;
+    }
+
+  sl_build_unref (self->build);
+  self->build = self->next_build != NULL ? g_steal_pointer (&self->next_build) : sl_build_new (project);
+  sl_player_set_build (self->player, self->build);
+
+  g_signal_emit (self, signals[CHANGED], 0);
+  if (has_shrunk)
+    g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+}
+
+static void
+sl_document_finalize (GObject *object)
+{
+  SlDocument *self = SL_DOCUMENT (object);
+
+  g_object_unref (self->history);
+  g_object_unref (self->player);
+  sl_build_unref (self->build);
+  g_hash_table_unref (self->selection);
+
+  G_OBJECT_CLASS (sl_document_parent_class)->finalize (object);
+}
+
+static void
+sl_document_class_init (SlDocumentClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = sl_document_finalize;
+
+  signals[CHANGED] =
+      g_signal_new ("changed", SL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[SELECTION_CHANGED] = g_signal_new ("selection-changed", SL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                                             NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[NOTICE] = g_signal_new ("notice", SL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[REVEAL] = g_signal_new ("reveal", SL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 1, G_TYPE_STRING | G_SIGNAL_TYPE_STATIC_SCOPE);
+}
+
+static void
+sl_document_init (SlDocument *self)
+{
+  self->selection = g_hash_table_new (NULL, NULL);
+}
+
+SlDocument *
+sl_document_new (const SlProject *project, SlBuild *build)
+{
+  SlDocument *self = g_object_new (SL_TYPE_DOCUMENT, NULL);
+
+  self->history = sl_history_new (project);
+  self->build = sl_build_ref (build);
+  self->player = sl_player_new (build);
+  g_signal_connect_object (self->history, "finishing", G_CALLBACK (on_step_finishing), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->history, "changed", G_CALLBACK (on_history_changed), self,
+                           G_CONNECT_SWAPPED);
+  return self;
+}
+
+SlHistory *
+sl_document_get_history (SlDocument *self)
+{
+  return self->history;
+}
+
+const SlProject *
+sl_document_get_project (SlDocument *self)
+{
+  return sl_history_get_project (self->history);
+}
+
+SlBuild *
+sl_document_get_build (SlDocument *self)
+{
+  return self->build;
+}
+
+SlPlayer *
+sl_document_get_player (SlDocument *self)
+{
+  return self->player;
+}
+
+GHashTable *
+sl_document_get_selection (SlDocument *self)
+{
+  return self->selection;
+}
+
+static void
+finish_selecting (SlDocument *self, const char *link_page_id)
+{
+  self->link_page_id = link_page_id;
+  sl_history_break_gesture (self->history);
+  g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+}
+
+void
+sl_document_select_set (SlDocument *self, GHashTable *ids)
+{
+  g_autoptr (GList) keys = g_hash_table_get_keys (ids);
+
+  g_hash_table_remove_all (self->selection);
+  for (const GList *key = keys; key != NULL; key = key->next)
+    g_hash_table_add (self->selection, key->data);
+  finish_selecting (self, NULL);
+}
+
+void
+sl_document_select (SlDocument *self, const char *id)
+{
+  g_hash_table_remove_all (self->selection);
+  if (id != NULL)
+    g_hash_table_add (self->selection, (gpointer) id);
+  finish_selecting (self, NULL);
+}
+
+void
+sl_document_toggle (SlDocument *self, const char *id)
+{
+  if (!g_hash_table_remove (self->selection, id))
+    g_hash_table_add (self->selection, (gpointer) id);
+  finish_selecting (self, NULL);
+}
+
+void
+sl_document_select_link (SlDocument *self, const char *page_id, guint position)
+{
+  g_hash_table_remove_all (self->selection);
+  self->link_position = position;
+  finish_selecting (self, page_id);
+}
+
+void
+sl_document_go_to (SlDocument *self, const char *id)
+{
+  sl_document_select (self, id);
+  g_signal_emit (self, signals[REVEAL], 0, id);
+}
+
+static const char *
+get_only_id (SlDocument *self)
+{
+  GHashTableIter iter;
+  gpointer id = NULL;
+
+  g_hash_table_iter_init (&iter, self->selection);
+  return g_hash_table_size (self->selection) == 1 && g_hash_table_iter_next (&iter, &id, NULL) ? id : NULL;
+}
+
+const SlPage *
+sl_document_get_selected_page (SlDocument *self)
+{
+  return sl_project_find_page (sl_document_get_project (self), get_only_id (self));
+}
+
+const SlNote *
+sl_document_get_selected_note (SlDocument *self)
+{
+  return sl_project_find_note (sl_document_get_project (self), get_only_id (self));
+}
+
+const SlLink *
+sl_document_get_selected_link (SlDocument *self, const char **page_id, guint *position)
+{
+  if (page_id != NULL)
+    *page_id = self->link_page_id;
+  if (position != NULL)
+    *position = self->link_position;
+
+  return self->link_page_id != NULL
+             ? sl_page_get_link (sl_project_find_page (sl_document_get_project (self), self->link_page_id),
+                                 self->link_position)
+             : NULL;
+}
+
+GPtrArray *
+sl_document_list_selected_pages (SlDocument *self)
+{
+  const SlProject *project = sl_document_get_project (self);
+  GPtrArray *pages = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_page_unref);
+
+  for (guint i = 0; i < project->pages->len; i++)
+    if (g_hash_table_contains (self->selection, sl_project_get_page (project, i)->id))
+      g_ptr_array_add (pages, sl_page_ref (project->pages->pdata[i]));
+
+  return pages;
+}
+
+void
+sl_document_notify_user (SlDocument *self, const char *format, ...)
+{
+  g_autofree char *text = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  g_signal_emit (self, signals[NOTICE], 0, text);
+}
