@@ -55,4 +55,5 @@ math_dep = cc.find_library('m', required: false)
 
 subdir('protocol')
 subdir('project')
+subdir('widgets')
 subdir('app/cli')

@@ -37,7 +37,6 @@ project_sources = files(
   'render/sl-render.c',
   'run/sl-player.c',
   'run/sl-script.c',
-  'run/sl-trace-entry.c',
   'sl-document.c',
   'sl-project-error.c',
 )

@@ -3,6 +3,8 @@
 
 #include "project/graph/sl-layout.h"
 
+#include <glib/gi18n.h>
+
 struct _SlDocument
 {
   GObject parent_instance;
@@ -259,6 +261,19 @@ sl_document_list_selected_pages (SlDocument *self)
       g_ptr_array_add (pages, sl_page_ref (project->pages->pdata[i]));
 
   return pages;
+}
+
+void
+sl_document_pin_page (SlDocument *self, const char *id, guint address)
+{
+  SlPage *page = sl_project_edit_page (
+      sl_history_begin (self->history, address != 0 ? _("Pin Page") : _("Unpin Page")), id);
+
+  /* An unpinned page stays where it is, if it can. */
+  if (page->pinned_address != 0)
+    page->placed_addresses[page->display] = page->pinned_address;
+  page->pinned_address = address;
+  sl_history_end (self->history);
 }
 
 void

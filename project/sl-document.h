@@ -41,4 +41,7 @@ const SlLink *sl_document_get_selected_link (SlDocument *self, const char **page
 /* The selected pages, in the project's order. */
 GPtrArray *sl_document_list_selected_pages (SlDocument *self);
 
+/* One step; an @address of 0 unpins. */
+void sl_document_pin_page (SlDocument *self, const char *id, guint address);
+
 void sl_document_notify_user (SlDocument *self, const char *format, ...) G_GNUC_PRINTF (2, 3);

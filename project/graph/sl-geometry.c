@@ -64,7 +64,13 @@ sl_project_get_bounds (const SlProject *self, GHashTable *ids)
 SlPoint
 sl_project_find_free_place (const SlProject *self, SlPoint wanted)
 {
-  SlRect place = { sl_snap (wanted.x), sl_snap (wanted.y), SL_CARD_WIDTH, SL_CARD_HEIGHT };
+  return sl_project_find_free_area (self, (SlRect){ wanted.x, wanted.y, SL_CARD_WIDTH, SL_CARD_HEIGHT });
+}
+
+SlPoint
+sl_project_find_free_area (const SlProject *self, SlRect wanted)
+{
+  SlRect place = { sl_snap (wanted.x), sl_snap (wanted.y), wanted.width, wanted.height };
   gboolean has_moved = TRUE;
 
   while (has_moved)

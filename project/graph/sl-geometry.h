@@ -2,12 +2,14 @@
 #pragma once
 
 #include "project/model/sl-project.h"
+#include "project/sl-project-error.h"
 
 #define SL_CARD_WIDTH 176
 #define SL_CARD_HEIGHT 104
 #define SL_CARD_TITLE_HEIGHT 32
 #define SL_PORT_PITCH 16
 #define SL_GRID 8
+#define SL_MIN_NOTE_SIZE 48
 /* From one page to the next in a tidy layout; the gaps are for arrows. */
 #define SL_COLUMN_PITCH 280
 #define SL_ROW_PITCH 152
@@ -77,5 +79,6 @@ SlPoint sl_port_get_offset (SlTrigger trigger);
 /* Of the pages and notes in the set @ids, or of all if that is NULL. */
 SlRect sl_project_get_bounds (const SlProject *self, GHashTable *ids);
 
-/* The nearest place at or below @wanted where a page would touch no other. */
+/* The nearest place at or below @wanted where a page, or something of that size, would touch no page. */
 SlPoint sl_project_find_free_place (const SlProject *self, SlPoint wanted);
+SlPoint sl_project_find_free_area (const SlProject *self, SlRect wanted);

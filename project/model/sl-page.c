@@ -62,7 +62,9 @@ sl_frame_set_image (SlFrame *self, SlImage *image, const char *path)
 
   if (position >= 0)
     g_array_remove_index (self->layers, position);
-  g_array_insert_val (self->layers, MAX (position, 0), layer);
+  else
+    position = self->layers->len > 0 && sl_frame_get_layer (self, 0)->type == SL_LAYER_RECTANGLE ? 1 : 0;
+  g_array_insert_val (self->layers, position, layer);
 }
 
 SlPage *

@@ -72,7 +72,7 @@ void sl_frame_unref (SlFrame *self);
 void sl_frame_add_layer (SlFrame *self, SlLayer layer);
 /* The position of the topmost layer of that type, or -1. */
 int sl_frame_find_layer (const SlFrame *self, SlLayerType type);
-/* Puts @image in place of the frame's picture, or under its other layers. */
+/* Puts @image in place of the frame's picture, or else under everything but its background. */
 void sl_frame_set_image (SlFrame *self, SlImage *image, const char *path);
 
 static inline SlLayer *

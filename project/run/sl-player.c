@@ -1,13 +1,13 @@
 /* Runs a build on the emulator in real time, for the preview. */
 #include "project/run/sl-player.h"
 
-#include "project/run/sl-trace-entry.h"
 #include "protocol/download/sl-driver.h"
+#include "protocol/sl-hex.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define MAX_TRACE_LENGTH 500
+#define MAX_TRACE_LENGTH 200
 #define SHORTEST_WAIT_MS 10
 /* After a suspend, the time missed is not played through. */
 #define LONGEST_CATCH_UP_US (2 * G_TIME_SPAN_SECOND)
@@ -18,7 +18,7 @@ struct _SlPlayer
 
   SlBuild *build;
   SlEmulator *emulator;
-  GListStore *trace;
+  GPtrArray *trace;
   /* What has been shown since the last trace entry. */
   GString *shown;
   const char *pages[SL_N_DISPLAYS];
@@ -33,19 +33,12 @@ struct _SlPlayer
 
 enum
 {
-  PROP_RUNNING = 1,
-  PROP_SPEED,
-  N_PROPS
-};
-enum
-{
   CHANGED,
   MOVED,
   FIRED,
   N_SIGNALS
 };
 
-static GParamSpec *properties[N_PROPS];
 static guint signals[N_SIGNALS];
 
 G_DEFINE_FINAL_TYPE (SlPlayer, sl_player, G_TYPE_OBJECT)
@@ -75,17 +68,27 @@ on_shown (const SlShowEvent *event, gpointer user_data)
 }
 
 static void
+free_entry (SlTraceEntry *entry)
+{
+  g_free (entry->description);
+  g_free (entry->bytes);
+  g_free (entry);
+}
+
+static void
 record (SlPlayer *self, const char *cause)
 {
   g_autoptr (GBytes) output = sl_emulator_take_output (self->emulator, G_MAXSIZE);
-  g_autoptr (SlTraceEntry) entry =
-      sl_trace_entry_new (sl_emulator_get_time_us (self->emulator) - self->origin_us,
-                          g_string_prepend (self->shown, cause)->str, output);
+  SlTraceEntry *entry = g_new (SlTraceEntry, 1);
 
+  entry->time_us = sl_emulator_get_time_us (self->emulator) - self->origin_us;
+  entry->description = g_strconcat (cause, self->shown->str, NULL);
+  entry->bytes = sl_hex_format_bytes (output);
   g_string_truncate (self->shown, 0);
-  g_list_store_insert (self->trace, 0, entry);
-  if (g_list_model_get_n_items (G_LIST_MODEL (self->trace)) > MAX_TRACE_LENGTH)
-    g_list_store_remove (self->trace, MAX_TRACE_LENGTH);
+
+  g_ptr_array_insert (self->trace, 0, entry);
+  if (self->trace->len > MAX_TRACE_LENGTH)
+    g_ptr_array_set_size (self->trace, MAX_TRACE_LENGTH);
 }
 
 static void
@@ -191,7 +194,7 @@ sl_player_restart (SlPlayer *self)
 {
   self->synced_us = g_get_monotonic_time ();
   self->origin_us = sl_emulator_get_time_us (self->emulator);
-  g_list_store_remove_all (self->trace);
+  g_ptr_array_set_size (self->trace, 0);
   power_up (self);
   record (self, _("Power-up"));
   publish (self);
@@ -254,6 +257,12 @@ sl_player_set_build (SlPlayer *self, SlBuild *build)
   publish (self);
 }
 
+gboolean
+sl_player_get_running (SlPlayer *self)
+{
+  return self->running;
+}
+
 void
 sl_player_set_running (SlPlayer *self, gboolean running)
 {
@@ -263,19 +272,15 @@ sl_player_set_running (SlPlayer *self, gboolean running)
   catch_up (self);
   self->running = running;
   publish (self);
-  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_RUNNING]);
 }
 
 void
 sl_player_set_speed (SlPlayer *self, double speed)
 {
-  if (G_APPROX_VALUE (self->speed, speed, DBL_EPSILON))
-    return;
 
   catch_up (self);
   self->speed = speed;
   publish (self);
-  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_SPEED]);
 }
 
 gboolean
@@ -328,28 +333,10 @@ sl_player_get_page (SlPlayer *self, guint display)
   return self->pages[display];
 }
 
-GListStore *
+const GPtrArray *
 sl_player_get_trace (SlPlayer *self)
 {
   return self->trace;
-}
-
-static void
-sl_player_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  if (id == PROP_RUNNING)
-    g_value_set_boolean (value, SL_PLAYER (object)->running);
-  else
-    g_value_set_double (value, SL_PLAYER (object)->speed);
-}
-
-static void
-sl_player_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
-{
-  if (id == PROP_RUNNING)
-    sl_player_set_running (SL_PLAYER (object), g_value_get_boolean (value));
-  else
-    sl_player_set_speed (SL_PLAYER (object), g_value_get_double (value));
 }
 
 static void
@@ -360,7 +347,7 @@ sl_player_finalize (GObject *object)
   g_clear_handle_id (&self->timeout_id, g_source_remove);
   sl_emulator_free (self->emulator);
   sl_build_unref (self->build);
-  g_object_unref (self->trace);
+  g_ptr_array_unref (self->trace);
   g_string_free (self->shown, TRUE);
 
   G_OBJECT_CLASS (sl_player_parent_class)->finalize (object);
@@ -369,16 +356,7 @@ sl_player_finalize (GObject *object)
 static void
 sl_player_class_init (SlPlayerClass *klass)
 {
-  GObjectClass *object_class = G_OBJECT_CLASS (klass);
-  GParamFlags flags = G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY | G_PARAM_STATIC_STRINGS;
-
-  object_class->get_property = sl_player_get_property;
-  object_class->set_property = sl_player_set_property;
-  object_class->finalize = sl_player_finalize;
-
-  properties[PROP_RUNNING] = g_param_spec_boolean ("running", NULL, NULL, TRUE, flags);
-  properties[PROP_SPEED] = g_param_spec_double ("speed", NULL, NULL, 0.1, 10, 1, flags);
-  g_object_class_install_properties (object_class, N_PROPS, properties);
+  G_OBJECT_CLASS (klass)->finalize = sl_player_finalize;
 
   signals[CHANGED] =
       g_signal_new ("changed", SL_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
@@ -391,7 +369,7 @@ sl_player_class_init (SlPlayerClass *klass)
 static void
 sl_player_init (SlPlayer *self)
 {
-  self->trace = g_list_store_new (SL_TYPE_TRACE_ENTRY);
+  self->trace = g_ptr_array_new_with_free_func ((GDestroyNotify) free_entry);
   self->shown = g_string_new (NULL);
   self->running = TRUE;
   self->speed = 1;

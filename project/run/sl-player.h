@@ -8,7 +8,15 @@
 #include "project/compiler/sl-build.h"
 #include "protocol/emulator/sl-emulator.h"
 
-#include <gio/gio.h>
+#include <glib-object.h>
+
+typedef struct
+{
+  gint64 time_us;
+  char *description;
+  /* What a host would have received, as hex pairs. */
+  char *bytes;
+} SlTraceEntry;
 
 #define SL_TYPE_PLAYER (sl_player_get_type ())
 
@@ -19,7 +27,7 @@ SlPlayer *sl_player_new (SlBuild *build);
 /* Each display stays on the page that it shows, and at its place in it if the timing is the same. */
 void sl_player_set_build (SlPlayer *self, SlBuild *build);
 
-/* These are the properties "running" and "speed". */
+gboolean sl_player_get_running (SlPlayer *self);
 void sl_player_set_running (SlPlayer *self, gboolean running);
 void sl_player_set_speed (SlPlayer *self, double speed);
 
@@ -34,4 +42,4 @@ const SlEmulator *sl_player_get_emulator (SlPlayer *self);
 /* NULL for a blank display. */
 const char *sl_player_get_page (SlPlayer *self, guint display);
 /* The latest SlTraceEntry items, newest first. */
-GListStore *sl_player_get_trace (SlPlayer *self);
+const GPtrArray *sl_player_get_trace (SlPlayer *self);

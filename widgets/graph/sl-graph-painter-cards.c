@@ -1,0 +1,283 @@
+/* Paints the pages, as cards with a title, a thumbnail and a port for each trigger. */
+#include "widgets/graph/sl-graph-painter-private.h"
+
+#include "project/render/sl-render.h"
+
+#include <glib/gi18n.h>
+
+#define RADIUS 8
+#define PADDING 8
+#define PORT_RADIUS 4.5
+#define RING_WIDTH 3
+/* In canvas units, around a card's sprite. */
+#define MARGIN 8
+#define PICTURE_WIDTH 96
+#define PICTURE_HEIGHT 64
+
+static int
+get_margin (const SlGraphPainter *self)
+{
+  return sl_graph_painter_scale (self, MARGIN);
+}
+
+static cairo_t *
+begin_card_sprite (SlGraphPainter *self, SlSprite sprite, cairo_format_t format)
+{
+  return sl_graph_painter_begin_sprite (self, sprite, format, sl_graph_painter_scale (self, SL_CARD_WIDTH),
+                                        sl_graph_painter_scale (self, SL_CARD_HEIGHT), get_margin (self));
+}
+
+static void
+draw_port (SlGraphPainter *self, cairo_t *cr, SlTrigger trigger)
+{
+  SlPoint port = sl_port_get_offset (trigger);
+  PangoLayout *label = sl_graph_painter_get_layout (self, SL_PRINT_SMALL, sl_trigger_get_label (trigger),
+                                                    SL_CARD_WIDTH - PICTURE_WIDTH - 3 * PADDING, 0);
+  int width;
+  int height;
+
+  sl_cairo_set_color (cr, self->palette->triggers[trigger], 1);
+  cairo_arc (cr, port.x, port.y, PORT_RADIUS, 0, 2 * G_PI);
+  cairo_fill (cr);
+
+  pango_layout_get_pixel_size (label, &width, &height);
+  if (self->frame->zoom >= SL_SMALL_PRINT_ZOOM)
+    sl_cairo_show_layout_at (cr, label, port.x - PADDING - 1 - width, port.y - height / 2.0,
+                             self->palette->triggers[trigger]);
+}
+
+static cairo_surface_t *
+get_card (SlGraphPainter *self, const SlDisplay *display)
+{
+  SlTriggerSet triggers = 0;
+  cairo_t *cr;
+
+  for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
+    triggers |= sl_display_has_trigger (display, trigger) ? SL_TRIGGER_BIT (trigger) : 0;
+  if (self->sprites[SL_SPRITE_CARD + triggers] != NULL)
+    return self->sprites[SL_SPRITE_CARD + triggers];
+
+  cr = begin_card_sprite (self, SL_SPRITE_CARD + triggers, CAIRO_FORMAT_ARGB32);
+  sl_cairo_rounded_rectangle (cr, 0, 1.5, SL_CARD_WIDTH, SL_CARD_HEIGHT, RADIUS);
+  sl_cairo_set_color (cr, SL_RGB_BLACK, 0.08);
+  cairo_fill (cr);
+  sl_cairo_rounded_rectangle (cr, 0.5, 0.5, SL_CARD_WIDTH - 1, SL_CARD_HEIGHT - 1, RADIUS);
+  sl_cairo_set_color (cr, self->palette->card, 1);
+  cairo_fill_preserve (cr);
+  sl_cairo_set_color (cr, self->palette->border, 1);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+
+  for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
+    if (triggers & SL_TRIGGER_BIT (trigger))
+      draw_port (self, cr, trigger);
+  sl_sprite_end (cr);
+  return self->sprites[SL_SPRITE_CARD + triggers];
+}
+
+static cairo_surface_t *
+get_ring (SlGraphPainter *self)
+{
+  if (self->sprites[SL_SPRITE_RING] == NULL)
+    {
+      cairo_t *cr = begin_card_sprite (self, SL_SPRITE_RING, CAIRO_FORMAT_A8);
+
+      sl_cairo_rounded_rectangle (cr, -RING_WIDTH, -RING_WIDTH, SL_CARD_WIDTH + 2 * RING_WIDTH,
+                                  SL_CARD_HEIGHT + 2 * RING_WIDTH, RADIUS + RING_WIDTH);
+      cairo_fill (cr);
+      sl_sprite_end (cr);
+    }
+
+  return self->sprites[SL_SPRITE_RING];
+}
+
+static guint
+find_playing_frame (SlGraphPainter *self, const SlBuiltPage *built)
+{
+  gint64 total_ms = 0;
+  gint64 time_ms;
+
+  /* A last frame that stays is shown for a second, so that the rest can be seen again. */
+  for (guint i = 0; i < built->n_timings; i++)
+    total_ms +=
+        sl_built_page_get_duration_ms (built, i) > 0 ? sl_built_page_get_duration_ms (built, i) : 1000;
+  time_ms = self->frame->playing_ms % MAX (total_ms, 1);
+
+  for (guint i = 0;; i++)
+    {
+      gint64 duration_ms =
+          sl_built_page_get_duration_ms (built, i) > 0 ? sl_built_page_get_duration_ms (built, i) : 1000;
+
+      if (time_ms < duration_ms)
+        {
+          self->next_change_ms =
+              MIN (self->next_change_ms > 0 ? self->next_change_ms : G_MAXUINT, duration_ms - time_ms);
+          return i;
+        }
+      time_ms -= duration_ms;
+    }
+}
+
+/* @room is in pixels. A picture that is not reduced is shown at a whole multiple. */
+static void
+paint_picture (SlGraphPainter *self, guint position, SlRect room, double scale)
+{
+  const SlBuiltPage *built = &self->frame->build->pages[position];
+  const SlScreen *screen = sl_project_get_display_of (self->frame->scene->project, built->page)->screen;
+  guint frame = (self->frame->marks[position] & SL_MARK_PLAYING) && built->n_timings > 1
+                    ? find_playing_frame (self, built)
+                    : 0;
+  double whole = scale >= 1 ? floor (scale) : scale;
+  int width = (int) (screen->width * whole);
+  int height = (int) (screen->height * whole);
+
+  if (height > 0)
+    sl_thumbnails_draw (
+        self->thumbnails, &self->raster,
+        (SlRect){ room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height },
+        screen, sl_frame_render (sl_page_get_frame (built->page, frame), screen),
+        sl_screen_get_light (screen, built->page->led_on));
+}
+
+static char *
+describe (const SlProject *project, const SlBuiltPage *built)
+{
+  g_autofree char *display = sl_display_dup_label (sl_project_get_display_of (project, built->page));
+  GString *text = g_string_new (NULL);
+
+  if (project->kit->n_displays > 1)
+    g_string_append_printf (text, "%s · ", display);
+  g_string_append_printf (text, built->page->pinned_address != 0 ? _("%04X pinned") : "%04X",
+                                                                      sl_built_page_get_address (built));
+  if (built->page->frames->len > 1)
+    {
+      g_string_append (text, " · ");
+      g_string_append_printf (text, ngettext ("%u frame", "%u frames", built->page->frames->len),
+                              built->page->frames->len);
+    }
+
+  return g_string_free (text, FALSE);
+}
+
+/* A tab on the card's top edge. Returns its width. */
+static int
+paint_tag (SlGraphPainter *self, const char *text, int x, int y, SlRgb color)
+{
+  PangoLayout *layout = sl_graph_painter_get_layout (self, SL_PRINT_SMALL, text, SL_CARD_WIDTH / 3, 0);
+  int width;
+
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  sl_cairo_rounded_rectangle (self->cr, x, y - 13, width + 12, 15, 7.5);
+  sl_cairo_set_color (self->cr, color, 1);
+  cairo_fill (self->cr);
+  sl_cairo_show_layout_at (self->cr, layout, x + 6, y - 12.5, self->palette->canvas);
+  return width + 16;
+}
+
+static void
+paint_lettering (SlGraphPainter *self, guint position, SlPoint corner)
+{
+  const SlBuiltPage *built = &self->frame->build->pages[position];
+  SlMarks marks = self->frame->marks[position];
+  gboolean has_small_print = self->frame->zoom >= SL_SMALL_PRINT_ZOOM;
+  g_autofree char *description = has_small_print ? describe (self->frame->scene->project, built) : NULL;
+  int tag_x = corner.x + PADDING;
+
+  sl_cairo_show_layout_at (self->cr,
+                           sl_graph_painter_get_layout (self, SL_PRINT_TITLE, sl_page_get_title (built->page),
+                                                        SL_CARD_WIDTH - 3 * PADDING, 0),
+                           corner.x + PADDING, corner.y + (has_small_print ? 1.5 : 7), self->palette->text);
+  if (has_small_print)
+    sl_cairo_show_layout_at (
+        self->cr,
+        sl_graph_painter_get_layout (self, SL_PRINT_SMALL, description, SL_CARD_WIDTH - 2 * PADDING, 0),
+        corner.x + PADDING, corner.y + 17.5, self->palette->dim_text);
+
+  if (marks & SL_MARK_START)
+    tag_x += paint_tag (self, _("Start"), tag_x, corner.y, self->palette->dim_text);
+  if (marks & SL_MARK_ACTIVE)
+    paint_tag (self, _("Showing"), tag_x, corner.y, self->palette->active);
+
+  if (marks & (SL_MARK_ERROR | SL_MARK_WARNING))
+    {
+      sl_cairo_set_color (self->cr, marks & SL_MARK_ERROR ? self->palette->error : self->palette->warning, 1);
+      cairo_arc (self->cr, corner.x + SL_CARD_WIDTH - 16, corner.y, 8, 0, 2 * G_PI);
+      cairo_fill (self->cr);
+      sl_cairo_show_layout_at (self->cr, sl_graph_painter_get_layout (self, SL_PRINT_TITLE, "!", 16, 0),
+                               corner.x + SL_CARD_WIDTH - 18, corner.y - 9.5, SL_RGB_BLACK);
+    }
+}
+
+static gboolean
+get_ring_color (const SlGraphPainter *self, SlMarks marks, SlRgb *color)
+{
+  if (marks & SL_MARK_AIMED_AT)
+    *color = self->palette->triggers[self->frame->draft_trigger];
+  else if (self->frame->drafts != NULL && !(marks & SL_MARK_UNLINKABLE))
+    *color = sl_rgb_mix (self->palette->triggers[self->frame->draft_trigger], self->palette->canvas, 170);
+  else if (marks & SL_MARK_SELECTED)
+    *color = self->palette->accent;
+  else if (marks & SL_MARK_ACTIVE)
+    *color = self->palette->active;
+  else
+    return FALSE;
+
+  return TRUE;
+}
+
+static void
+paint_card (SlGraphPainter *self, guint position)
+{
+  const SlPage *page = sl_project_get_page (self->frame->scene->project, position);
+  SlMarks marks = self->frame->marks[position];
+  SlPoint offset = sl_graph_frame_get_offset (self->frame, marks);
+  SlPoint corner = { page->x + offset.x, page->y + offset.y };
+  SlPoint pixel = sl_graph_painter_locate (self, corner);
+  SlRect box = { pixel.x, pixel.y, MAX (sl_graph_painter_scale (self, SL_CARD_WIDTH), 2),
+                 MAX (sl_graph_painter_scale (self, SL_CARD_HEIGHT), 2) };
+  SlRgb ring;
+
+  if (!sl_rect_intersects ((SlRect){ corner.x, corner.y, SL_CARD_WIDTH, SL_CARD_HEIGHT }, self->visible))
+    return;
+
+  if (self->frame->zoom >= SL_DETAIL_ZOOM)
+    {
+      SlPoint sprite_corner = { box.x - get_margin (self), box.y - get_margin (self) };
+
+      if (get_ring_color (self, marks, &ring))
+        sl_raster_stamp (&self->raster, get_ring (self), sprite_corner, ring);
+      sl_raster_stamp (&self->raster,
+                       get_card (self, sl_project_get_display_of (self->frame->scene->project, page)),
+                       sprite_corner, 0);
+      paint_picture (self, position,
+                     (SlRect){ box.x + sl_graph_painter_scale (self, PADDING),
+                               box.y + sl_graph_painter_scale (self, SL_CARD_TITLE_HEIGHT + 1),
+                               sl_graph_painter_scale (self, PICTURE_WIDTH),
+                               sl_graph_painter_scale (self, PICTURE_HEIGHT) },
+                     self->frame->scale);
+      paint_lettering (self, position, corner);
+    }
+  else
+    {
+      if (get_ring_color (self, marks, &ring))
+        sl_raster_fill (&self->raster, sl_rect_grow (box, 2), ring);
+      else
+        sl_raster_fill (&self->raster, sl_rect_grow (box, box.width > 8 ? 1 : 0),
+                        marks & SL_MARK_ERROR ? self->palette->error : self->palette->border);
+      if (box.width > 8)
+        sl_raster_fill (&self->raster, box, self->palette->card);
+      paint_picture (self, position, box, self->frame->scale * 1.4);
+    }
+
+  if (marks & SL_MARK_UNLINKABLE)
+    sl_raster_tint (&self->raster, sl_rect_grow (box, get_margin (self)), self->palette->canvas, 170);
+}
+
+void
+sl_graph_painter_paint_cards (SlGraphPainter *self)
+{
+  for (gboolean is_moving = FALSE; is_moving <= TRUE; is_moving++)
+    for (guint i = 0; i < self->frame->scene->project->pages->len; i++)
+      if (((self->frame->marks[i] & SL_MARK_MOVING) != 0) == is_moving)
+        paint_card (self, i);
+}

@@ -1,0 +1,487 @@
+/* The commands of the canvas, as named actions, and the one function that enables them. */
+#include "widgets/graph/sl-graph-view-private.h"
+
+#include "project/file/sl-project-file.h"
+#include "project/graph/sl-arrange.h"
+#include "project/graph/sl-layout.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define GROUP_PADDING 24
+
+static SlProject *
+begin (SlGraphView *self, const char *name)
+{
+  return sl_history_begin (sl_document_get_history (self->document), name);
+}
+
+static void
+end (SlGraphView *self)
+{
+  self->has_menu_point = FALSE;
+  sl_history_end (sl_document_get_history (self->document));
+}
+
+static GHashTable *
+get_selection (SlGraphView *self)
+{
+  return sl_document_get_selection (self->document);
+}
+
+static void
+end_and_select (SlGraphView *self, const char *id)
+{
+  end (self);
+  sl_document_select (self->document, id);
+  sl_graph_view_reveal (self, id);
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
+static void
+add_page (SlGraphView *self, GVariant *parameter)
+{
+  SlProject *project = begin (self, _("Add Page"));
+
+  end_and_select (self, sl_project_add_page (
+                            project, NULL, sl_graph_view_get_display (self),
+                            sl_project_find_free_place (project, sl_graph_view_get_insertion_point (self)))
+                            ->id);
+}
+
+static void
+add_note (SlGraphView *self, GVariant *parameter)
+{
+  SlProject *project = begin (self, _("Add Note"));
+  SlPoint corner = sl_project_find_free_place (project, sl_graph_view_get_insertion_point (self));
+  SlNote note = { sl_project_make_id (project, NULL, "note"),
+                  SL_NOTE_TEXT,
+                  _("Note"), corner.x, corner.y, SL_CARD_WIDTH, SL_CARD_HEIGHT };
+
+  sl_project_add_note (project, &note);
+  end_and_select (self, note.id);
+  g_signal_emit_by_name (self, "activated");
+}
+
+static void
+add_group (SlGraphView *self, GVariant *parameter)
+{
+  SlProject *project = begin (self, _("Group"));
+  SlRect bounds = sl_rect_grow (sl_project_get_bounds (project, get_selection (self)), GROUP_PADDING);
+  SlNote group = { sl_project_make_id (project, NULL, "group"),
+                   SL_NOTE_GROUP,
+                   _("Group"), bounds.x, bounds.y - GROUP_PADDING, bounds.width,
+                      bounds.height + GROUP_PADDING };
+
+  sl_project_add_note (project, &group);
+  end_and_select (self, group.id);
+  g_signal_emit_by_name (self, "activated");
+}
+
+static void
+remove_set (SlGraphView *self, GHashTable *ids, const char *name)
+{
+  guint n_links = sl_project_remove (begin (self, name), ids);
+
+  end (self);
+  if (n_links > 0)
+    sl_document_notify_user (self->document,
+                             ngettext ("%u link that led there was removed too",
+                                       "%u links that led there were removed too", n_links),
+                             n_links);
+}
+
+static void
+delete_selection (SlGraphView *self, GVariant *parameter)
+{
+  const char *page_id;
+  guint position;
+
+  if (sl_document_get_selected_link (self->document, &page_id, &position) == NULL)
+    {
+      remove_set (self, get_selection (self), _("Delete"));
+      return;
+    }
+
+  g_array_remove_index (sl_project_edit_page (begin (self, _("Delete Link")), page_id)->links, position);
+  end (self);
+  sl_document_select (self->document, page_id);
+}
+
+static SlProject *
+extract_selection (SlGraphView *self)
+{
+  g_autoptr (GHashTable) ids = sl_project_expand_groups (self->scene->project, get_selection (self));
+
+  return sl_project_extract (self->scene->project, ids);
+}
+
+/* The clipboard holds a project file, so that pages can go to another window or to a text editor. */
+static void
+copy (SlGraphView *self, GVariant *parameter)
+{
+  g_autoptr (SlProject) fragment = extract_selection (self);
+  g_autoptr (GBytes) xml = sl_project_serialize (fragment, NULL);
+  g_autofree char *text = g_strndup (g_bytes_get_data (xml, NULL), g_bytes_get_size (xml));
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
+}
+
+static void
+cut (SlGraphView *self, GVariant *parameter)
+{
+  g_autoptr (GHashTable) ids = sl_project_expand_groups (self->scene->project, get_selection (self));
+
+  copy (self, NULL);
+  remove_set (self, ids, _("Cut"));
+}
+
+static void
+insert (SlGraphView *self, const SlProject *fragment, SlPoint corner, const char *name)
+{
+  g_autoptr (GPtrArray) losses = g_ptr_array_new_with_free_func (g_free);
+  SlRect area = sl_project_get_bounds (fragment, NULL);
+  SlProject *project = begin (self, name);
+  g_autoptr (GHashTable) ids = NULL;
+
+  corner = sl_project_find_free_area (project, (SlRect){ corner.x, corner.y, area.width, area.height });
+  ids = sl_project_paste (project, fragment, corner, losses);
+  end (self);
+  sl_document_select_set (self->document, ids);
+
+  area = sl_project_get_bounds (self->scene->project, ids);
+  if (!sl_rect_encloses (sl_graph_view_get_viewport (self), area))
+    sl_graph_view_center_on (self, (SlPoint){ area.x + area.width / 2, area.y + area.height / 2 });
+  for (guint i = 0; i < losses->len; i++)
+    sl_document_notify_user (self->document, "%s", (const char *) losses->pdata[i]);
+}
+
+static void
+on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (SlGraphView) self = user_data;
+  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+  g_autoptr (GBytes) xml = text != NULL ? g_bytes_new (text, strlen (text)) : NULL;
+  g_autoptr (SlProject) fragment = xml != NULL ? sl_project_parse (xml, NULL, NULL) : NULL;
+
+  if (gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
+    return;
+
+  if (fragment == NULL || fragment->pages->len + fragment->notes->len == 0)
+    sl_document_notify_user (self->document, _("There are no pages on the clipboard"));
+  else
+    {
+      sl_project_lay_out_missing (fragment);
+      insert (self, fragment, sl_graph_view_get_insertion_point (self), _("Paste"));
+    }
+}
+
+static void
+paste (SlGraphView *self, GVariant *parameter)
+{
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL, on_clipboard_read,
+                                 g_object_ref (self));
+}
+
+static void
+duplicate (SlGraphView *self, GVariant *parameter)
+{
+  g_autoptr (SlProject) fragment = extract_selection (self);
+  SlRect bounds = sl_project_get_bounds (fragment, NULL);
+
+  insert (self, fragment, (SlPoint){ bounds.x, bounds.y }, _("Duplicate"));
+}
+
+static void
+select_all (SlGraphView *self, GVariant *parameter)
+{
+  g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
+
+  sl_scene_collect (self->scene, self->scene->bounds, ids);
+  sl_document_select_set (self->document, ids);
+}
+
+static void
+arrange (SlGraphView *self, GVariant *parameter)
+{
+  static const char *const names[] = { "left", "right", "top", "bottom", "across", "down" };
+
+  for (SlArrangement i = 0; i < G_N_ELEMENTS (names); i++)
+    if (g_str_equal (names[i], g_variant_get_string (parameter, NULL)))
+      {
+        sl_project_arrange (begin (self, i < SL_ARRANGE_ACROSS ? _("Align") : _("Distribute")),
+                                   get_selection (self), i);
+        end (self);
+      }
+}
+
+static void
+lay_out (SlGraphView *self, GVariant *parameter)
+{
+  g_autoptr (GPtrArray) pages = sl_document_list_selected_pages (self->document);
+  GHashTable *ids = pages->len > 1 ? get_selection (self) : NULL;
+  SlRect bounds = sl_project_get_bounds (self->scene->project, ids);
+
+  sl_project_lay_out (begin (self, _("Lay Out")), ids, (SlPoint){ sl_snap (bounds.x), sl_snap (bounds.y) });
+  end (self);
+  sl_graph_view_show_area (
+      self, ids != NULL ? sl_project_get_bounds (self->scene->project, ids) : self->scene->bounds, FALSE);
+}
+
+static void
+link_selection (SlGraphView *self, GVariant *parameter)
+{
+  SlTrigger trigger = SL_TRIGGER_TOP;
+
+  if (parameter != NULL)
+    sl_trigger_parse (g_variant_get_string (parameter, NULL), &trigger);
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  sl_graph_view_begin_linking (self, trigger);
+}
+
+static void
+toggle_stub (SlGraphView *self, GVariant *parameter)
+{
+  const char *page_id;
+  guint position;
+  gboolean is_stub = !sl_document_get_selected_link (self->document, &page_id, &position)->is_stub;
+
+  sl_page_get_link (
+      sl_project_edit_page (
+          begin (self, is_stub ? _("Show as Label") : _("Show as Arrow")), page_id), position)->is_stub =
+          is_stub;
+  end (self);
+}
+
+/* Goes through the links of a page, and back to the page. */
+static void
+next_link (SlGraphView *self, GVariant *parameter)
+{
+  const char *page_id;
+  guint position;
+  gboolean is_on_link = sl_document_get_selected_link (self->document, &page_id, &position) != NULL;
+  const SlPage *page = is_on_link ? sl_project_find_page (self->scene->project, page_id)
+                                  : sl_document_get_selected_page (self->document);
+  guint next = is_on_link ? position + 1 : 0;
+
+  if (next < page->links->len)
+    sl_document_select_link (self->document, page->id, next);
+  else
+    sl_document_select (self->document, page->id);
+}
+
+static void
+follow_link (SlGraphView *self, GVariant *parameter)
+{
+  sl_document_go_to (self->document, sl_document_get_selected_link (self->document, NULL, NULL)->target);
+}
+
+static void
+go_to_start (SlGraphView *self, GVariant *parameter)
+{
+  const SlPage *start = sl_project_get_start (self->scene->project, sl_graph_view_get_display (self));
+
+  sl_document_go_to (self->document,
+                     (start != NULL ? start : sl_project_get_page (self->scene->project, 0))->id);
+}
+
+static void
+make_start (SlGraphView *self, GVariant *parameter)
+{
+  const SlPage *page = sl_document_get_selected_page (self->document);
+
+  begin (self, _("Set Start Page"))->starts[page->display] = page->id;
+  end (self);
+}
+
+static void
+run_from_here (SlGraphView *self, GVariant *parameter)
+{
+  SlPlayer *player = sl_document_get_player (self->document);
+
+  sl_player_set_running (player, TRUE);
+  sl_player_show_page (player, sl_document_get_selected_page (self->document)->id);
+}
+
+static void
+edit (SlGraphView *self, GVariant *parameter)
+{
+  g_signal_emit_by_name (self, "activated");
+}
+
+static void
+zoom_in (SlGraphView *self, GVariant *parameter)
+{
+  sl_graph_view_step_zoom (self, 1);
+}
+
+static void
+zoom_out (SlGraphView *self, GVariant *parameter)
+{
+  sl_graph_view_step_zoom (self, -1);
+}
+
+static void
+zoom_reset (SlGraphView *self, GVariant *parameter)
+{
+  sl_graph_view_zoom_about (self, 1, gtk_widget_get_width (GTK_WIDGET (self)) / 2.0,
+                            gtk_widget_get_height (GTK_WIDGET (self)) / 2.0);
+}
+
+static void
+zoom_to_fit (SlGraphView *self, GVariant *parameter)
+{
+  sl_graph_view_show_area (self, self->scene->bounds, TRUE);
+}
+
+typedef enum
+{
+  HAS_CONTENT = 1 << 0,
+  HAS_PAGES = 1 << 1,
+  HAS_SELECTION = 1 << 2,
+  HAS_SEVERAL = 1 << 3,
+  HAS_SELECTED_PAGES = 1 << 4,
+  HAS_ONE_PAGE = 1 << 5,
+  HAS_LINK = 1 << 6,
+  ALWAYS = 1 << 7,
+} Condition;
+
+typedef struct
+{
+  const char *name;
+  void (*run) (SlGraphView *self, GVariant *parameter);
+  /* It is enabled if any of these holds. */
+  Condition conditions;
+  gboolean takes_string;
+} Command;
+
+static const Command commands[] = {
+  { "add-page", add_page, ALWAYS },
+  { "add-note", add_note, ALWAYS },
+  { "add-group", add_group, HAS_SELECTION },
+  { "delete", delete_selection, HAS_SELECTION | HAS_LINK },
+  { "cut", cut, HAS_SELECTION },
+  { "copy", copy, HAS_SELECTION },
+  { "paste", paste, ALWAYS },
+  { "duplicate", duplicate, HAS_SELECTION },
+  { "select-all", select_all, HAS_CONTENT },
+  { "arrange", arrange, HAS_SEVERAL, TRUE },
+  { "lay-out", lay_out, HAS_PAGES },
+  { "link", link_selection, HAS_SELECTED_PAGES, TRUE },
+  { "retarget", link_selection, HAS_LINK },
+  { "toggle-stub", toggle_stub, HAS_LINK },
+  { "next-link", next_link, HAS_ONE_PAGE | HAS_LINK },
+  { "follow-link", follow_link, HAS_LINK },
+  { "go-to-start", go_to_start, HAS_PAGES },
+  { "make-start", make_start, HAS_ONE_PAGE },
+  { "run-from-here", run_from_here, HAS_ONE_PAGE },
+  { "edit", edit, HAS_SELECTION | HAS_LINK },
+  { "zoom-in", zoom_in, ALWAYS },
+  { "zoom-out", zoom_out, ALWAYS },
+  { "zoom-reset", zoom_reset, ALWAYS },
+  { "zoom-to-fit", zoom_to_fit, HAS_CONTENT },
+};
+
+static void
+on_command (GAction *action, GVariant *parameter, SlGraphView *self)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (commands[i].name, g_action_get_name (action)))
+      commands[i].run (self, parameter);
+}
+
+/* Each trigger has "show-TRIGGER" and "link-TRIGGER", which menus hide for a kit or selection without it. */
+static void
+on_trigger_action (GAction *action, GVariant *parameter, SlGraphView *self)
+{
+  const char *id = strchr (g_action_get_name (action), '-') + 1;
+  SlTrigger trigger;
+
+  if (g_action_get_state_type (action) == NULL)
+    g_action_group_activate_action (G_ACTION_GROUP (self->actions), "link", g_variant_new_string (id));
+  else if (sl_trigger_parse (id, &trigger))
+    {
+      self->hidden_triggers ^= SL_TRIGGER_BIT (trigger);
+      sl_graph_view_update_actions (self);
+      gtk_widget_queue_draw (GTK_WIDGET (self));
+    }
+}
+
+static GSimpleAction *
+get_trigger_action (SlGraphView *self, const char *verb, SlTrigger trigger)
+{
+  g_autofree char *name = g_strdup_printf ("%s-%s", verb, sl_trigger_get_id (trigger));
+  GAction *action = g_action_map_lookup_action (G_ACTION_MAP (self->actions), name);
+  g_autoptr (GSimpleAction) created = NULL;
+
+  if (action != NULL)
+    return G_SIMPLE_ACTION (action);
+
+  created = g_str_equal (verb, "show")
+                ? g_simple_action_new_stateful (name, NULL, g_variant_new_boolean (TRUE))
+                : g_simple_action_new (name, NULL);
+  g_signal_connect_object (created, "activate", G_CALLBACK (on_trigger_action), self, 0);
+  g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (created));
+  return G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), name));
+}
+
+static gboolean
+any_has_trigger (const SlKit *kit, SlDisplaySet displays, SlTrigger trigger)
+{
+  for (guint i = 0; i < kit->n_displays; i++)
+    if ((displays & SL_DISPLAY_BIT (kit->displays[i].number)) &&
+        sl_display_has_trigger (&kit->displays[i], trigger))
+      return TRUE;
+
+  return FALSE;
+}
+
+void
+sl_graph_view_update_actions (SlGraphView *self)
+{
+  const SlProject *project = self->scene->project;
+  g_autoptr (GPtrArray) pages = sl_document_list_selected_pages (self->document);
+  guint n_selected = g_hash_table_size (get_selection (self));
+  SlDisplaySet displays = 0;
+  Condition holding = ALWAYS;
+
+  holding |= project->pages->len > 0 ? HAS_PAGES | HAS_CONTENT : 0;
+  holding |= project->notes->len > 0 ? HAS_CONTENT : 0;
+  holding |= n_selected > 0 ? HAS_SELECTION : 0;
+  holding |= n_selected > 1 ? HAS_SEVERAL : 0;
+  holding |= pages->len > 0 ? HAS_SELECTED_PAGES : 0;
+  holding |= pages->len == 1 && n_selected == 1 ? HAS_ONE_PAGE : 0;
+  holding |= sl_document_get_selected_link (self->document, NULL, NULL) != NULL ? HAS_LINK : 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    g_simple_action_set_enabled (
+        G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), commands[i].name)),
+        (commands[i].conditions & holding) != 0);
+
+  for (guint i = 0; i < pages->len; i++)
+    displays |= SL_DISPLAY_BIT (((const SlPage *) pages->pdata[i])->display);
+  for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
+    {
+      g_simple_action_set_enabled (get_trigger_action (self, "link", trigger),
+                                   any_has_trigger (project->kit, displays, trigger));
+      g_simple_action_set_enabled (get_trigger_action (self, "show", trigger),
+                                   any_has_trigger (project->kit, G_MAXUINT64, trigger));
+      g_simple_action_set_state (get_trigger_action (self, "show", trigger),
+                                 g_variant_new_boolean (!(self->hidden_triggers & SL_TRIGGER_BIT (trigger))));
+    }
+}
+
+void
+sl_graph_view_init_actions (SlGraphView *self)
+{
+  self->actions = g_simple_action_group_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    {
+      g_autoptr (GSimpleAction) action =
+          g_simple_action_new (commands[i].name, commands[i].takes_string ? G_VARIANT_TYPE_STRING : NULL);
+
+      g_signal_connect_object (action, "activate", G_CALLBACK (on_command), self, 0);
+      g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
+    }
+}

@@ -1,0 +1,200 @@
+/* Shows the editor for whatever is selected, and is that editor for links and notes. */
+#include "widgets/inspector/sl-inspector.h"
+
+#include "project/model/sl-links.h"
+#include "project/model/sl-text.h"
+#include "widgets/inspector/sl-page-inspector.h"
+
+#include <glib/gi18n.h>
+
+struct _SlInspector
+{
+  SlDocumentView parent_instance;
+
+  GtkStack *stack;
+  GtkBox *nothing_page;
+  GtkLabel *kit_name;
+  SlPageInspector *page_inspector;
+  GtkBox *link_page;
+  GtkLabel *link_title;
+  AdwActionRow *target_row;
+  AdwComboRow *display_row;
+  GtkSwitch *stub_switch;
+  GtkBox *note_page;
+  GtkLabel *note_title;
+  GtkTextView *note_text;
+  GtkTextBuffer *note_buffer;
+  GtkBox *several_page;
+  GtkLabel *several_title;
+};
+
+G_DEFINE_FINAL_TYPE (SlInspector, sl_inspector, SL_TYPE_DOCUMENT_VIEW)
+
+static SlDocument *
+get_document (SlInspector *self)
+{
+  return sl_document_view_get_document (SL_DOCUMENT_VIEW (self));
+}
+
+static const SlScreen *
+get_target_screen (const SlProject *project, const SlLink *link)
+{
+  return sl_project_get_display_of (project, sl_project_find_page (project, link->target))->screen;
+}
+
+static GtkWidget *
+show_link (SlInspector *self, const SlProject *project, const char *page_id, const SlLink *link)
+{
+  /* Translators: “Top of Home”, the link that a press on the top follows from the page Home */
+  g_autofree char *title = g_strdup_printf (_("%s of “%s”"), sl_trigger_get_label (link->trigger),
+                                               sl_page_get_title (sl_project_find_page (project, page_id)));
+
+  gtk_label_set_text (self->link_title, title);
+  adw_action_row_set_subtitle (self->target_row,
+                               sl_page_get_title (sl_project_find_page (project, link->target)));
+  sl_display_row_show (self->display_row, project->kit, get_target_screen (project, link),
+                       sl_project_get_link_display (project, link));
+  gtk_switch_set_active (self->stub_switch, link->is_stub);
+  return GTK_WIDGET (self->link_page);
+}
+
+static GtkWidget *
+show_selection (SlInspector *self, const SlProject *project)
+{
+  const SlNote *note = sl_document_get_selected_note (get_document (self));
+  guint n_selected = g_hash_table_size (sl_document_get_selection (get_document (self)));
+  g_autofree char *count = g_strdup_printf (ngettext ("%u Selected", "%u Selected", n_selected), n_selected);
+  const char *page_id;
+  const SlLink *link = sl_document_get_selected_link (get_document (self), &page_id, NULL);
+
+  if (link != NULL)
+    return show_link (self, project, page_id, link);
+
+  if (note != NULL)
+    {
+      gtk_label_set_text (self->note_title, note->type == SL_NOTE_GROUP ? _("Group") : _("Note"));
+      sl_text_buffer_show (self->note_buffer, note->text);
+      return GTK_WIDGET (self->note_page);
+    }
+
+  if (n_selected == 1)
+    return GTK_WIDGET (self->page_inspector);
+
+  gtk_label_set_text (self->several_title, count);
+  gtk_label_set_text (self->kit_name, project->kit->name);
+  return GTK_WIDGET (n_selected > 1 ? self->several_page : self->nothing_page);
+}
+
+static void
+sl_inspector_update (SlDocumentView *view)
+{
+  gtk_stack_set_visible_child (SL_INSPECTOR (view)->stack,
+                               show_selection (SL_INSPECTOR (view), sl_document_view_get_project (view)));
+}
+
+static void
+on_link_display_changed (SlInspector *self)
+{
+  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Change Link"));
+  const char *page_id;
+  guint position;
+  SlLink link;
+
+  if (project == NULL)
+    return;
+
+  link = *sl_document_get_selected_link (get_document (self), &page_id, &position);
+  link.display =
+      sl_display_row_get_display (self->display_row, project->kit, get_target_screen (project, &link));
+  if (link.display == sl_project_find_page (project, link.target)->display)
+    link.display = SL_DISPLAY_OF_TARGET;
+
+  if (sl_project_find_link (project, sl_project_find_page (project, page_id), link.trigger,
+                            sl_project_get_link_display (project, &link)) < 0)
+    {
+      *sl_page_get_link (sl_project_edit_page (project, page_id), position) = link;
+      sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
+      return;
+    }
+
+  sl_history_abort (sl_document_get_history (get_document (self)));
+  sl_document_notify_user (get_document (self), _("The page already has such a link for that display"));
+  sl_document_view_update (SL_DOCUMENT_VIEW (self));
+}
+
+static void
+on_stub_changed (SlInspector *self)
+{
+  const SlLink *link = sl_document_get_selected_link (get_document (self), NULL, NULL);
+
+  if (link != NULL && link->is_stub != gtk_switch_get_active (self->stub_switch))
+    gtk_widget_activate_action (GTK_WIDGET (self), "graph.toggle-stub", NULL);
+}
+
+/* Replacing a selection is a deletion and an insertion, so wait until the user's action is whole. */
+static void
+on_note_changed (SlInspector *self)
+{
+  const SlNote *selected = sl_document_get_selected_note (get_document (self));
+  SlProject *project =
+      selected != NULL ? sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Edit Text")) : NULL;
+  g_autofree char *text = sl_text_buffer_dup_text (self->note_buffer);
+
+  if (project == NULL)
+    return;
+
+  g_free (sl_project_find_note (project, selected->id)->text);
+  sl_project_find_note (project, selected->id)->text = sl_text_make_savable_whole (text);
+  sl_document_view_end (SL_DOCUMENT_VIEW (self), self->note_buffer);
+}
+
+static gboolean
+sl_inspector_grab_focus (GtkWidget *widget)
+{
+  SlInspector *self = SL_INSPECTOR (widget);
+  GtkWidget *shown = gtk_stack_get_visible_child (self->stack);
+
+  if (shown == GTK_WIDGET (self->page_inspector))
+    return gtk_widget_grab_focus (shown);
+  if (shown != GTK_WIDGET (self->note_page))
+    return gtk_widget_child_focus (shown, GTK_DIR_TAB_FORWARD);
+
+  g_signal_emit_by_name (self->note_text, "select-all", TRUE);
+  return gtk_widget_grab_focus (GTK_WIDGET (self->note_text));
+}
+
+static void
+sl_inspector_class_init (SlInspectorClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  widget_class->grab_focus = sl_inspector_grab_focus;
+  SL_DOCUMENT_VIEW_CLASS (klass)->update = sl_inspector_update;
+
+  g_type_ensure (SL_TYPE_PAGE_INSPECTOR);
+  gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-inspector"));
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, stack);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, nothing_page);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, kit_name);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, page_inspector);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, link_page);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, link_title);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, target_row);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, display_row);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, stub_switch);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, note_page);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, note_title);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, note_text);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, note_buffer);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, several_page);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, several_title);
+  gtk_widget_class_bind_template_callback (widget_class, on_link_display_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_stub_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_note_changed);
+}
+
+static void
+sl_inspector_init (SlInspector *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
