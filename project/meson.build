@@ -8,6 +8,7 @@ project_sources = files(
   'compiler/sl-timing.c',
   'export/sl-export-bitmap.c',
   'export/sl-export.c',
+  'file/sl-draft.c',
   'file/sl-file.c',
   'file/sl-layer-reader.c',
   'file/sl-project-reader.c',
@@ -37,6 +38,7 @@ project_sources = files(
   'render/sl-render.c',
   'run/sl-player.c',
   'run/sl-script.c',
+  'sl-document-file.c',
   'sl-document.c',
   'sl-project-error.c',
 )

@@ -1,8 +1,9 @@
 /* A project as it lies on the canvas, and what is at each point of it. */
 #include "project/graph/sl-scene.h"
 
-#define STUB_LENGTH 12
-#define STUB_WIDTH 72
+/* A label starts beyond the first lanes, so that it hides no arrow between neighbours. */
+#define STUB_LENGTH 36
+#define STUB_WIDTH 60
 #define STUB_HEIGHT 14
 #define ARROW_END_LENGTH 16
 /* A port can be taken by its label as well as by its dot. */

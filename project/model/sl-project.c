@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+#define DEFAULT_COLUMNS 4
+
 struct _SlPageIndex
 {
   gatomicrefcount ref_count;
@@ -138,6 +140,12 @@ sl_project_find_menu (const SlProject *self, const char *id)
       return sl_project_get_menu (self, i);
 
   return NULL;
+}
+
+guint
+sl_project_get_n_columns (const SlProject *self)
+{
+  return self->n_columns > 0 ? self->n_columns : DEFAULT_COLUMNS;
 }
 
 const SlDisplay *

@@ -46,7 +46,7 @@ typedef struct
   /* The page that each display starts with; NULL for its first page. */
   const char *starts[SL_N_DISPLAYS];
   SlSetup *setup;
-  /* How many keys the preview of a modular kit has in a row; 0 leaves it to the preview. */
+  /* How many keys the preview of a modular kit has in a row; 0 for the default. */
   guint n_columns;
   GArray *notes;
   GArray *menus;
@@ -84,6 +84,7 @@ const SlPage *sl_project_find_page (const SlProject *self, const char *id);
 SlNote *sl_project_find_note (const SlProject *self, const char *id);
 SlMenu *sl_project_find_menu (const SlProject *self, const char *id);
 
+guint sl_project_get_n_columns (const SlProject *self);
 const SlDisplay *sl_project_get_display_of (const SlProject *self, const SlPage *page);
 /* NULL if the display starts blank. */
 const SlPage *sl_project_get_start (const SlProject *self, guint display);

@@ -7,11 +7,11 @@
 
 #include <glib/gi18n.h>
 
-#define DEFAULT_COLUMNS 4
 /* The width that the keys are fitted to, and what each needs besides its screen. */
 #define ROOM 300
 #define BEZEL 16
 #define MAX_ZOOM 2
+#define REAL_SPEED 2
 
 struct _SlDeviceView
 {
@@ -145,7 +145,7 @@ sl_device_view_update (SlDocumentView *view)
 {
   SlDeviceView *self = SL_DEVICE_VIEW (view);
   const SlProject *project = sl_document_view_get_project (view);
-  guint n_columns = project->n_columns > 0 ? project->n_columns : DEFAULT_COLUMNS;
+  guint n_columns = sl_project_get_n_columns (project);
 
   if (self->kit == project->kit && self->n_columns == n_columns)
     return;
@@ -279,6 +279,7 @@ sl_device_view_init (SlDeviceView *self)
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drop_down_set_selected (self->speed, REAL_SPEED);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);
   g_signal_connect_swapped (keys, "key-released", G_CALLBACK (on_key_released), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (release_all), self);

@@ -4,6 +4,7 @@
 #include "project/file/sl-project-file.h"
 #include "project/graph/sl-arrange.h"
 #include "project/graph/sl-layout.h"
+#include "project/menu/sl-menu-builder.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -309,6 +310,16 @@ edit (SlGraphView *self, GVariant *parameter)
   g_signal_emit_by_name (self, "activated");
 }
 
+/* Brings into sight the menu that the selected page belongs to. */
+static void
+show_menu (SlGraphView *self, GVariant *parameter)
+{
+  g_autoptr (GHashTable) ids =
+      sl_project_list_menu_pages (self->scene->project, sl_document_get_selected_page (self->document)->menu);
+
+  sl_graph_view_show_area (self, sl_project_get_bounds (self->scene->project, ids), FALSE);
+}
+
 static void
 zoom_in (SlGraphView *self, GVariant *parameter)
 {
@@ -376,6 +387,7 @@ static const Command commands[] = {
   { "make-start", make_start, HAS_ONE_PAGE },
   { "run-from-here", run_from_here, HAS_ONE_PAGE },
   { "edit", edit, HAS_SELECTION | HAS_LINK },
+  { "show-menu", show_menu, HAS_ONE_PAGE },
   { "zoom-in", zoom_in, ALWAYS },
   { "zoom-out", zoom_out, ALWAYS },
   { "zoom-reset", zoom_reset, ALWAYS },

@@ -1,0 +1,26 @@
+app_sources = files(
+  'dialogs/sl-download-dialog.c',
+  'dialogs/sl-import-dialog.c',
+  'dialogs/sl-kit-chooser.c',
+  'dialogs/sl-kit-dialog.c',
+  'dialogs/sl-menu-dialog.c',
+  'dialogs/sl-setup-dialog.c',
+  'sl-application.c',
+  'sl-editor.c',
+  'sl-examples.c',
+  'sl-welcome.c',
+  'sl-window-actions.c',
+  'sl-window-files.c',
+  'sl-window-ports.c',
+  'sl-window.c',
+)
+
+# Whole, since nothing refers to the resources by name.
+app_dep = declare_dependency(
+  link_whole: static_library('app', app_sources, resources, dependencies: widgets_dep),
+  dependencies: widgets_dep,
+)
+
+switchloom = executable('switchloom', 'main.c', dependencies: app_dep, install: true)
+
+subdir('cli')

@@ -1,0 +1,10 @@
+/* The application: its windows, its shortcuts, and the work that a crash left behind. */
+#pragma once
+
+#include <adwaita.h>
+
+#define SL_TYPE_APPLICATION (sl_application_get_type ())
+
+G_DECLARE_FINAL_TYPE (SlApplication, sl_application, SL, APPLICATION, AdwApplication)
+
+SlApplication *sl_application_new (void);

@@ -1,0 +1,320 @@
+/* The commands of the window, as named actions, and the one function that enables them. */
+#include "app/dialogs/sl-download-dialog.h"
+#include "app/dialogs/sl-import-dialog.h"
+#include "app/dialogs/sl-kit-dialog.h"
+#include "app/dialogs/sl-menu-dialog.h"
+#include "app/dialogs/sl-setup-dialog.h"
+#include "app/sl-examples.h"
+#include "app/sl-window-private.h"
+#include "project/export/sl-export.h"
+#include "project/graph/sl-geometry.h"
+#include "widgets/sl-file-chooser.h"
+#include "widgets/sl-picture-files.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_LISTED_WARNINGS 8
+
+static void
+new_project (SlWindow *self, GVariant *kit_id)
+{
+  g_autoptr (SlProject) project = sl_project_new (sl_kit_find (g_variant_get_string (kit_id, NULL), NULL));
+
+  sl_window_set_file (sl_window_claim (self), sl_document_file_new (project, NULL, FALSE));
+}
+
+static void
+open_example (SlWindow *self, GVariant *id)
+{
+  const SlExample *example = sl_example_find (g_variant_get_string (id, NULL));
+  g_autoptr (SlProject) project = sl_example_load (example);
+
+  sl_window_set_file (sl_window_claim (self), sl_document_file_new (project, _(example->name), FALSE));
+}
+
+static void
+open_recent (SlWindow *self, GVariant *path)
+{
+  sl_window_open (self, g_variant_get_bytestring (path), NULL);
+}
+
+static void
+open_file (SlWindow *self, GVariant *parameter)
+{
+  sl_window_choose_file (self);
+}
+
+static void
+cancel_opening (SlWindow *self, GVariant *parameter)
+{
+  g_cancellable_cancel (self->opening);
+}
+
+static void
+reload (SlWindow *self, GVariant *parameter)
+{
+  sl_window_reload (self);
+}
+
+static void
+save (SlWindow *self, GVariant *parameter)
+{
+  sl_window_save (self);
+}
+
+static void
+save_as (SlWindow *self, GVariant *parameter)
+{
+  sl_window_save_as (self);
+}
+
+static void
+undo (SlWindow *self, GVariant *parameter)
+{
+  sl_history_undo (sl_document_get_history (sl_window_get_document (self)));
+}
+
+static void
+redo (SlWindow *self, GVariant *parameter)
+{
+  sl_history_redo (sl_document_get_history (sl_window_get_document (self)));
+}
+
+static void
+on_imported (SlWindow *self, SlProject *project, const char *name, const GPtrArray *warnings)
+{
+  SlWindow *window = sl_window_claim (self);
+  g_autoptr (GString) body = g_string_new (NULL);
+
+  sl_window_set_file (window, sl_document_file_new (project, name, TRUE));
+
+  for (guint i = 0; i < MIN (warnings->len, MAX_LISTED_WARNINGS); i++)
+    g_string_append_printf (body, "%s%s", i > 0 ? "\n\n" : "",
+                            ((const SlProblem *) warnings->pdata[i])->message);
+  if (warnings->len > MAX_LISTED_WARNINGS)
+    g_string_append_printf (body, _("\n\n“switchloom-cli import” lists all %u."), warnings->len);
+  if (warnings->len > 0)
+    sl_window_show_message (window, _("Some Things Were Left Out"), body->str);
+}
+
+static void
+import (SlWindow *self, GVariant *parameter)
+{
+  GtkWindow *dialog = sl_import_dialog_new (GTK_WINDOW (self));
+
+  g_signal_connect_object (dialog, "imported", G_CALLBACK (on_imported), self, G_CONNECT_SWAPPED);
+  gtk_window_present (dialog);
+}
+
+static gboolean
+check_for_errors (SlWindow *self)
+{
+  const SlBuild *build = sl_document_get_build (sl_window_get_document (self));
+
+  if (!sl_build_has_errors (build))
+    return TRUE;
+
+  gtk_widget_activate_action (GTK_WIDGET (self), "editor.show-problems", NULL);
+  sl_window_show_message (self, _("The Project Has Errors"),
+                                   ((const SlProblem *) build->problems->pdata[0])->message);
+  return FALSE;
+}
+
+static void
+download (SlWindow *self, GVariant *parameter)
+{
+  g_autofree char *port = sl_window_dup_port (self);
+
+  if (check_for_errors (self))
+    gtk_window_present (sl_download_dialog_new (
+        GTK_WINDOW (self), sl_document_get_build (sl_window_get_document (self))->memory, port));
+}
+
+static void
+export_in_thread (GTask *task, gpointer window, gpointer memory, GCancellable *cancellable)
+{
+  GError *error = NULL;
+
+  if (sl_export (memory, g_task_get_name (task), &error))
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+on_exported (GObject *window, GAsyncResult *result, gpointer application)
+{
+  g_autoptr (GError) error = NULL;
+  gboolean is_exported = g_task_propagate_boolean (G_TASK (result), &error);
+
+  g_application_release (application);
+  if (gtk_window_get_application (GTK_WINDOW (window)) == NULL)
+    return;
+
+  if (is_exported)
+    sl_window_show_notice (SL_WINDOW (window), _("Exported the bitmaps, tables and download commands"));
+  else
+    sl_window_show_message (SL_WINDOW (window), _("Could Not Export"), error->message);
+}
+
+static void
+on_export_folder_chosen (GtkWidget *window, const GSList *files)
+{
+  g_autoptr (GTask) task = NULL;
+
+  if (files == NULL || g_file_peek_path (files->data) == NULL)
+    return;
+
+  g_application_hold (g_application_get_default ());
+  task = g_task_new (window, NULL, on_exported, g_application_get_default ());
+  g_task_set_name (task, g_file_peek_path (files->data));
+  g_task_set_task_data (
+      task, sl_memory_ref (sl_document_get_build (sl_window_get_document (SL_WINDOW (window)))->memory),
+      (GDestroyNotify) sl_memory_unref);
+  g_task_run_in_thread (task, export_in_thread);
+}
+
+static void export(SlWindow *self, GVariant *parameter)
+{
+  if (check_for_errors (self))
+    sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_FOLDER,
+                     _("Export Into a Folder"), NULL, on_export_folder_chosen);
+}
+
+static void
+on_pictures_chosen (GtkWidget *window, const GSList *files)
+{
+  SlDocument *document = sl_window_get_document (SL_WINDOW (window));
+  const SlProject *project = sl_document_get_project (document);
+  const SlPage *page = sl_document_get_selected_page (document);
+  SlRect bounds = sl_project_get_bounds (project, NULL);
+
+  if (files != NULL)
+    sl_document_add_picture_pages (
+        document, files, page != NULL ? page->display : project->kit->displays[0].number,
+        page != NULL ? (SlPoint){ page->x, page->y } : (SlPoint){ bounds.x, bounds.y });
+}
+
+static void
+add_pictures (SlWindow *self, GVariant *parameter)
+{
+  sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_PICTURES,
+                   _("Add Pictures as Pages"), NULL, on_pictures_chosen);
+}
+
+static const SlMenu *
+get_selected_menu (SlWindow *self)
+{
+  const SlPage *page =
+      self->file != NULL ? sl_document_get_selected_page (sl_window_get_document (self)) : NULL;
+
+  return page != NULL
+             ? sl_project_find_menu (sl_document_get_project (sl_window_get_document (self)), page->menu)
+             : NULL;
+}
+
+static void
+build_menu (SlWindow *self, GVariant *parameter)
+{
+  gtk_window_present (sl_menu_dialog_new (GTK_WINDOW (self), sl_window_get_document (self), NULL, ""));
+}
+
+static void
+build_picker (SlWindow *self, GVariant *parameter)
+{
+  gtk_window_present (
+      sl_menu_dialog_new (GTK_WINDOW (self), sl_window_get_document (self), NULL, _("Volume [0..10]")));
+}
+
+static void
+edit_menu (SlWindow *self, GVariant *parameter)
+{
+  gtk_window_present (sl_menu_dialog_new (GTK_WINDOW (self), sl_window_get_document (self),
+                                          get_selected_menu (self), get_selected_menu (self)->outline));
+}
+
+static void
+show_setup (SlWindow *self, GVariant *parameter)
+{
+  gtk_window_present (sl_setup_dialog_new (GTK_WINDOW (self), sl_window_get_document (self)));
+}
+
+static void
+change_kit (SlWindow *self, GVariant *parameter)
+{
+  gtk_window_present (sl_kit_dialog_new (GTK_WINDOW (self), sl_window_get_document (self)));
+}
+
+typedef enum
+{
+  ALWAYS,
+  IS_OPENING,
+  HAS_PROJECT,
+  CAN_TOUCH_FILE,
+  CAN_UNDO,
+  CAN_REDO,
+  HAS_MENU,
+  N_CONDITIONS
+} Condition;
+
+static const struct
+{
+  const char *name;
+  void (*run) (SlWindow *self, GVariant *parameter);
+  Condition condition;
+  const char *parameter_type;
+} commands[] = {
+  { "win.new", new_project, ALWAYS, "s" },
+  { "win.open-example", open_example, ALWAYS, "s" },
+  { "win.open-recent", open_recent, ALWAYS, "ay" },
+  { "win.open", open_file, ALWAYS },
+  { "win.import", import, ALWAYS },
+  { "win.cancel-opening", cancel_opening, IS_OPENING },
+  { "win.reload", reload, CAN_TOUCH_FILE },
+  { "win.save", save, CAN_TOUCH_FILE },
+  { "win.save-as", save_as, CAN_TOUCH_FILE },
+  { "win.undo", undo, CAN_UNDO },
+  { "win.redo", redo, CAN_REDO },
+  { "win.download", download, HAS_PROJECT },
+  { "win.export", export, HAS_PROJECT },
+  { "win.add-pictures", add_pictures, HAS_PROJECT },
+  { "win.build-menu", build_menu, HAS_PROJECT },
+  { "win.build-picker", build_picker, HAS_PROJECT },
+  { "win.edit-menu", edit_menu, HAS_MENU },
+  { "win.setup", show_setup, HAS_PROJECT },
+  { "win.change-kit", change_kit, HAS_PROJECT },
+};
+
+static void
+on_command (GtkWidget *widget, const char *name, GVariant *parameter)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (commands[i].name, name))
+      commands[i].run (SL_WINDOW (widget), parameter);
+}
+
+void
+sl_window_install_actions (GtkWidgetClass *widget_class)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    gtk_widget_class_install_action (widget_class, commands[i].name, commands[i].parameter_type, on_command);
+}
+
+void
+sl_window_update_actions (SlWindow *self)
+{
+  gboolean has_project = self->file != NULL && self->opening == NULL;
+  SlHistory *history = has_project ? sl_document_get_history (sl_window_get_document (self)) : NULL;
+  const gboolean holds[N_CONDITIONS] = {
+    [ALWAYS] = TRUE,
+    [IS_OPENING] = self->opening != NULL,
+    [HAS_PROJECT] = has_project,
+    [CAN_TOUCH_FILE] = has_project && !sl_document_file_is_saving (self->file),
+    [CAN_UNDO] = has_project && sl_history_get_undo_name (history) != NULL,
+    [CAN_REDO] = has_project && sl_history_get_redo_name (history) != NULL,
+    [HAS_MENU] = get_selected_menu (self) != NULL,
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    gtk_widget_action_set_enabled (GTK_WIDGET (self), commands[i].name, holds[commands[i].condition]);
+}

@@ -1,0 +1,54 @@
+/* What the parts of the window share. */
+#pragma once
+
+#include "app/sl-editor.h"
+#include "app/sl-window.h"
+
+struct _SlWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  AdwWindowTitle *title;
+  GtkWidget *history_buttons;
+  GtkWidget *undo_button;
+  GtkWidget *redo_button;
+  GtkWidget *download_buttons;
+  GtkMenuButton *port_button;
+  GtkLabel *port_label;
+  GtkInfoBar *disk_bar;
+  AdwToastOverlay *toasts;
+  GtkStack *stack;
+  GtkWidget *welcome;
+  GtkWidget *loading;
+  AdwBin *editor_bin;
+
+  /* Both NULL while there is no project. */
+  SlDocumentFile *file;
+  SlEditor *editor;
+  /* Set while a project is being opened. */
+  GCancellable *opening;
+  char *opening_path;
+  gboolean closes_after_saving;
+  gboolean may_close;
+};
+
+/* This window if it is not in use, else a new one. */
+SlWindow *sl_window_claim (SlWindow *self);
+/* Takes @file. */
+void sl_window_set_file (SlWindow *self, SlDocumentFile *file);
+SlDocument *sl_window_get_document (SlWindow *self);
+void sl_window_update (SlWindow *self);
+void sl_window_show_notice (SlWindow *self, const char *text);
+void sl_window_show_message (SlWindow *self, const char *heading, const char *body);
+
+void sl_window_install_actions (GtkWidgetClass *widget_class);
+void sl_window_update_actions (SlWindow *self);
+
+void sl_window_choose_file (SlWindow *self);
+void sl_window_reload (SlWindow *self);
+void sl_window_save (SlWindow *self);
+void sl_window_save_as (SlWindow *self);
+gboolean sl_window_close_request (GtkWindow *window);
+
+void sl_window_init_ports (SlWindow *self);
+char *sl_window_dup_port (SlWindow *self);
