@@ -3,7 +3,8 @@
 
 #include <math.h>
 
-#define UNLIT_LCD 0x5A605AU
+#define UNLIT_LCD 0x464C46U
+#define LIT_LCD 0xE4ECE8U
 
 static const SlPalette light_palette = {
   .canvas = 0xF6F5F4,
@@ -52,7 +53,7 @@ SlRgb
 sl_screen_get_light (const SlScreen *screen, guint8 led)
 {
   return screen->format == SL_PIXELS_MONO_LCD
-             ? UNLIT_LCD + sl_rgb_light (sl_rgb_from_led (led), SL_RGB_WHITE - UNLIT_LCD)
+             ? UNLIT_LCD + sl_rgb_light (sl_rgb_from_led (led), LIT_LCD - UNLIT_LCD)
              : SL_RGB_WHITE;
 }
 

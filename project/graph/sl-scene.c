@@ -51,7 +51,27 @@ can_keep_routes (const SlProject *project, const SlScene *previous)
 SlRect
 sl_route_get_label (const SlRoute *self)
 {
-  return (SlRect){ self->points[1].x, self->points[1].y - STUB_HEIGHT / 2, STUB_WIDTH, STUB_HEIGHT };
+  SlPoint end = self->points[self->n_points - 1];
+
+  return (SlRect){ end.x, end.y - STUB_HEIGHT / 2, STUB_WIDTH, STUB_HEIGHT };
+}
+
+/* Further labels of one port go where no other port's can: beside a rocker's, above a press's, below a
+ * timer's. */
+static SlRoute
+route_stub (SlPoint source, SlTrigger trigger, int variant)
+{
+  SlPoint start = { source.x + sl_port_get_offset (trigger).x, source.y + sl_port_get_offset (trigger).y };
+  SlPoint end = { start.x + STUB_LENGTH,
+                  start.y + variant * (trigger == SL_TRIGGER_TIMER ? SL_PORT_PITCH : -SL_PORT_PITCH) };
+
+  if (variant == 0)
+    return (SlRoute){ { start, end }, 2 };
+  if (trigger >= SL_TRIGGER_PRESS)
+    return (SlRoute){ { start, { end.x - SL_GRID, start.y }, { end.x - SL_GRID, end.y }, end }, 4 };
+
+  end = (SlPoint){ end.x + variant * (STUB_WIDTH + SL_GRID), start.y };
+  return (SlRoute){ { { end.x - SL_GRID, end.y }, end }, 2 };
 }
 
 static SlRoute
@@ -59,12 +79,9 @@ route_arrow (const SlScene *self, SlRouter *router, const SlArrow *arrow, SlPoin
              SlPoint target_offset)
 {
   SlPoint source = get_corner (self, arrow->source, source_offset);
-  SlPoint port = sl_port_get_offset (arrow->trigger);
-  SlPoint start = { source.x + port.x, source.y + port.y };
 
   if (arrow->is_stub)
-    return (SlRoute){ { start, { start.x + STUB_LENGTH + (int) arrow->variant * (STUB_WIDTH + 4), start.y } },
-                      2 };
+    return route_stub (source, arrow->trigger, (int) arrow->variant);
   return sl_router_route (router, source, get_corner (self, arrow->target, target_offset), arrow->trigger,
                           arrow->variant);
 }

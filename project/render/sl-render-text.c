@@ -1,6 +1,8 @@
 /* Draws text through Pango, with every pixel either on or off. */
 #include "project/render/sl-render.h"
 
+#include "project/model/sl-text.h"
+
 #include <pango/pangocairo.h>
 
 /* Text further than this from its layer's origin can never be moved onto a screen by hand. */
@@ -103,4 +105,35 @@ sl_layer_render_text (SlLayer *self)
 
   self->glyphs.x += ink.x - (self->width > 0 ? 0 : logical.width * (int) self->alignment / 2);
   self->glyphs.y += ink.y;
+}
+
+static int
+get_centred_y (const SlLayer *layer, const SlScreen *screen)
+{
+  int n_lines = 1;
+
+  for (const char *at = layer->text; *at != '\0'; at++)
+    n_lines += *at == '\n';
+  return (screen->height - n_lines * layer->size) / 2;
+}
+
+void
+sl_frame_set_text (SlFrame *self, SlLayer *layer, const SlScreen *screen, const char *text, int size)
+{
+  gboolean is_centred = layer == NULL || layer->y == get_centred_y (layer, screen);
+  char *savable = sl_text_make_savable (text);
+
+  if (layer == NULL)
+    {
+      sl_frame_add_layer (self, sl_layer_make_text ("", screen->width / 2, 0));
+      layer = sl_frame_get_layer (self, self->layers->len - 1);
+      layer->alignment = SL_ALIGN_CENTER;
+    }
+
+  g_free (layer->text);
+  layer->text = savable;
+  layer->size = size;
+  if (is_centred)
+    layer->y = get_centred_y (layer, screen);
+  sl_layer_render_text (layer);
 }

@@ -46,9 +46,9 @@ sl_glyph_editor_update (SlDocumentView *view)
   guint code = gtk_spin_button_get_value_as_int (self->code);
   GBytes *bytes = sl_setup_get_bytes (setup, self->setting, code);
   const guint8 *rows = bytes != NULL ? g_bytes_get_data (bytes, NULL) : NULL;
-  g_autofree char *label =
-      g_ascii_isgraph (code) ? g_strdup_printf (_("Character %02X, in place of “%c”"), code, code)
-                             : g_strdup_printf (_("Character %02X"), code);
+  g_autofree char *label = g_ascii_isgraph (code)
+      ? g_strdup_printf (_("Character %u (%02XH), in place of “%c”"), code, code, code)
+      : g_strdup_printf (_("Character %u (%02XH)"), code, code);
 
   for (guint y = 0; y < self->setting->max; y++)
     for (guint x = 0; x < self->setting->min; x++)

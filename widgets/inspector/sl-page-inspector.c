@@ -3,6 +3,7 @@
 
 #include "project/model/sl-links.h"
 #include "project/model/sl-text.h"
+#include "project/render/sl-render.h"
 #include "protocol/sl-hex.h"
 #include "widgets/inspector/sl-frame-editor.h"
 #include "widgets/inspector/sl-setting-row.h"
@@ -184,14 +185,37 @@ on_link_activated (SlPageInspector *self, GtkListBoxRow *row)
     gtk_widget_activate_action (GTK_WIDGET (self), "graph.link", "s", sl_trigger_get_id (content.trigger));
 }
 
+/* A page that shows nothing, or only its name, goes on showing its name. */
+static void
+let_text_follow_name (SlPage *page, const SlScreen *screen, const char *name)
+{
+  const SlFrame *shown = sl_page_get_frame (page, 0);
+  const SlLayer *only = shown->layers->len == 1 ? sl_frame_get_layer (shown, 0) : NULL;
+  int size = only != NULL ? only->size : SL_DEFAULT_TEXT_SIZE;
+  SlFrame *frame;
+
+  if (page->frames->len > 1 ||
+      (shown->layers->len > 0 &&
+       (only == NULL || g_strcmp0 (only->text, page->name != NULL ? page->name : "") != 0)))
+    return;
+
+  frame = sl_page_edit_frame (page, 0);
+  sl_frame_set_text (frame, frame->layers->len > 0 ? sl_frame_get_layer (frame, 0) : NULL, screen, name,
+                     size);
+}
+
 static void
 on_name_changed (SlPageInspector *self)
 {
   SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _("Rename Page"));
+  const char *name = gtk_editable_get_text (GTK_EDITABLE (self->name_row));
 
   if (page == NULL)
     return;
-  sl_page_set_name (page, gtk_editable_get_text (GTK_EDITABLE (self->name_row)));
+
+  let_text_follow_name (
+      page, sl_project_get_display_of (sl_document_get_project (get_document (self)), page)->screen, name);
+  sl_page_set_name (page, name);
   sl_document_view_end (SL_DOCUMENT_VIEW (self), self->name_row);
 }
 

@@ -1,7 +1,6 @@
 /* Edits the text on one frame of the selected page. */
 #include "widgets/inspector/sl-text-editor.h"
 
-#include "project/model/sl-text.h"
 #include "project/render/sl-render.h"
 #include "widgets/sl-palette.h"
 
@@ -149,67 +148,53 @@ on_layer_chosen (SlTextEditor *self)
   sl_document_view_update (SL_DOCUMENT_VIEW (self));
 }
 
-static int
-get_centred_y (const SlLayer *layer, const SlScreen *screen)
-{
-  int n_lines = 1;
-
-  for (const char *at = layer->text; *at != '\0'; at++)
-    n_lines += *at == '\n';
-  return (screen->height - n_lines * layer->size) / 2;
-}
-
 static void
 on_text_changed (SlTextEditor *self)
 {
   SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _("Edit Text"));
   g_autofree char *text = sl_text_buffer_dup_text (self->buffer);
-  SlFrame *frame = page != NULL ? sl_page_edit_frame (page, self->frame) : NULL;
-  SlLayer *layer = page != NULL ? get_chosen (self, frame) : NULL;
-  gboolean is_centred;
+  SlFrame *frame;
+  SlLayer *layer;
 
   if (page == NULL)
     return;
 
-  is_centred = layer == NULL || layer->y == get_centred_y (layer, get_screen (self));
-  if (layer == NULL)
-    {
-      sl_frame_add_layer (frame, sl_layer_make_text ("", get_screen (self)->width / 2, 0));
-      layer = sl_frame_get_layer (frame, frame->layers->len - 1);
-      layer->alignment = SL_ALIGN_CENTER;
-    }
-
-  g_free (layer->text);
-  layer->text = sl_text_make_savable (text);
-  if (is_centred)
-    layer->y = get_centred_y (layer, get_screen (self));
-  sl_layer_render_text (layer);
+  frame = sl_page_edit_frame (page, self->frame);
+  layer = get_chosen (self, frame);
+  sl_frame_set_text (frame, layer, get_screen (self), text,
+                     layer != NULL ? layer->size : SL_DEFAULT_TEXT_SIZE);
   sl_document_view_end (SL_DOCUMENT_VIEW (self), self->buffer);
+}
+
+/* NULL if there is no text, or nothing that the user did. */
+static SlFrame *
+begin_on_text (SlTextEditor *self, const char *name)
+{
+  SlPage *page =
+      self->layers->len > 0 ? sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), name) : NULL;
+
+  return page != NULL ? sl_page_edit_frame (page, self->frame) : NULL;
 }
 
 static SlLayer *
 begin_on_layer (SlTextEditor *self, const char *name)
 {
-  SlPage *page =
-      self->layers->len > 0 ? sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), name) : NULL;
+  SlFrame *frame = begin_on_text (self, name);
 
-  return page != NULL ? get_chosen (self, sl_page_edit_frame (page, self->frame)) : NULL;
+  return frame != NULL ? get_chosen (self, frame) : NULL;
 }
 
 static void
 on_size_changed (SlTextEditor *self)
 {
-  SlLayer *layer = begin_on_layer (self, _("Change Font"));
-  gboolean is_centred;
+  SlFrame *frame = begin_on_text (self, _("Change Font"));
+  SlLayer *layer = frame != NULL ? get_chosen (self, frame) : NULL;
 
   if (layer == NULL)
     return;
 
-  is_centred = layer->y == get_centred_y (layer, get_screen (self));
-  layer->size = sizes[gtk_drop_down_get_selected (self->size)];
-  if (is_centred)
-    layer->y = get_centred_y (layer, get_screen (self));
-  sl_layer_render_text (layer);
+  sl_frame_set_text (frame, layer, get_screen (self), layer->text,
+                     sizes[gtk_drop_down_get_selected (self->size)]);
   sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
 }
 

@@ -136,7 +136,7 @@ create_row (GtkWidget *self)
   g_signal_connect (pin, "clicked", G_CALLBACK (on_pin), self);
   gtk_box_append (GTK_BOX (row), pin);
   sl_row_add_label (row, 10, "monospace");
-  sl_row_add_label (row, 22, NULL);
+  sl_row_add_label (row, 16, NULL);
   sl_row_add_label (row, -1, "dim-label");
   return row;
 }
@@ -182,6 +182,7 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
   gtk_label_set_text (GTK_LABEL (sl_row_get_child (row, OWNER)), owner);
   sl_widget_set_style (sl_row_get_child (row, OWNER), "dim-label", page == NULL);
   gtk_label_set_text (GTK_LABEL (sl_row_get_child (row, BLOCK)), block);
+  gtk_widget_set_tooltip_text (sl_row_get_child (row, BLOCK), block);
 }
 
 static void
