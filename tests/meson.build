@@ -7,6 +7,7 @@ fake_serial = shared_module(
 test_paths = [
   '-DSOURCE_DIR="@0@"'.format(meson.project_source_root()),
   '-DCLI_PATH="@0@"'.format(switchloom_cli.full_path()),
+  '-DPROGRAM_PATH="@0@"'.format(switchloom.full_path()),
   '-DFAKE_SERIAL_PATH="@0@"'.format(fake_serial.full_path()),
 ]
 
@@ -14,6 +15,7 @@ support_dep = declare_dependency(
   link_with: static_library(
     'support',
     'support/sl-dialogue.c',
+    'support/sl-random-project.c',
     'support/sl-tap.c',
     'support/sl-test.c',
     c_args: test_paths,
@@ -26,6 +28,15 @@ support_dep = declare_dependency(
 test_env = environment({'LC_ALL': 'C.UTF-8', 'GIO_USE_VFS': 'local'})
 
 foreach path : [
+  'cli/test-cli',
+  'project/test-compiler',
+  'project/test-document',
+  'project/test-editing',
+  'project/test-file',
+  'project/test-import',
+  'project/test-menu',
+  'project/test-promise',
+  'project/test-scene',
   'protocol/test-c1603h',
   'protocol/test-cl04',
   'protocol/test-download',
@@ -42,3 +53,44 @@ foreach path : [
     timeout: 300,
   )
 endforeach
+
+benchmark(
+  'import',
+  executable('bench-import', 'benchmarks/bench-import.c', dependencies: support_dep),
+  env: test_env,
+  verbose: true,
+)
+
+x11_deps = [
+  dependency('gtk4-x11', required: false, disabler: true, include_type: 'system'),
+  dependency('x11', required: false, disabler: true, include_type: 'system'),
+]
+user_dep = declare_dependency(
+  link_with: static_library('user', 'support/sl-user.c', dependencies: [widgets_dep, x11_deps]),
+  dependencies: [app_dep, support_dep, x11_deps],
+)
+on_screen = find_program('support/on-screen')
+
+foreach name : ['test-gestures', 'test-window']
+  test(
+    name,
+    on_screen,
+    args: executable(name, 'window' / name + '.c', dependencies: user_dep),
+    suite: 'window',
+    protocol: 'tap',
+    env: test_env,
+    depends: switchloom_cli,
+    is_parallel: false,
+    timeout: 400,
+  )
+endforeach
+
+benchmark(
+  'graph',
+  on_screen,
+  args: executable('bench-graph', 'benchmarks/bench-graph.c', dependencies: user_dep),
+  env: test_env,
+  depends: switchloom,
+  timeout: 300,
+  verbose: true,
+)

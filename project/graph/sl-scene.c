@@ -230,6 +230,7 @@ static SlHit
 pick_arrow (const SlScene *self, SlPoint point, int reach, SlTriggerSet hidden)
 {
   SlHit hit = { SL_HIT_NOTHING };
+  int shortest = G_MAXINT;
 
   for (guint i = 0; i < self->arrows->len; i++)
     {
@@ -244,10 +245,12 @@ pick_arrow (const SlScene *self, SlPoint point, int reach, SlTriggerSet hidden)
 
       is_on_label = arrow->is_stub && sl_rect_contains (sl_route_get_label (&arrow->route), point);
       distance = is_on_label ? 0 : sl_route_get_distance (&arrow->route, point);
-      if (distance > reach)
+      /* Where arrows run together, the shortest wins: the others can be taken elsewhere. */
+      if (distance > reach || (distance == reach && arrow->bounds.width + arrow->bounds.height > shortest))
         continue;
 
       reach = distance;
+      shortest = arrow->bounds.width + arrow->bounds.height;
       hit = (SlHit){ is_on_label || ABS (end.x - point.x) + ABS (end.y - point.y) <= ARROW_END_LENGTH
                          ? SL_HIT_ARROW_END
                          : SL_HIT_ARROW,

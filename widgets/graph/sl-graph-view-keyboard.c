@@ -172,12 +172,13 @@ show_menu_for_selection (SlGraphView *self)
 {
   SlRect bounds = sl_project_get_bounds (self->scene->project, sl_document_get_selection (self->document));
   SlRect viewport = sl_graph_view_get_viewport (self);
+  graphene_point_t point;
 
   if (!sl_rect_contains (viewport, (SlPoint){ bounds.x + bounds.width / 2, bounds.y + bounds.height / 2 }) ||
       bounds.width == 0)
     bounds = viewport;
-  sl_graph_view_show_context_menu (self, self->origin_x + (bounds.x + bounds.width / 2.0) * self->zoom,
-                                   self->origin_y + (bounds.y + bounds.height / 2.0) * self->zoom);
+  point = sl_graph_view_locate (self, (SlPoint){ bounds.x + bounds.width / 2, bounds.y + bounds.height / 2 });
+  sl_graph_view_show_context_menu (self, (double) point.x, (double) point.y);
 }
 
 static gboolean

@@ -37,6 +37,13 @@ sl_graph_view_to_canvas (SlGraphView *self, double x, double y)
                     (int) floor ((y - self->origin_y) / self->zoom) };
 }
 
+graphene_point_t
+sl_graph_view_locate (SlGraphView *self, SlPoint point)
+{
+  return GRAPHENE_POINT_INIT ((float) (self->origin_x + point.x * self->zoom),
+                              (float) (self->origin_y + point.y * self->zoom));
+}
+
 SlRect
 sl_graph_view_get_viewport (SlGraphView *self)
 {

@@ -21,6 +21,8 @@ GActionGroup *sl_graph_view_get_actions (SlGraphView *self);
 
 const SlScene *sl_graph_view_get_scene (SlGraphView *self);
 SlRect sl_graph_view_get_viewport (SlGraphView *self);
+/* Where a point of the canvas is in the widget. */
+graphene_point_t sl_graph_view_locate (SlGraphView *self, SlPoint point);
 void sl_graph_view_center_on (SlGraphView *self, SlPoint point);
 
 /* What is under the widget's point (@x, @y) stays there. */

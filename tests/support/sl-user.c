@@ -1,0 +1,308 @@
+/* Runs the real application in this process, and uses it through real X events. */
+#include "tests/support/sl-user.h"
+
+#include "app/sl-application.h"
+
+#include <gdk/x11/gdkx.h>
+#include <string.h>
+
+/* Long enough for the events to arrive, and for a frame to follow them. */
+#define SETTLE_MS 80
+/* Keeps two clicks from counting as a double one. */
+#define DOUBLE_CLICK_MS 150
+
+void
+sl_user_init (int *argc, char ***argv)
+{
+  static const char *const folders[] = { "HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME",
+                                         "XDG_CACHE_HOME" };
+  g_autofree char *home = g_dir_make_tmp ("switchloom-XXXXXX", NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (folders); i++)
+    g_setenv (folders[i], home, TRUE);
+  g_test_init (argc, argv, NULL);
+  g_set_application_name ("Switchloom");
+  g_assert_true (g_application_register (G_APPLICATION (sl_application_new ()), NULL, NULL));
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-double-click-time",
+                DOUBLE_CLICK_MS, NULL);
+}
+
+static void
+raise_flag (gpointer flag)
+{
+  *(gboolean *) flag = TRUE;
+}
+
+void
+sl_user_pause (guint span_ms)
+{
+  gboolean is_over = FALSE;
+
+  g_timeout_add_once (span_ms, raise_flag, &is_over);
+  while (!is_over || g_main_context_pending (NULL))
+    g_main_context_iteration (NULL, TRUE);
+}
+
+SlWindow *
+sl_user_open (const char *path)
+{
+  SlWindow *window = sl_window_new (GTK_APPLICATION (g_application_get_default ()));
+
+  gtk_window_present (GTK_WINDOW (window));
+  if (path != NULL)
+    sl_window_open (window, path, NULL);
+  SL_AWAIT (gtk_window_is_active (GTK_WINDOW (window)) && window->opening == NULL);
+  sl_user_pause (SETTLE_MS);
+  return window;
+}
+
+SlWindow *
+sl_user_open_pages (const char *kit, const char *body)
+{
+  g_autoptr (SlProject) project = sl_test_project (kit, body);
+  g_autofree char *xml = sl_test_dup_xml (project);
+  g_autofree char *name = g_strdup_printf ("%08x/pages.switchloom", g_random_int ());
+
+  return sl_user_open (sl_test_write (name, xml));
+}
+
+void
+sl_user_close_all (void)
+{
+  GtkWindow *window;
+
+  while ((window = gtk_application_get_active_window (GTK_APPLICATION (g_application_get_default ()))) !=
+         NULL)
+    gtk_window_destroy (window);
+  sl_user_pause (SETTLE_MS);
+}
+
+static void
+on_exited (GObject *process, GAsyncResult *result, gpointer flag)
+{
+  g_assert_true (g_subprocess_wait_check_finish (G_SUBPROCESS (process), result, NULL));
+  raise_flag (flag);
+}
+
+static void
+run_xdotool (const char *const *argv)
+{
+  g_autoptr (GSubprocess) process = g_subprocess_newv (argv, G_SUBPROCESS_FLAGS_NONE, NULL);
+  gboolean has_exited = FALSE;
+
+  g_subprocess_wait_check_async (process, NULL, on_exited, &has_exited);
+  while (!has_exited)
+    g_main_context_iteration (NULL, TRUE);
+  sl_user_pause (SETTLE_MS);
+}
+
+void
+sl_user_do (const char *format, ...)
+{
+  g_autoptr (GString) line = g_string_new ("xdotool ");
+  g_auto (GStrv) argv = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_string_append_vprintf (line, format, arguments);
+  va_end (arguments);
+
+  g_test_message ("%s", line->str);
+  argv = g_strsplit (line->str, " ", -1);
+  run_xdotool ((const char *const *) argv);
+}
+
+void
+sl_user_press (const char *keys)
+{
+  g_auto (GStrv) names = g_strsplit (keys, " ", -1);
+
+  for (guint i = 0; names[i] != NULL; i++)
+    sl_user_do ("key %s", names[i]);
+}
+
+void
+sl_user_type (const char *text)
+{
+  g_autofree char *typed = g_strdelimit (g_strdup (text), "\n", '\r');
+
+  run_xdotool ((const char *const[]){ "xdotool", "type", "--", typed, NULL });
+}
+
+static GtkWindow *
+find_active_window (const char *title)
+{
+  GListModel *windows = gtk_window_get_toplevels ();
+
+  for (guint i = 0; i < g_list_model_get_n_items (windows); i++)
+    {
+      g_autoptr (GtkWindow) window = g_list_model_get_item (windows, i);
+      const char *name = ADW_IS_MESSAGE_DIALOG (window)
+                             ? adw_message_dialog_get_heading (ADW_MESSAGE_DIALOG (window))
+                             : gtk_window_get_title (window);
+
+      if (name != NULL && strstr (name, title) != NULL && gtk_window_is_active (window))
+        return g_list_model_get_item (windows, i);
+    }
+
+  return NULL;
+}
+
+GtkWindow *
+sl_user_find_window (const char *title)
+{
+  GtkWindow *window;
+
+  g_test_message ("Waiting for the window “%s”", title);
+  SL_AWAIT ((window = find_active_window (title)) != NULL);
+  sl_user_pause (SETTLE_MS);
+  g_object_unref (window);
+  return window;
+}
+
+static gboolean
+is_named (GtkWidget *widget, const char *name)
+{
+  const char *text =
+      GTK_IS_LABEL (widget) ? gtk_label_get_text (GTK_LABEL (widget)) : gtk_widget_get_tooltip_text (widget);
+
+  return g_str_has_suffix (name, "*") ? text != NULL && g_pattern_match_simple (name, text)
+                                      : g_strcmp0 (text, name) == 0;
+}
+
+static GtkWidget *
+search (GtkWidget *widget, const char *name, GType type)
+{
+  GtkWidget *found = NULL;
+
+  if (!gtk_widget_get_mapped (widget))
+    return NULL;
+  if (name != NULL ? is_named (widget, name) : G_TYPE_CHECK_INSTANCE_TYPE (widget, type))
+    return widget;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = search (child, name, type);
+  return found;
+}
+
+static GtkWidget *
+await_widget (GtkWidget *root, const char *name, GType type)
+{
+  GtkWidget *widget;
+
+  g_test_message ("Waiting for “%s”", name != NULL ? name : g_type_name (type));
+  SL_AWAIT ((widget = search (root, name, type)) != NULL && gtk_widget_get_width (widget) > 0);
+  return widget;
+}
+
+GtkWidget *
+sl_user_find (gpointer root, const char *name)
+{
+  return await_widget (root, name, G_TYPE_INVALID);
+}
+
+GtkWidget *
+sl_user_find_type (gpointer root, GType type)
+{
+  return await_widget (root, NULL, type);
+}
+
+static SlPoint
+to_screen (GtkWidget *widget, double x, double y)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  Display *display = gdk_x11_display_get_xdisplay (gtk_widget_get_display (widget));
+  SlPoint point;
+  double dx;
+  double dy;
+  Window child;
+
+  gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), x, y, &x, &y);
+  gtk_native_get_surface_transform (native, &dx, &dy);
+  XTranslateCoordinates (display, gdk_x11_surface_get_xid (gtk_native_get_surface (native)),
+                         DefaultRootWindow (display), (int) (x + dx + 0.5), (int) (y + dy + 0.5), &point.x,
+                         &point.y, &child);
+  return point;
+}
+
+SlPoint
+sl_user_locate (GtkWidget *widget)
+{
+  return to_screen (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
+}
+
+SlPoint
+sl_user_locate_on_canvas (SlWindow *window, SlPoint point)
+{
+  GtkWidget *graph = sl_user_find_type (window, SL_TYPE_GRAPH_VIEW);
+  graphene_point_t inside = sl_graph_view_locate (SL_GRAPH_VIEW (graph), point);
+
+  g_assert_true (gtk_widget_contains (graph, (double) inside.x, (double) inside.y));
+  return to_screen (graph, (double) inside.x, (double) inside.y);
+}
+
+SlPoint
+sl_user_locate_on_page (SlWindow *window, const char *id, SlPoint offset)
+{
+  const SlPage *page = sl_test_page (sl_user_get_project (window), id);
+
+  return sl_user_locate_on_canvas (window, (SlPoint){ page->x + offset.x, page->y + offset.y });
+}
+
+void
+sl_user_click_at (SlPoint point, guint button)
+{
+  sl_user_do ("mousemove %d %d sleep 0.1 click %u", point.x, point.y, button);
+}
+
+void
+sl_user_click (gpointer root, const char *name)
+{
+  sl_user_click_at (sl_user_locate (sl_user_find (root, name)), GDK_BUTTON_PRIMARY);
+}
+
+void
+sl_user_hold_and_move (SlPoint from, SlPoint to)
+{
+  sl_user_do ("mousemove %d %d sleep 0.1 mousedown 1", from.x, from.y);
+  for (int step = 1; step <= 3; step++)
+    sl_user_do ("mousemove %d %d", from.x + (to.x - from.x) * step / 3, from.y + (to.y - from.y) * step / 3);
+}
+
+void
+sl_user_drag (SlPoint from, SlPoint to)
+{
+  sl_user_hold_and_move (from, to);
+  sl_user_do ("mouseup 1");
+}
+
+void
+sl_user_choose_file (const char *title, const char *path)
+{
+  GtkWindow *dialog = sl_user_find_window (title);
+
+  g_object_add_weak_pointer (G_OBJECT (dialog), (gpointer *) &dialog);
+  sl_user_press (gtk_file_chooser_get_action (GTK_FILE_CHOOSER (dialog)) == GTK_FILE_CHOOSER_ACTION_SAVE
+                     ? "ctrl+a"
+                     : "ctrl+l");
+  sl_user_type (path);
+  /* The dialog takes Return only once it has looked at the folder. */
+  sl_user_pause (500);
+  sl_user_press ("Return");
+  SL_AWAIT (dialog == NULL || !gtk_widget_get_mapped (GTK_WIDGET (dialog)));
+  if (dialog != NULL)
+    g_object_remove_weak_pointer (G_OBJECT (dialog), (gpointer *) &dialog);
+}
+
+const SlProject *
+sl_user_get_project (SlWindow *window)
+{
+  return sl_document_get_project (sl_window_get_document (window));
+}
+
+const char *
+sl_user_get_showing (SlWindow *window, guint display)
+{
+  return sl_player_get_page (sl_document_get_player (sl_window_get_document (window)), display);
+}

@@ -1,0 +1,50 @@
+/* Runs the real application in this process, and uses it through real X events, which xdotool sends. */
+#pragma once
+
+#include "app/sl-window-private.h"
+#include "tests/support/sl-test.h"
+#include "widgets/graph/sl-graph-view.h"
+
+/* Runs the main loop until @condition holds, and fails if it never does. */
+#define SL_AWAIT(condition)                                                                                  \
+  for (gint64 deadline_us = g_get_monotonic_time () + 8 * G_TIME_SPAN_SECOND; !(condition);                  \
+       sl_user_pause (10))                                                                                   \
+  g_assert_cmpint (g_get_monotonic_time (), <, deadline_us)
+
+/* Starts the application, with its folders in a new temporary one. */
+void sl_user_init (int *argc, char ***argv);
+void sl_user_pause (guint span_ms);
+
+/* A new window, on the welcome view if @path is NULL; it has the focus. */
+SlWindow *sl_user_open (const char *path);
+/* The same, for a file written from these. */
+SlWindow *sl_user_open_pages (const char *kit, const char *body);
+void sl_user_close_all (void);
+
+/* The arguments of xdotool. */
+void sl_user_do (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* Key names, separated by spaces. */
+void sl_user_press (const char *keys);
+/* A newline is the Return key. */
+void sl_user_type (const char *text);
+
+/* These wait for it to be shown. A name is a label or a tooltip, and a pattern if it ends in *. */
+GtkWindow *sl_user_find_window (const char *title);
+GtkWidget *sl_user_find (gpointer root, const char *name);
+GtkWidget *sl_user_find_type (gpointer root, GType type);
+
+/* Points are on the screen. */
+SlPoint sl_user_locate (GtkWidget *widget);
+SlPoint sl_user_locate_on_canvas (SlWindow *window, SlPoint point);
+/* @offset is from the page's corner. */
+SlPoint sl_user_locate_on_page (SlWindow *window, const char *id, SlPoint offset);
+void sl_user_click_at (SlPoint point, guint button);
+void sl_user_click (gpointer root, const char *name);
+/* Leaves the button down; sl_user_drag() lets go of it. */
+void sl_user_hold_and_move (SlPoint from, SlPoint to);
+void sl_user_drag (SlPoint from, SlPoint to);
+/* Answers the file dialog with that title. */
+void sl_user_choose_file (const char *title, const char *path);
+
+const SlProject *sl_user_get_project (SlWindow *window);
+const char *sl_user_get_showing (SlWindow *window, guint display);
