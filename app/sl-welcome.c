@@ -24,8 +24,7 @@ G_DEFINE_FINAL_TYPE (SlWelcome, sl_welcome, ADW_TYPE_BIN)
 static GtkWidget *
 make_row (const char *title, const char *subtitle, const char *action, GVariant *target)
 {
-  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "activatable", TRUE,
-                                    "title-lines", 1, "subtitle-lines", 1, NULL);
+  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "activatable", TRUE, NULL);
 
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), title);
   adw_action_row_set_subtitle (row, subtitle);

@@ -39,6 +39,7 @@ foreach path : [
   'project/test-scene',
   'protocol/test-c1603h',
   'protocol/test-cl04',
+  'protocol/test-command-docs',
   'protocol/test-download',
   'protocol/test-s02',
 ]
@@ -62,8 +63,8 @@ benchmark(
 )
 
 x11_deps = [
-  dependency('gtk4-x11', required: false, disabler: true, include_type: 'system'),
-  dependency('x11', required: false, disabler: true, include_type: 'system'),
+  dependency('gtk4-x11', required: get_option('window-tests'), disabler: true, include_type: 'system'),
+  dependency('x11', required: get_option('window-tests'), disabler: true, include_type: 'system'),
 ]
 user_dep = declare_dependency(
   link_with: static_library('user', 'support/sl-user.c', dependencies: [widgets_dep, x11_deps]),

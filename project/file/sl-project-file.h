@@ -11,7 +11,7 @@ SlProject *sl_project_load (const char *path, GError **error);
 /* @path is for messages, and is what linked pictures are relative to. Without a path only absolute links
  * are followed.
  */
-SlProject *sl_project_parse (GBytes *xml, const char *path, GError **error);
+SlProject *sl_project_parse (GBytes *bytes, const char *path, GError **error);
 
 /* The same project and @path always give the same bytes. Without a path, links are absolute. */
 GBytes *sl_project_serialize (const SlProject *self, const char *path);

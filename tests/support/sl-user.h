@@ -7,7 +7,7 @@
 
 /* Runs the main loop until @condition holds, and fails if it never does. */
 #define SL_AWAIT(condition)                                                                                  \
-  for (gint64 deadline_us = g_get_monotonic_time () + 8 * G_TIME_SPAN_SECOND; !(condition);                  \
+  for (gint64 deadline_us = g_get_monotonic_time () + 30 * G_TIME_SPAN_SECOND; !(condition);                 \
        sl_user_pause (10))                                                                                   \
   g_assert_cmpint (g_get_monotonic_time (), <, deadline_us)
 

@@ -106,7 +106,7 @@ test_hidden_arrows_cannot_be_hit (void)
   GtkWidget *button = sl_user_find (window, "Layout and Arrows");
 
   sl_user_click_at (sl_user_locate (button), GDK_BUTTON_PRIMARY);
-  sl_user_click (button, "Top");
+  sl_user_click (gtk_widget_get_ancestor (button, GTK_TYPE_MENU_BUTTON), "Top");
   sl_user_press ("Escape");
   sl_user_click_at (sl_user_locate_on_canvas (window, (SlPoint){ 240, 41 }), GDK_BUTTON_PRIMARY);
   g_assert_null (sl_document_get_selected_link (get_document (window), NULL, NULL));

@@ -65,8 +65,7 @@ show_link_row (SlPageInspector *self, LinkRow content, const char *subtitle)
 
   if (row == NULL)
     {
-      row = g_object_new (ADW_TYPE_ACTION_ROW, "activatable", TRUE, "use-markup", FALSE, "subtitle-lines", 1,
-                          NULL);
+      row = g_object_new (ADW_TYPE_ACTION_ROW, "activatable", TRUE, "use-markup", FALSE, NULL);
       adw_action_row_add_prefix (ADW_ACTION_ROW (row), g_object_new (ADW_TYPE_BIN, "valign", GTK_ALIGN_CENTER,
                                                                      "css-name", "dot", NULL));
       adw_action_row_add_suffix (ADW_ACTION_ROW (row), gtk_image_new_from_icon_name ("go-next-symbolic"));

@@ -1,0 +1,49 @@
+# What build-aux/run and build-aux/test have in common.
+# shellcheck shell=bash
+
+source_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(
+  build-essential meson ninja-build pkg-config gettext
+  libgtk-4-dev libadwaita-1-dev libgdk-pixbuf-2.0-dev libserialport-dev
+  libxml2-dev libxml2-utils libjson-glib-dev libcsv-dev
+  adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core fonts-terminus-otb
+)
+
+# install_packages [EXTRA...]: installs those of the build's packages, and of EXTRA, that are missing.
+install_packages() {
+  local package missing=() as_root=()
+
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    echo "This system has no apt. If the build fails, install its counterparts of these Debian packages:" >&2
+    echo "  ${build_packages[*]} $*" >&2
+    return
+  fi
+
+  for package in "${build_packages[@]}" "$@"; do
+    if [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null) != installed* ]]; then
+      missing+=("$package")
+    fi
+  done
+  ((${#missing[@]})) || return 0
+
+  echo "Installing ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "There is no sudo here. Install those packages as root, then run this again." >&2
+      return 1
+    fi
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update --quiet >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install --quiet --yes --no-install-recommends \
+    "${missing[@]}" >&2
+}
+
+# configure DIRECTORY [OPTION...]: sets up a build directory, unless it is already.
+configure() {
+  local build_dir=$1
+  shift
+
+  [[ -f $build_dir/build.ninja ]] || meson setup "$@" "$build_dir" "$source_dir" >&2
+}
