@@ -130,12 +130,27 @@ download (SlWindow *self, GVariant *parameter)
         GTK_WINDOW (self), sl_document_get_build (sl_window_get_document (self))->memory, port));
 }
 
-static void
-export_in_thread (GTask *task, gpointer window, gpointer memory, GCancellable *cancellable)
+typedef struct
 {
+  SlMemory *memory;
+  char *folder;
+} Export;
+
+static void
+export_free (Export *self)
+{
+  sl_memory_unref (self->memory);
+  g_free (self->folder);
+  g_free (self);
+}
+
+static void
+export_in_thread (GTask *task, gpointer window, gpointer task_data, GCancellable *cancellable)
+{
+  const Export *job = task_data;
   GError *error = NULL;
 
-  if (sl_export (memory, g_task_get_name (task), &error))
+  if (sl_export (job->memory, job->folder, &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);
@@ -161,20 +176,22 @@ static void
 on_export_folder_chosen (GtkWidget *window, const GSList *files)
 {
   g_autoptr (GTask) task = NULL;
+  Export *job;
 
   if (files == NULL || g_file_peek_path (files->data) == NULL)
     return;
 
   g_application_hold (g_application_get_default ());
   task = g_task_new (window, NULL, on_exported, g_application_get_default ());
-  g_task_set_name (task, g_file_peek_path (files->data));
-  g_task_set_task_data (
-      task, sl_memory_ref (sl_document_get_build (sl_window_get_document (SL_WINDOW (window)))->memory),
-      (GDestroyNotify) sl_memory_unref);
+  job = g_new (Export, 1);
+  job->memory = sl_memory_ref (sl_document_get_build (sl_window_get_document (SL_WINDOW (window)))->memory);
+  job->folder = g_file_get_path (files->data);
+  g_task_set_task_data (task, job, (GDestroyNotify) export_free);
   g_task_run_in_thread (task, export_in_thread);
 }
 
-static void export(SlWindow *self, GVariant *parameter)
+static void
+export_files (SlWindow *self, GVariant *parameter)
 {
   if (check_for_errors (self))
     sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_FOLDER,
@@ -276,7 +293,7 @@ static const struct
   { "win.undo", undo, CAN_UNDO },
   { "win.redo", redo, CAN_REDO },
   { "win.download", download, HAS_PROJECT },
-  { "win.export", export, HAS_PROJECT },
+  { "win.export", export_files, HAS_PROJECT },
   { "win.add-pictures", add_pictures, HAS_PROJECT },
   { "win.build-menu", build_menu, HAS_PROJECT },
   { "win.build-picker", build_picker, HAS_PROJECT },

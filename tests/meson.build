@@ -41,6 +41,7 @@ foreach path : [
   'protocol/test-cl04',
   'protocol/test-command-docs',
   'protocol/test-download',
+  'protocol/test-ports',
   'protocol/test-s02',
 ]
   name = path.split('/')[1]

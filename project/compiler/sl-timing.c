@@ -89,7 +89,7 @@ get_error_ms (const SlFrameTiming *timing, guint duration_ms)
 static SlFrameTiming
 fit (guint duration_ms, guint step_ms, const SlTimingRules *rules)
 {
-  SlFrameTiming timing = { step_ms, (duration_ms + step_ms / 2) / step_ms };
+  SlFrameTiming timing = { step_ms, step_ms > 0 ? (duration_ms + step_ms / 2) / step_ms : 0 };
   guint allowed_ms = must_be_exact (duration_ms) ? 0 : MAX (1, duration_ms / 100);
 
   if (get_error_ms (&timing, duration_ms) > allowed_ms || step_ms < rules->shortest_step_ms ||

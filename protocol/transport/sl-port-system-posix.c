@@ -96,3 +96,38 @@ sl_port_system_is_pseudo_terminal (const char *device)
 {
   return g_str_has_prefix (device, "/dev/pts/") && g_ascii_isdigit (device[sizeof "/dev/pts/" - 1]);
 }
+
+static gboolean
+is_serial_port (const char *entry)
+{
+  g_autofree char *device = g_build_filename (entry, "device", NULL);
+  g_autofree char *type_path = g_build_filename (entry, "type", NULL);
+  g_autofree char *type = NULL;
+
+  /* The kernel reserves entries for UARTs that are not fitted, and gives them the type 0. */
+  if (g_file_get_contents (type_path, &type, NULL, NULL) && g_str_equal (g_strstrip (type), "0"))
+    return FALSE;
+  return g_file_test (device, G_FILE_TEST_EXISTS);
+}
+
+GStrv
+sl_port_system_list_devices (const char *folder, GError **error)
+{
+  g_autoptr (GStrvBuilder) devices = g_strv_builder_new ();
+  g_autoptr (GDir) entries = g_dir_open (folder, 0, error);
+  const char *name;
+
+  if (entries == NULL)
+    return NULL;
+
+  while ((name = g_dir_read_name (entries)) != NULL)
+    {
+      g_autofree char *entry = g_build_filename (folder, name, NULL);
+      g_autofree char *device = g_build_filename ("/dev", name, NULL);
+
+      if (is_serial_port (entry))
+        g_strv_builder_add (devices, device);
+    }
+
+  return g_strv_builder_end (devices);
+}

@@ -5,6 +5,13 @@
 
 struct sp_port;
 
+#define SL_PORT_SYSTEM_TERMINALS "/sys/class/tty"
+
+/* The serial ports among the terminals that @folder describes. sp_list_ports() opens some ports to probe
+ * them, which can reset what is plugged in.
+ */
+GStrv sl_port_system_list_devices (const char *folder, GError **error);
+
 /* The real name of the device that @path leads to. */
 char *sl_port_system_resolve (const char *path, GError **error);
 

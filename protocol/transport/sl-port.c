@@ -32,30 +32,39 @@ dup_valid (const char *text)
   return text != NULL ? g_utf8_make_valid (text, -1) : NULL;
 }
 
+static SlPortInfo *
+describe (const char *device)
+{
+  SlPortInfo *info = g_new0 (SlPortInfo, 1);
+  struct sp_port *port;
+
+  info->name = g_strdup (device);
+  if (sp_get_port_by_name (device, &port) == SP_OK)
+    {
+      info->description = dup_valid (sp_get_port_description (port));
+      info->serial_number = dup_valid (sp_get_port_usb_serial (port));
+      sp_free_port (port);
+    }
+  if (info->description == NULL)
+    info->description = g_strdup ("");
+
+  return info;
+}
+
 GPtrArray *
 sl_port_list (GError **error)
 {
   g_autoptr (GPtrArray) infos = g_ptr_array_new_with_free_func ((GDestroyNotify) free_info);
-  struct sp_port **ports;
+  g_auto (GStrv) devices = sl_port_system_list_devices (SL_PORT_SYSTEM_TERMINALS, error);
 
-  if (sp_list_ports (&ports) != SP_OK)
+  if (devices == NULL)
     {
-      g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_PORT,
-                           _("The system could not list its serial ports"));
+      g_prefix_error (error, _("The system could not list its serial ports: "));
       return NULL;
     }
 
-  for (guint i = 0; ports[i] != NULL; i++)
-    {
-      const char *description = sp_get_port_description (ports[i]);
-      SlPortInfo *info = g_new (SlPortInfo, 1);
-
-      info->name = g_strdup (sp_get_port_name (ports[i]));
-      info->description = dup_valid (description != NULL ? description : "");
-      info->serial_number = dup_valid (sp_get_port_usb_serial (ports[i]));
-      g_ptr_array_add (infos, info);
-    }
-  sp_free_port_list (ports);
+  for (guint i = 0; devices[i] != NULL; i++)
+    g_ptr_array_add (infos, describe (devices[i]));
 
   g_ptr_array_sort (infos, compare_infos);
   return g_steal_pointer (&infos);

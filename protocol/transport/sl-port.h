@@ -14,7 +14,7 @@ typedef struct
   char *serial_number;
 } SlPortInfo;
 
-/* SlPortInfo for each serial port, by name. No port is opened for use. */
+/* SlPortInfo for each serial port, by name. No port is opened. */
 GPtrArray *sl_port_list (GError **error);
 
 gboolean sl_port_is_emulator (const char *name);

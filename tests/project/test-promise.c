@@ -83,6 +83,7 @@ run_until (Interpreter *self, gint64 time_ms)
     {
       const SlPage *page = self->displays[display].page;
 
+      g_assert (page != NULL);
       self->now_ms = self->displays[display].since_ms = get_due_ms (self, display);
       if (++self->displays[display].frame == page->frames->len &&
           !(fire (self, page, SL_TRIGGER_TIMER, TRUE) & SL_DISPLAY_BIT (display)))

@@ -2,6 +2,7 @@
 #include "project/file/sl-project-file.h"
 #include "tests/support/sl-user.h"
 #include "widgets/device/sl-device-view.h"
+#include "widgets/panels/sl-memory-view.h"
 
 #include <glib/gstdio.h>
 
@@ -296,7 +297,10 @@ test_problems_and_memory (void)
   sl_user_click (window, "Make It the Start Page");
   sl_user_click (window, "Unpin");
   g_assert_cmpuint (sl_test_page (sl_user_get_project (window), "a")->pinned_address, ==, 0);
-  sl_user_click (window, "Pin to This Address");
+  SL_AWAIT (sl_test_page (sl_user_get_project (window), "b")->placed_addresses[SL_DISPLAY_ROCKER] == 1);
+  sl_user_click (
+      gtk_widget_get_parent (sl_user_find (sl_user_find_type (window, SL_TYPE_MEMORY_VIEW), "0001")),
+      "Pin to This Address");
   g_assert_cmpuint (sl_test_page (sl_user_get_project (window), "b")->pinned_address, ==, 1);
   sl_user_close_all ();
 }
@@ -329,7 +333,7 @@ test_shortcuts_window (void)
 {
   sl_user_open (NULL);
   sl_user_press ("ctrl+question");
-  sl_user_find (sl_user_find_window ("Shortcuts"), "Link the timer");
+  sl_user_find (sl_user_find_window ("Shortcuts"), "Add a page");
   sl_user_close_all ();
 }
 

@@ -213,7 +213,7 @@ sl_graph_painter_paint (SlGraphPainter *self, const SlGraphFrame *frame, guint *
                 (int) (frame->width / frame->scale), (int) (frame->height / frame->scale) },
       OVERHANG);
 
-  /* Cairo finds this surface already dirty, and draws on images at once, so the two can take turns. */
+  /* Cairo draws on an image surface at once, so it and the raster can take turns on the same pixels. */
   self->cr = cairo_create (surface);
   cairo_translate (self->cr, frame->origin.x, frame->origin.y);
   cairo_scale (self->cr, frame->scale, frame->scale);

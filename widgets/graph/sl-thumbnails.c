@@ -116,7 +116,7 @@ sl_thumbnails_draw (SlThumbnails *self, const SlRaster *raster, SlRect rect, con
                     GBytes *picture, SlRgb light)
 {
   SlRect area = sl_raster_clip (raster, rect);
-  g_autofree int *columns = g_new (int, (gsize) area.width * 2);
+  g_autofree int *columns = g_new0 (int, (gsize) area.width * 2);
   const SlRgb *source;
   int level = 0;
   int width;

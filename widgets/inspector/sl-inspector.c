@@ -131,7 +131,6 @@ on_stub_changed (SlInspector *self)
     gtk_widget_activate_action (GTK_WIDGET (self), "graph.toggle-stub", NULL);
 }
 
-/* Replacing a selection is a deletion and an insertion, so wait until the user's action is whole. */
 static void
 on_note_changed (SlInspector *self)
 {

@@ -1,0 +1,30 @@
+/* Which of the kernel's terminals count as serial ports. */
+#include "protocol/transport/sl-port-system.h"
+#include "tests/support/sl-test.h"
+
+static void
+test_only_fitted_ports_are_listed (void)
+{
+  g_autofree char *folder = g_path_get_dirname (sl_test_write ("tty/ptmx", ""));
+  g_auto (GStrv) devices = NULL;
+
+  sl_test_write ("tty/tty1/dev", "4:1\n");
+  sl_test_write ("tty/ttyUSB0/device", "");
+  sl_test_write ("tty/ttyS0/device", "");
+  sl_test_write ("tty/ttyS0/type", "4\n");
+  sl_test_write ("tty/ttyS1/device", "");
+  sl_test_write ("tty/ttyS1/type", "0\n");
+
+  devices = sl_port_system_list_devices (folder, NULL);
+  g_assert_cmpuint (g_strv_length (devices), ==, 2);
+  g_assert_true (g_strv_contains ((const char *const *) devices, "/dev/ttyUSB0"));
+  g_assert_true (g_strv_contains ((const char *const *) devices, "/dev/ttyS0"));
+}
+
+int
+main (int argc, char **argv)
+{
+  sl_test_init (&argc, &argv);
+  g_test_add_func ("/ports/only-fitted-ports-are-listed", test_only_fitted_ports_are_listed);
+  return g_test_run ();
+}
