@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 #define PREVIEW_DELAY_MS 150
+#define SPACES_PER_LEVEL 4
 
 struct _SlMenuDialog
 {
@@ -134,14 +135,55 @@ on_confirm (SlMenuDialog *self)
   gtk_window_close (GTK_WINDOW (self));
 }
 
+static void
+unindent_line (GtkTextBuffer *buffer, GtkTextIter *start)
+{
+  GtkTextIter end = *start;
+
+  while (gtk_text_iter_get_char (&end) == ' ' && gtk_text_iter_get_line_offset (&end) < SPACES_PER_LEVEL)
+    gtk_text_iter_forward_char (&end);
+  if (gtk_text_iter_equal (start, &end) && gtk_text_iter_get_char (&end) == '\t')
+    gtk_text_iter_forward_char (&end);
+  gtk_text_buffer_delete (buffer, start, &end);
+}
+
+/* Moves the lines of the selection, or the cursor's, a level in or out. */
+static void
+shift_lines (GtkTextBuffer *buffer, gboolean inwards)
+{
+  GtkTextIter start;
+  GtkTextIter end;
+  int last;
+
+  if (gtk_text_buffer_get_selection_bounds (buffer, &start, &end))
+    gtk_text_iter_backward_char (&end);
+  last = gtk_text_iter_get_line (&end);
+
+  gtk_text_buffer_begin_user_action (buffer);
+  for (int line = gtk_text_iter_get_line (&start); line <= last; line++)
+    {
+      gtk_text_buffer_get_iter_at_line (buffer, &start, line);
+      if (inwards)
+        gtk_text_buffer_insert (buffer, &start, "\t", 1);
+      else
+        unindent_line (buffer, &start);
+    }
+  gtk_text_buffer_end_user_action (buffer);
+}
+
 static gboolean
 on_key_pressed (SlMenuDialog *self, guint key, guint code, GdkModifierType state)
 {
-  gboolean confirms = key == GDK_KEY_Return && (state & GDK_CONTROL_MASK);
+  gboolean has_control = (state & GDK_CONTROL_MASK) != 0;
 
-  if (confirms)
+  if (has_control && key == GDK_KEY_Return)
     on_confirm (self);
-  return confirms;
+  else if (!has_control && (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab))
+    shift_lines (self->buffer, key == GDK_KEY_Tab);
+  else
+    return GDK_EVENT_PROPAGATE;
+
+  return GDK_EVENT_STOP;
 }
 
 static void

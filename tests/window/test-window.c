@@ -312,7 +312,8 @@ test_menu_builder (void)
 
   sl_user_click (window, "Build a Menu…");
   sl_user_find_window ("Build a Menu");
-  sl_user_type ("Drinks\n\tTea\nLevel [1..3]");
+  sl_user_type ("Drinks\nTea\t\n\tLevel [1..3]");
+  sl_user_press ("shift+Tab");
   sl_user_find (sl_user_find_window ("Build a Menu"), "7 pages");
   sl_user_press ("ctrl+Return");
   sl_user_find_window ("• pages");
