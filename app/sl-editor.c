@@ -82,7 +82,8 @@ show_status (SlEditor *self, SlBuild *build)
       const SlBank *bank = sl_kit_get_bank (sl_memory_get_kit (build->memory), i);
 
       if (bank != NULL)
-        g_string_append_printf (status, _("%'u of %'u addresses · "), build->n_used[i], bank->last_address);
+        g_string_append_printf (status, _("%'u of %'u addresses (%s) · "), build->n_used[i],
+                                           bank->last_address, bank->id);
     }
   g_string_append_printf (status, _("download %s"), download_time);
   gtk_label_set_text (self->status, status->str);

@@ -136,7 +136,7 @@ test_keyboard_alone (void)
   sl_user_press ("ctrl+Down ctrl+Down ctrl+z");
   g_assert_false (sl_document_file_is_modified (window->file));
 
-  sl_user_press ("Home m Down Right Return w n");
+  sl_user_press ("Home m Down Right Return w n Escape");
   g_assert_cmpstr (follow (window, "a", SL_TRIGGER_MIDDLE), ==, "d");
   g_assert_cmpstr (follow (window, "a", SL_TRIGGER_TIMER), ==, "page-5");
 
@@ -227,7 +227,7 @@ drop_picture (SlWindow *window, const char *name, SlPoint point)
   g_autoptr (GFile) file = g_file_new_for_path (sl_test_write_picture (name, 96, 64, 1));
   g_autoptr (GdkContentProvider) content =
       gdk_content_provider_new_typed (GDK_TYPE_FILE_LIST, &(GSList){ file, NULL });
-  GtkWidget *handle = sl_user_find (window, "* addresses · download *");
+  GtkWidget *handle = sl_user_find (window, "* addresses (rocker) · download *");
   GtkDragSource *source = gtk_drag_source_new ();
 
   /* The status line stands in for a file manager. */

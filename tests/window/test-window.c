@@ -17,7 +17,6 @@ drag_port (SlWindow *window, const char *id, SlTrigger trigger, SlPoint to)
 static void
 name_page (const char *name)
 {
-  sl_user_press ("Return");
   sl_user_type (name);
   sl_user_press ("Return");
 }

@@ -48,6 +48,8 @@ add_page (SlGraphView *self, GVariant *parameter)
                             project, NULL, sl_graph_view_get_display (self),
                             sl_project_find_free_place (project, sl_graph_view_get_insertion_point (self)))
                             ->id);
+  /* It is named next, so that what is typed is not taken for shortcuts. */
+  g_signal_emit_by_name (self, "activated");
 }
 
 static void

@@ -137,6 +137,7 @@ sl_graph_view_finish_linking (SlGraphView *self)
     {
       sl_document_select (self->document, target);
       sl_graph_view_reveal (self, target);
+      g_signal_emit_by_name (self, "activated");
     }
   else if (moves_end)
     sl_document_select (self->document, source);

@@ -1,5 +1,6 @@
 /* The canvas as a widget: following the document, panning and zooming. */
 #include "widgets/graph/sl-graph-view-private.h"
+#include "widgets/graph/sl-minimap.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -125,12 +126,16 @@ sl_graph_view_reveal (SlGraphView *self, const char *id)
   SlRect rect = page != NULL ? sl_page_get_rect (page)
                              : sl_note_get_rect (sl_project_find_note (self->scene->project, id));
 
+  int width = gtk_widget_get_width (GTK_WIDGET (self));
+  double left = self->origin_x + rect.x * self->zoom;
+  double dx = get_scroll_into_view (left, rect.width * self->zoom, width);
+  gboolean is_over_minimap = left + dx + rect.width * self->zoom > width - SL_MINIMAP_WIDTH - VIEW_MARGIN;
+
   self->cursor = id;
-  sl_graph_view_pan (self,
-                     get_scroll_into_view (self->origin_x + rect.x * self->zoom, rect.width * self->zoom,
-                                           gtk_widget_get_width (GTK_WIDGET (self))),
+  sl_graph_view_pan (self, dx,
                      get_scroll_into_view (self->origin_y + rect.y * self->zoom, rect.height * self->zoom,
-                                           gtk_widget_get_height (GTK_WIDGET (self)) - VIEW_MARGIN));
+                                           gtk_widget_get_height (GTK_WIDGET (self)) -
+                                               (is_over_minimap ? SL_MINIMAP_HEIGHT : VIEW_MARGIN)));
 }
 
 SlPoint

@@ -5,8 +5,6 @@
 
 #include <glib/gi18n.h>
 
-#define WIDTH 152
-#define HEIGHT 104
 #define PADDING 6
 
 struct _SlMinimap
@@ -23,16 +21,16 @@ G_DEFINE_FINAL_TYPE (SlMinimap, sl_minimap, GTK_TYPE_WIDGET)
 static double
 get_scale (SlRect bounds)
 {
-  return MIN ((WIDTH - 2.0 * PADDING) / MAX (bounds.width, 1),
-              (HEIGHT - 2.0 * PADDING) / MAX (bounds.height, 1));
+  return MIN ((SL_MINIMAP_WIDTH - 2.0 * PADDING) / MAX (bounds.width, 1),
+              (SL_MINIMAP_HEIGHT - 2.0 * PADDING) / MAX (bounds.height, 1));
 }
 
 static SlRect
 project_rect (SlRect bounds, SlRect rect)
 {
   double scale = get_scale (bounds);
-  double x = WIDTH / 2.0 + (rect.x - bounds.x - bounds.width / 2.0) * scale;
-  double y = HEIGHT / 2.0 + (rect.y - bounds.y - bounds.height / 2.0) * scale;
+  double x = SL_MINIMAP_WIDTH / 2.0 + (rect.x - bounds.x - bounds.width / 2.0) * scale;
+  double y = SL_MINIMAP_HEIGHT / 2.0 + (rect.y - bounds.y - bounds.height / 2.0) * scale;
 
   return (SlRect){ (int) x, (int) y, MAX ((int) (rect.width * scale), 1),
                    MAX ((int) (rect.height * scale), 1) };
@@ -41,17 +39,17 @@ project_rect (SlRect bounds, SlRect rect)
 static GdkTexture *
 draw_map (const SlScene *scene)
 {
-  const gsize stride = WIDTH * sizeof (guint32);
-  SlRaster raster = { g_malloc (HEIGHT * stride), WIDTH, HEIGHT };
-  g_autoptr (GBytes) bytes = g_bytes_new_take (raster.pixels, HEIGHT * stride);
+  const gsize stride = SL_MINIMAP_WIDTH * sizeof (guint32);
+  SlRaster raster = { g_malloc (SL_MINIMAP_HEIGHT * stride), SL_MINIMAP_WIDTH, SL_MINIMAP_HEIGHT };
+  g_autoptr (GBytes) bytes = g_bytes_new_take (raster.pixels, SL_MINIMAP_HEIGHT * stride);
 
-  sl_raster_fill (&raster, (SlRect){ 0, 0, WIDTH, HEIGHT }, sl_palette_get ()->card);
+  sl_raster_fill (&raster, (SlRect){ 0, 0, SL_MINIMAP_WIDTH, SL_MINIMAP_HEIGHT }, sl_palette_get ()->card);
   for (guint i = 0; i < scene->project->pages->len; i++)
     sl_raster_fill (&raster,
                     project_rect (scene->bounds, sl_page_get_rect (sl_project_get_page (scene->project, i))),
                     sl_rgb_mix (sl_palette_get ()->dim_text, sl_palette_get ()->card, 90));
 
-  return gdk_memory_texture_new (WIDTH, HEIGHT, GDK_MEMORY_DEFAULT, bytes, stride);
+  return gdk_memory_texture_new (SL_MINIMAP_WIDTH, SL_MINIMAP_HEIGHT, GDK_MEMORY_DEFAULT, bytes, stride);
 }
 
 static void
@@ -67,7 +65,8 @@ sl_minimap_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->map == NULL)
     self->map = draw_map (scene);
 
-  gtk_snapshot_append_texture (snapshot, self->map, &GRAPHENE_RECT_INIT (0, 0, WIDTH, HEIGHT));
+  gtk_snapshot_append_texture (snapshot, self->map,
+                               &GRAPHENE_RECT_INIT (0, 0, SL_MINIMAP_WIDTH, SL_MINIMAP_HEIGHT));
   gtk_snapshot_append_color (snapshot, &tint, &outline.bounds);
   gtk_snapshot_append_border (snapshot, &outline, (const float[]){ 1, 1, 1, 1 },
                               (const GdkRGBA[]){ accent, accent, accent, accent });
@@ -83,10 +82,12 @@ on_drag (GtkGestureDrag *gesture, double unused_x, double unused_y, SlMinimap *s
   if (gtk_gesture_get_point (GTK_GESTURE (gesture),
                              gtk_gesture_single_get_current_sequence (GTK_GESTURE_SINGLE (gesture)), &x, &y))
     sl_graph_view_center_on (
-        self->view, (SlPoint){ bounds.x + bounds.width / 2 +
-                                   (int) ((CLAMP (x, 0, WIDTH) - WIDTH / 2.0) / get_scale (bounds)),
-                               bounds.y + bounds.height / 2 +
-                                   (int) ((CLAMP (y, 0, HEIGHT) - HEIGHT / 2.0) / get_scale (bounds)) });
+        self->view,
+        (SlPoint){
+            bounds.x + bounds.width / 2 +
+                (int) ((CLAMP (x, 0, SL_MINIMAP_WIDTH) - SL_MINIMAP_WIDTH / 2.0) / get_scale (bounds)),
+            bounds.y + bounds.height / 2 +
+                (int) ((CLAMP (y, 0, SL_MINIMAP_HEIGHT) - SL_MINIMAP_HEIGHT / 2.0) / get_scale (bounds)) });
 }
 
 /* This can come in the middle of a layout, when showing or hiding a widget is not allowed. */
@@ -133,7 +134,7 @@ static void
 sl_minimap_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
                     int *minimum_baseline, int *natural_baseline)
 {
-  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? WIDTH : HEIGHT;
+  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? SL_MINIMAP_WIDTH : SL_MINIMAP_HEIGHT;
 }
 
 static void

@@ -3,6 +3,9 @@
 
 #include "widgets/graph/sl-graph-view.h"
 
+#define SL_MINIMAP_WIDTH 152
+#define SL_MINIMAP_HEIGHT 104
+
 #define SL_TYPE_MINIMAP (sl_minimap_get_type ())
 
 G_DECLARE_FINAL_TYPE (SlMinimap, sl_minimap, SL, MINIMAP, GtkWidget)
