@@ -68,8 +68,9 @@ show_about (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   adw_show_about_window (gtk_application_get_active_window (self), "application-name", "Switchloom",
                          "application-icon", APP_ID, "version", VERSION, "comments",
-                         _("Designs, tries and downloads what NKK SmartSwitch controllers show. It is not made by NKK Switches, and has not been tried on a real controller."),
-                            NULL);
+                         _ ("Designs, tries and downloads what NKK SmartSwitch controllers show. It is not "
+                            "made by NKK Switches, and has not been tried on a real controller."),
+                         NULL);
 }
 
 static void
@@ -151,9 +152,9 @@ sl_application_class_init (SlApplicationClass *klass)
 static void
 sl_application_init (SlApplication *self)
 {
-  g_application_set_option_context_parameter_string (G_APPLICATION (self), _("[PROJECT]"));
+  g_application_set_option_context_parameter_string (G_APPLICATION (self), _ ("[PROJECT]"));
   g_application_add_main_option (G_APPLICATION (self), "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
-                                 _("Print the version"), NULL);
+                                 _ ("Print the version"), NULL);
 }
 
 SlApplication *

@@ -62,7 +62,7 @@ show_problem_count (SlEditor *self, const SlBuild *build)
   gboolean has_errors = sl_build_has_errors (build);
   g_autofree char *count = g_strdup_printf (ngettext ("%u Problem", "%u Problems", n_problems), n_problems);
 
-  gtk_label_set_text (self->problems_label, n_problems > 0 ? count : _("No Problems"));
+  gtk_label_set_text (self->problems_label, n_problems > 0 ? count : _ ("No Problems"));
   gtk_image_set_from_icon_name (self->problems_icon, has_errors       ? "dialog-error-symbolic"
                                                      : n_problems > 0 ? "dialog-warning-symbolic"
                                                                       : "emblem-ok-symbolic");
@@ -82,10 +82,10 @@ show_status (SlEditor *self, SlBuild *build)
       const SlBank *bank = sl_kit_get_bank (sl_memory_get_kit (build->memory), i);
 
       if (bank != NULL)
-        g_string_append_printf (status, _("%'u of %'u addresses (%s) · "), build->n_used[i],
-                                           bank->last_address, bank->id);
+        g_string_append_printf (status, _ ("%'u of %'u addresses (%s) · "), build->n_used[i],
+                                bank->last_address, bank->id);
     }
-  g_string_append_printf (status, _("download %s"), download_time);
+  g_string_append_printf (status, _ ("download %s"), download_time);
   gtk_label_set_text (self->status, status->str);
 }
 
@@ -106,10 +106,10 @@ offer_to_unpin (SlEditor *self, const SlBuild *build)
   if (blocking_id == NULL)
     return;
 
-  markup = g_markup_printf_escaped (_("The pin of “%s” is in the way"),
-                                       sl_page_get_title (sl_build_find_page (build, blocking_id)->page));
+  markup = g_markup_printf_escaped (_ ("The pin of “%s” is in the way"),
+                                    sl_page_get_title (sl_build_find_page (build, blocking_id)->page));
   toast = adw_toast_new (markup);
-  adw_toast_set_button_label (toast, _("_Unpin"));
+  adw_toast_set_button_label (toast, _ ("_Unpin"));
   adw_toast_set_action_target (toast, "s", blocking_id);
   adw_toast_set_action_name (toast, "editor.unpin");
   g_signal_emit (self, signals[TOAST], 0, toast);
@@ -140,7 +140,7 @@ on_zoom_changed (SlEditor *self)
   double zoom;
 
   g_object_get (self->graph, "zoom", &zoom, NULL);
-  percentage = g_strdup_printf (_("%.0f%%"), MAX (zoom * 100, 1));
+  percentage = g_strdup_printf (_ ("%.0f%%"), MAX (zoom * 100, 1));
   gtk_button_set_label (self->zoom_button, percentage);
 }
 

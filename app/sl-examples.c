@@ -7,11 +7,11 @@
 #include <glib/gi18n.h>
 
 const SlExample sl_examples[] = {
-  { "coffee-machine", N_("Coffee Machine"), N_("A rocker menu with animations and timeouts") },
-    { "pump-station", N_("Pump Station"), N_("Two colour keys that change each other") },
-      { "video-switcher", N_("Video Switcher"), N_("A panel of LCD keys that acts as a keyboard") },
-        { NULL },
-      };
+  { "coffee-machine", N_ ("Coffee Machine"), N_ ("A rocker menu with animations and timeouts") },
+  { "pump-station", N_ ("Pump Station"), N_ ("Two colour keys that change each other") },
+  { "video-switcher", N_ ("Video Switcher"), N_ ("A panel of LCD keys that acts as a keyboard") },
+  { NULL },
+};
 
 const SlExample *
 sl_example_find (const char *id)

@@ -84,13 +84,13 @@ sl_welcome_init (SlWelcome *self)
 
   for (guint i = 0; i < sl_kit_get_count (); i++)
     gtk_list_box_append (i * 2 < sl_kit_get_count () ? self->left_kits : self->right_kits,
-                         make_row (sl_kit_get (i)->name, _(sl_kit_get (i)->summary), "win.new",
-                                                            g_variant_new_string (sl_kit_get (i)->id)));
+                         make_row (sl_kit_get (i)->name, _ (sl_kit_get (i)->summary), "win.new",
+                                   g_variant_new_string (sl_kit_get (i)->id)));
 
   for (const SlExample *example = sl_examples; example->id != NULL; example++)
     adw_preferences_group_add (self->examples,
-                               make_row (_(example->name), _(example->summary), "win.open-example",
-                                                               g_variant_new_string (example->id)));
+                               make_row (_ (example->name), _ (example->summary), "win.open-example",
+                                         g_variant_new_string (example->id)));
 
   list_recent_files (self);
 }

@@ -29,7 +29,7 @@ open_example (SlWindow *self, GVariant *id)
   const SlExample *example = sl_example_find (g_variant_get_string (id, NULL));
   g_autoptr (SlProject) project = sl_example_load (example);
 
-  sl_window_set_file (sl_window_claim (self), sl_document_file_new (project, _(example->name), FALSE));
+  sl_window_set_file (sl_window_claim (self), sl_document_file_new (project, _ (example->name), FALSE));
 }
 
 static void
@@ -92,9 +92,9 @@ on_imported (SlWindow *self, SlProject *project, const char *name, const GPtrArr
     g_string_append_printf (body, "%s%s", i > 0 ? "\n\n" : "",
                             ((const SlProblem *) warnings->pdata[i])->message);
   if (warnings->len > MAX_LISTED_WARNINGS)
-    g_string_append_printf (body, _("\n\n“switchloom-cli import” lists all %u."), warnings->len);
+    g_string_append_printf (body, _ ("\n\n“switchloom-cli import” lists all %u."), warnings->len);
   if (warnings->len > 0)
-    sl_window_show_message (window, _("Some Things Were Left Out"), body->str);
+    sl_window_show_message (window, _ ("Some Things Were Left Out"), body->str);
 }
 
 static void
@@ -115,8 +115,8 @@ check_for_errors (SlWindow *self)
     return TRUE;
 
   gtk_widget_activate_action (GTK_WIDGET (self), "editor.show-problems", NULL);
-  sl_window_show_message (self, _("The Project Has Errors"),
-                                   ((const SlProblem *) build->problems->pdata[0])->message);
+  sl_window_show_message (self, _ ("The Project Has Errors"),
+                          ((const SlProblem *) build->problems->pdata[0])->message);
   return FALSE;
 }
 
@@ -167,9 +167,9 @@ on_exported (GObject *window, GAsyncResult *result, gpointer application)
     return;
 
   if (is_exported)
-    sl_window_show_notice (SL_WINDOW (window), _("Exported the bitmaps, tables and download commands"));
+    sl_window_show_notice (SL_WINDOW (window), _ ("Exported the bitmaps, tables and download commands"));
   else
-    sl_window_show_message (SL_WINDOW (window), _("Could Not Export"), error->message);
+    sl_window_show_message (SL_WINDOW (window), _ ("Could Not Export"), error->message);
 }
 
 static void
@@ -194,8 +194,8 @@ static void
 export_files (SlWindow *self, GVariant *parameter)
 {
   if (check_for_errors (self))
-    sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_FOLDER,
-                     _("Export Into a Folder"), NULL, on_export_folder_chosen);
+    sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_FOLDER, _ ("Export Into a Folder"), NULL,
+                     on_export_folder_chosen);
 }
 
 static void
@@ -215,8 +215,8 @@ on_pictures_chosen (GtkWidget *window, const GSList *files)
 static void
 add_pictures (SlWindow *self, GVariant *parameter)
 {
-  sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_PICTURES,
-                   _("Add Pictures as Pages"), NULL, on_pictures_chosen);
+  sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_PICTURES, _ ("Add Pictures as Pages"), NULL,
+                   on_pictures_chosen);
 }
 
 static const SlMenu *
@@ -240,7 +240,7 @@ static void
 build_picker (SlWindow *self, GVariant *parameter)
 {
   gtk_window_present (
-      sl_menu_dialog_new (GTK_WINDOW (self), sl_window_get_document (self), NULL, _("Volume [0..10]")));
+      sl_menu_dialog_new (GTK_WINDOW (self), sl_window_get_document (self), NULL, _ ("Volume [0..10]")));
 }
 
 static void

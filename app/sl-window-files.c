@@ -36,14 +36,14 @@ on_opened (GObject *source, GAsyncResult *result, gpointer user_data)
     {
       sl_window_update (self);
       if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        sl_window_show_message (self, _("Could Not Open the Project"), error->message);
+        sl_window_show_message (self, _ ("Could Not Open the Project"), error->message);
       return;
     }
 
   sl_window_set_file (self, file);
   remember (self);
   if (sl_document_file_is_modified (file))
-    sl_window_show_notice (self, _("Unsaved work was recovered"));
+    sl_window_show_notice (self, _ ("Unsaved work was recovered"));
 }
 
 static void
@@ -81,7 +81,7 @@ get_local_path (SlWindow *self, const GSList *files)
   const char *path = files != NULL ? g_file_peek_path (files->data) : NULL;
 
   if (files != NULL && path == NULL)
-    sl_window_show_notice (self, _("Only files on this computer or on a mounted drive can be used"));
+    sl_window_show_notice (self, _ ("Only files on this computer or on a mounted drive can be used"));
   return path;
 }
 
@@ -97,7 +97,7 @@ on_file_chosen (GtkWidget *window, const GSList *files)
 void
 sl_window_choose_file (SlWindow *self)
 {
-  sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_PROJECT, _("Open a Project"), NULL, on_file_chosen);
+  sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_PROJECT, _ ("Open a Project"), NULL, on_file_chosen);
 }
 
 /* A question whose one way on, @verb, loses something. */
@@ -106,7 +106,7 @@ ask (SlWindow *self, const char *heading, const char *body, const char *verb, GC
 {
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), heading, body));
 
-  adw_message_dialog_add_responses (dialog, "close", _("_Cancel"), "confirm", verb, NULL);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "confirm", verb, NULL);
   adw_message_dialog_set_response_appearance (dialog, "confirm", ADW_RESPONSE_DESTRUCTIVE);
   g_signal_connect_object (dialog, "response::confirm", on_confirmed, self, G_CONNECT_SWAPPED);
   gtk_window_present (GTK_WINDOW (dialog));
@@ -125,9 +125,9 @@ sl_window_reload (SlWindow *self)
   if (!sl_document_file_is_modified (self->file))
     reload (self);
   else
-    ask (self, _("Discard Your Changes?"),
-                  _("Reloading the file loses the changes that you have not saved."),
-                     _("_Reload"), G_CALLBACK (reload));
+    ask (self, _ ("Discard Your Changes?"),
+         _ ("Reloading the file loses the changes that you have not saved."), _ ("_Reload"),
+         G_CALLBACK (reload));
 }
 
 static void
@@ -148,9 +148,9 @@ on_saved (GObject *file, GAsyncResult *result, gpointer user_data)
     }
 
   body = g_strdup_printf (
-      _("%s\n\nThe file is as it was, and your work is still here. Try saving it somewhere else."),
-         error->message);
-  sl_window_show_message (self, _("Could Not Save"), body);
+      _ ("%s\n\nThe file is as it was, and your work is still here. Try saving it somewhere else."),
+      error->message);
+  sl_window_show_message (self, _ ("Could Not Save"), body);
 }
 
 static void
@@ -174,11 +174,11 @@ sl_window_save (SlWindow *self)
   else if (!sl_document_file_has_changed_on_disk (self->file))
     save_in_place (self);
   else
-    g_signal_connect_object (ask (
-        self, _("Overwrite the Changed File?"),
-                 _("Another program has changed the file since it was opened. Saving loses those changes."),
-                    _("_Overwrite"), G_CALLBACK (save_in_place)),
-                 "response::close", G_CALLBACK (stay_open), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object (
+        ask (self, _ ("Overwrite the Changed File?"),
+             _ ("Another program has changed the file since it was opened. Saving loses those changes."),
+             _ ("_Overwrite"), G_CALLBACK (save_in_place)),
+        "response::close", G_CALLBACK (stay_open), self, G_CONNECT_SWAPPED);
 }
 
 static void
@@ -206,8 +206,8 @@ sl_window_save_as (SlWindow *self)
   g_autofree char *name = sl_document_file_dup_name (self->file);
   g_autofree char *suggestion = path != NULL ? g_strdup (path) : g_strconcat (name, SL_FILE_SUFFIX, NULL);
 
-  sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_NEW_PROJECT,
-                   _("Save the Project"), suggestion, on_destination_chosen);
+  sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_NEW_PROJECT, _ ("Save the Project"), suggestion,
+                   on_destination_chosen);
 }
 
 static void
@@ -245,9 +245,9 @@ sl_window_close_request (GtkWindow *window)
       return GDK_EVENT_PROPAGATE;
     }
 
-  body = g_strdup_printf (_("“%s” has changes that will be lost if you do not save them."), name);
-  dialog = ask (self, _("Save Changes?"), body, _("_Discard"), G_CALLBACK (discard_and_close));
-  adw_message_dialog_add_response (dialog, "save", _("_Save"));
+  body = g_strdup_printf (_ ("“%s” has changes that will be lost if you do not save them."), name);
+  dialog = ask (self, _ ("Save Changes?"), body, _ ("_Discard"), G_CALLBACK (discard_and_close));
+  adw_message_dialog_add_response (dialog, "save", _ ("_Save"));
   adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "save");
   g_signal_connect_object (dialog, "response::save", G_CALLBACK (save_and_close), self, G_CONNECT_SWAPPED);

@@ -50,10 +50,10 @@ fill_menu (GtkMenuButton *button, gpointer user_data)
     }
   if (!is_listed)
     add_port (section, chosen, chosen);
-  add_port (section, _("Built-In Emulator"), SL_PORT_EMULATOR);
+  add_port (section, _ ("Built-In Emulator"), SL_PORT_EMULATOR);
 
   g_menu_append_section (menu, NULL, G_MENU_MODEL (section));
-  g_menu_append (menu, _("_Other Port…"), "win.other-port");
+  g_menu_append (menu, _ ("_Other Port…"), "win.other-port");
   gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
 }
 
@@ -62,7 +62,7 @@ show_port (SlWindow *self)
 {
   g_autofree char *port = sl_window_dup_port (self);
 
-  gtk_label_set_text (self->port_label, g_str_equal (port, SL_PORT_EMULATOR) ? _("Emulator") : port);
+  gtk_label_set_text (self->port_label, g_str_equal (port, SL_PORT_EMULATOR) ? _ ("Emulator") : port);
 }
 
 static void
@@ -78,14 +78,14 @@ on_port_typed (AdwMessageDialog *dialog, const char *response, SlWindow *self)
 static void
 ask_for_port (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 {
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (
-      user_data, _("Other Port"),
-                    _("The path of a serial device, of a link to one, or of a pseudo-terminal.")));
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (user_data, _ ("Other Port"),
+                              _ ("The path of a serial device, of a link to one, or of a pseudo-terminal.")));
   GtkWidget *entry =
       g_object_new (GTK_TYPE_ENTRY, "placeholder-text", "/dev/ttyUSB0", "activates-default", TRUE, NULL);
 
   adw_message_dialog_set_extra_child (dialog, entry);
-  adw_message_dialog_add_responses (dialog, "close", _("_Cancel"), "use", _("_Use"), NULL);
+  adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "use", _ ("_Use"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "use", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "use");
   g_signal_connect_object (dialog, "response::use", G_CALLBACK (on_port_typed), user_data, 0);

@@ -26,7 +26,7 @@ sl_window_show_message (SlWindow *self, const char *heading, const char *body)
   g_autofree char *valid = g_utf8_make_valid (body, -1);
   GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (self), heading, valid);
 
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
   adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
   gtk_window_present (GTK_WINDOW (dialog));
 }
@@ -46,16 +46,16 @@ show_file (SlWindow *self)
   const char *redo_name = sl_history_get_redo_name (sl_document_get_history (document));
   g_autofree char *name = sl_document_file_dup_name (self->file);
   g_autofree char *title = g_strconcat (sl_document_file_is_modified (self->file) ? "• " : "", name, NULL);
-  g_autofree char *window_title = g_strdup_printf (_("%s — Switchloom"), title);
+  g_autofree char *window_title = g_strdup_printf (_ ("%s — Switchloom"), title);
 
   adw_window_title_set_title (self->title, title);
   adw_window_title_set_subtitle (self->title, sl_document_get_project (document)->kit->name);
   gtk_window_set_title (GTK_WINDOW (self), window_title);
   gtk_info_bar_set_revealed (self->disk_bar, sl_document_file_has_changed_on_disk (self->file));
-  show_step (self->undo_button, _("Undo"),
-                                   undo_name != NULL ? g_strdup_printf (_("Undo %s"), undo_name) : NULL);
-  show_step (self->redo_button, _("Redo"),
-                                   redo_name != NULL ? g_strdup_printf (_("Redo %s"), redo_name) : NULL);
+  show_step (self->undo_button, _ ("Undo"),
+             undo_name != NULL ? g_strdup_printf (_ ("Undo %s"), undo_name) : NULL);
+  show_step (self->redo_button, _ ("Redo"),
+             redo_name != NULL ? g_strdup_printf (_ ("Redo %s"), redo_name) : NULL);
 }
 
 void

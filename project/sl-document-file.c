@@ -139,8 +139,8 @@ on_draft_written (GObject *object, GAsyncResult *result, gpointer user_data)
   g_autoptr (GError) error = NULL;
 
   if (!g_task_propagate_boolean (G_TASK (result), &error) && !self->draft_has_failed)
-    sl_document_notify_user (self->document, _("Unsaved work cannot be kept for recovery: %s"),
-                                                error->message);
+    sl_document_notify_user (self->document, _ ("Unsaved work cannot be kept for recovery: %s"),
+                             error->message);
 
   self->draft_has_failed = error != NULL;
   self->is_drafting = FALSE;
@@ -315,7 +315,7 @@ sl_document_file_dup_name (SlDocumentFile *self)
 {
   if (self->path != NULL)
     return g_filename_display_basename (self->path);
-  return g_strdup (self->name != NULL ? self->name : _("Untitled"));
+  return g_strdup (self->name != NULL ? self->name : _ ("Untitled"));
 }
 
 gboolean

@@ -267,7 +267,7 @@ void
 sl_document_pin_page (SlDocument *self, const char *id, guint address)
 {
   SlPage *page = sl_project_edit_page (
-      sl_history_begin (self->history, address != 0 ? _("Pin Page") : _("Unpin Page")), id);
+      sl_history_begin (self->history, address != 0 ? _ ("Pin Page") : _ ("Unpin Page")), id);
 
   /* An unpinned page stays where it is, if it can. */
   if (page->pinned_address != 0)

@@ -85,8 +85,8 @@ sl_display_has_backlight (const SlDisplay *self)
 char *
 sl_display_dup_label (const SlDisplay *self)
 {
-  return self->number == SL_DISPLAY_ROCKER ? g_strdup (_("Rocker"))
-                                           : g_strdup_printf (_("Display %u"), self->number);
+  return self->number == SL_DISPLAY_ROCKER ? g_strdup (_ ("Rocker"))
+                                           : g_strdup_printf (_ ("Display %u"), self->number);
 }
 
 /* Copies the visible part between two pictures; only colour screens are ever cropped. */

@@ -145,7 +145,7 @@ parse_choice (SlSettingValue *value, const char *text)
       g_string_append_printf (choices, "%s%s", choices->len > 0 ? ", " : "", name);
     }
 
-  return g_strdup_printf (_("one of %s"), choices->str);
+  return g_strdup_printf (_ ("one of %s"), choices->str);
 }
 
 /* Returns NULL, or what the text should have been. */
@@ -160,18 +160,18 @@ parse_value (SlSettingValue *value, const char *text)
     {
     case SL_SETTING_SWITCH:
       value->number = g_str_equal (word, "true");
-      return value->number || g_str_equal (word, "false") ? NULL : g_strdup (_("“true” or “false”"));
+      return value->number || g_str_equal (word, "false") ? NULL : g_strdup (_ ("“true” or “false”"));
 
     case SL_SETTING_NUMBER:
       if (!g_ascii_string_to_unsigned (word, 10, setting->min, setting->max, &number, NULL))
-        return g_strdup_printf (_("a number from %u to %u"), setting->min, setting->max);
+        return g_strdup_printf (_ ("a number from %u to %u"), setting->min, setting->max);
       value->number = (guint) number;
       return NULL;
 
     case SL_SETTING_BYTE:
       if (sl_hex_parse_number (word, setting->max, &value->number) && value->number >= setting->min)
         return NULL;
-      return g_strdup_printf (_("a hexadecimal number from %02X to %02X"), setting->min, setting->max);
+      return g_strdup_printf (_ ("a hexadecimal number from %02X to %02X"), setting->min, setting->max);
 
     case SL_SETTING_CHOICE:
       return parse_choice (value, word);
@@ -181,13 +181,13 @@ parse_value (SlSettingValue *value, const char *text)
       if (value->bytes != NULL && g_bytes_get_size (value->bytes) <= setting->max)
         return NULL;
       return g_strdup_printf (
-          _("up to %u ASCII characters, with other bytes written as \\r, \\n, \\t or \\x1B"), setting->max);
+          _ ("up to %u ASCII characters, with other bytes written as \\r, \\n, \\t or \\x1B"), setting->max);
 
     case SL_SETTING_GLYPH:
       value->bytes = sl_hex_parse_bytes (text);
       if (value->bytes != NULL && g_bytes_get_size (value->bytes) == setting->max)
         return NULL;
-      return g_strdup_printf (_("%u hexadecimal bytes, one for each row"), setting->max);
+      return g_strdup_printf (_ ("%u hexadecimal bytes, one for each row"), setting->max);
 
     default:
       g_assert_not_reached ();
@@ -204,7 +204,7 @@ sl_setup_set_from_text (SlSetup *self, const SlSetting *setting, guint index, co
   if (expected == NULL)
     sl_setup_set (self, &value);
   else
-    g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT, _("“%s” is not %s"), text, expected);
+    g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT, _ ("“%s” is not %s"), text, expected);
 
   clear_value (&value);
   return expected == NULL;

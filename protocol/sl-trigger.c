@@ -8,11 +8,9 @@ static const struct
   const char *id;
   const char *label;
 } triggers[SL_N_TRIGGERS] = {
-  [SL_TRIGGER_TOP] = { "top", N_("Top") },
-  [SL_TRIGGER_MIDDLE] = { "middle", N_("Middle") },
-  [SL_TRIGGER_BOTTOM] = { "bottom", N_("Bottom") },
-  [SL_TRIGGER_PRESS] = { "press", N_("Press") },
-  [SL_TRIGGER_TIMER] = { "timer", N_("Timer") },
+  [SL_TRIGGER_TOP] = { "top", N_ ("Top") },          [SL_TRIGGER_MIDDLE] = { "middle", N_ ("Middle") },
+  [SL_TRIGGER_BOTTOM] = { "bottom", N_ ("Bottom") }, [SL_TRIGGER_PRESS] = { "press", N_ ("Press") },
+  [SL_TRIGGER_TIMER] = { "timer", N_ ("Timer") },
 };
 
 const char *
@@ -37,5 +35,5 @@ sl_trigger_parse (const char *id, SlTrigger *trigger)
 const char *
 sl_trigger_get_label (SlTrigger self)
 {
-  return _(triggers[self].label);
+  return _ (triggers[self].label);
 }

@@ -32,19 +32,19 @@ add_filter (GtkFileChooser *chooser, SlFileChoice choice)
 
   if (choice == SL_CHOOSE_PICTURES)
     {
-      gtk_file_filter_set_name (filter, _("Pictures"));
+      gtk_file_filter_set_name (filter, _ ("Pictures"));
       gtk_file_filter_add_pixbuf_formats (filter);
     }
   else if (choice == SL_CHOOSE_TABLE)
     {
-      gtk_file_filter_set_name (filter, _("Tables"));
+      gtk_file_filter_set_name (filter, _ ("Tables"));
       gtk_file_filter_add_suffix (filter, "csv");
       gtk_file_filter_add_suffix (filter, "tsv");
       gtk_file_filter_add_suffix (filter, "txt");
     }
   else
     {
-      gtk_file_filter_set_name (filter, _("Switchloom Projects"));
+      gtk_file_filter_set_name (filter, _ ("Switchloom Projects"));
       gtk_file_filter_add_suffix (filter, "switchloom");
     }
 
@@ -60,7 +60,7 @@ sl_choose_files (GtkWidget *owner, SlFileChoice choice, const char *title, const
                                                       GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER };
   GtkFileChooserNative *dialog = gtk_file_chooser_native_new (
       title, GTK_WINDOW (gtk_widget_get_root (owner)), actions[choice],
-      choice == SL_CHOOSE_NEW_PROJECT ? _("_Save") : _("_Open"), _("_Cancel"));
+      choice == SL_CHOOSE_NEW_PROJECT ? _ ("_Save") : _ ("_Open"), _ ("_Cancel"));
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (dialog);
   Request *request = g_new (Request, 1);
 

@@ -55,9 +55,9 @@ warn_if_cut_off (SlDocument *document, const Job *job, const SlScreen *screen)
 
       if (sl_image_get_width (image) > screen->width || sl_image_get_height (image) > screen->height)
         {
-          sl_document_notify_user (document, _("The picture is %d×%d, so only its top left %d×%d is shown"),
-                                                sl_image_get_width (image), sl_image_get_height (image),
-                                                screen->width, screen->height);
+          sl_document_notify_user (document, _ ("The picture is %d×%d, so only its top left %d×%d is shown"),
+                                   sl_image_get_width (image), sl_image_get_height (image), screen->width,
+                                   screen->height);
           return;
         }
     }
@@ -66,7 +66,7 @@ warn_if_cut_off (SlDocument *document, const Job *job, const SlScreen *screen)
 static void
 add_pages (SlDocument *document, const Job *job)
 {
-  SlProject *project = sl_history_begin (sl_document_get_history (document), _("Add Pictures"));
+  SlProject *project = sl_history_begin (sl_document_get_history (document), _ ("Add Pictures"));
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
   SlPoint corner = job->corner;
 
@@ -88,7 +88,7 @@ add_pages (SlDocument *document, const Job *job)
 static void
 set_pictures (SlDocument *document, const Job *job)
 {
-  SlProject *project = sl_history_begin (sl_document_get_history (document), _("Set Picture"));
+  SlProject *project = sl_history_begin (sl_document_get_history (document), _ ("Set Picture"));
   SlPage *page = sl_project_edit_page (project, job->page_id);
   guint first = MIN (job->frame, page->frames->len - 1);
 

@@ -6,29 +6,23 @@
 #include <locale.h>
 
 static const SlCliCommand commands[] = {
-  { "check", N_("PROJECT"),
-                 N_("List a project’s errors and warnings, memory used and download time"), sl_cli_check },
-    { "compile",
-      N_("PROJECT"),
-          N_("Write a project’s bitmaps, attribute tables and download commands"), sl_cli_compile },
-      { "simulate",
-        N_("PROJECT"), N_("Run a project in virtual time, and print each address shown"), sl_cli_simulate },
-        { "download", N_("PROJECT"), N_("Program a controller and restart it"), sl_cli_download },
-          { "import", N_("PATH…"),
-                          N_("Make a project from folders or files of pictures, and an attribute table"),
-                              sl_cli_import },
-            { "compact",
-              N_("PROJECT"),
-                  N_("Close the gaps between a project’s unpinned pages, and save it"), sl_cli_compact },
-              { "ports", NULL, N_("List the serial ports, without opening them"), sl_cli_ports },
-                { "identify", NULL, N_("Name the controller on a port"), sl_cli_identify },
-                  { "send",
-                    N_("NAME ARGUMENT…"), N_("Send a named command, and print the reply"), sl_cli_send },
-                    { "emulate",
-                      N_("[PROJECT]"),
-                          N_("Serve an emulated controller on a pseudo-terminal, and print its path"),
-                              sl_cli_emulate },
-                    };
+  { "check", N_ ("PROJECT"), N_ ("List a project’s errors and warnings, memory used and download time"),
+    sl_cli_check },
+  { "compile", N_ ("PROJECT"), N_ ("Write a project’s bitmaps, attribute tables and download commands"),
+    sl_cli_compile },
+  { "simulate", N_ ("PROJECT"), N_ ("Run a project in virtual time, and print each address shown"),
+    sl_cli_simulate },
+  { "download", N_ ("PROJECT"), N_ ("Program a controller and restart it"), sl_cli_download },
+  { "import", N_ ("PATH…"), N_ ("Make a project from folders or files of pictures, and an attribute table"),
+    sl_cli_import },
+  { "compact", N_ ("PROJECT"), N_ ("Close the gaps between a project’s unpinned pages, and save it"),
+    sl_cli_compact },
+  { "ports", NULL, N_ ("List the serial ports, without opening them"), sl_cli_ports },
+  { "identify", NULL, N_ ("Name the controller on a port"), sl_cli_identify },
+  { "send", N_ ("NAME ARGUMENT…"), N_ ("Send a named command, and print the reply"), sl_cli_send },
+  { "emulate", N_ ("[PROJECT]"), N_ ("Serve an emulated controller on a pseudo-terminal, and print its path"),
+    sl_cli_emulate },
+};
 
 /* Output is UTF-8 whatever the locale, so that a name never turns into question marks. */
 static void
@@ -46,11 +40,11 @@ print_message (const char *text)
 static char *
 format_usage (void)
 {
-  GString *usage = g_string_new (_("Usage: switchloom-cli COMMAND [OPTION…]\n\nCommands:\n"));
+  GString *usage = g_string_new (_ ("Usage: switchloom-cli COMMAND [OPTION…]\n\nCommands:\n"));
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    g_string_append_printf (usage, "  %-10s %s\n", commands[i].name, _(commands[i].summary));
-  g_string_append (usage, _("\nEvery command has --help.\n"));
+    g_string_append_printf (usage, "  %-10s %s\n", commands[i].name, _ (commands[i].summary));
+  g_string_append (usage, _ ("\nEvery command has --help.\n"));
   return g_string_free (usage, FALSE);
 }
 
@@ -76,7 +70,7 @@ run (char **argv)
   else
     {
       if (argv[1] != NULL)
-        g_printerr (_("switchloom-cli: There is no command “%s”\n"), argv[1]);
+        g_printerr (_ ("switchloom-cli: There is no command “%s”\n"), argv[1]);
       g_printerr ("%s", usage);
       return SL_EXIT_USAGE;
     }
@@ -100,6 +94,6 @@ main (int argc, char **argv)
   if (fflush (stdout) == 0 && !ferror (stdout))
     return status;
 
-  g_printerr ("switchloom-cli: %s\n", _("The output could not be written"));
+  g_printerr ("switchloom-cli: %s\n", _ ("The output could not be written"));
   return SL_EXIT_FAILURE;
 }

@@ -106,9 +106,9 @@ print_text (const SlBuild *build, gint64 download_us, const char *path)
   g_print (ngettext ("%s, %u page\n", "%s, %u pages\n", build->n_pages), kit->name, build->n_pages);
   for (SlBankId i = 0; i < SL_N_BANKS; i++)
     if (sl_kit_get_bank (kit, i) != NULL)
-      g_print (_("Memory (%s): %u of %u addresses\n"), sl_kit_get_bank (kit, i)->id, build->n_used[i],
-                  sl_kit_get_bank (kit, i)->last_address);
-  g_print (_("Download: about %s\n"), download_time);
+      g_print (_ ("Memory (%s): %u of %u addresses\n"), sl_kit_get_bank (kit, i)->id, build->n_used[i],
+               sl_kit_get_bank (kit, i)->last_address);
+  g_print (_ ("Download: about %s\n"), download_time);
 }
 
 static SlExit

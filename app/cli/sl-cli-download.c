@@ -33,7 +33,7 @@ draw_progress (const SlProgress *progress, gpointer user_data)
   bar = g_strnfill ((gsize) (progress->fraction * BAR_WIDTH), '#');
   left = sl_format_time_span (progress->left_us);
   g_printerr (CLEAR_LINE "%-12s [%-*s] ", sl_phase_get_label (progress->phase), BAR_WIDTH, bar);
-  g_printerr (_("%s left"), left);
+  g_printerr (_ ("%s left"), left);
 }
 
 static gboolean
@@ -57,10 +57,10 @@ get_consent (const SlIdentity *identity, const SlPlan *plan, const Options *opti
 
   is_about_code = doubt->code == SL_PROTOCOL_ERROR_OTHER_KIT_CODE;
   if (doubt->code == SL_PROTOCOL_ERROR_UNCONFIRMED_KIT)
-    question = g_strdup_printf (_("%s.\nIs it the %s?"), doubt->message, kit->name);
+    question = g_strdup_printf (_ ("%s.\nIs it the %s?"), doubt->message, kit->name);
   else if (is_about_code && options->set_kit_code)
-    question = g_strdup_printf (_("%s.\nA wrong kit code can damage the displays. Set it up as the %s?"),
-                                   doubt->message, kit->name);
+    question = g_strdup_printf (_ ("%s.\nA wrong kit code can damage the displays. Set it up as the %s?"),
+                                doubt->message, kit->name);
 
   if (question != NULL && (options->force || sl_cli_confirm (question)))
     {
@@ -69,10 +69,10 @@ get_consent (const SlIdentity *identity, const SlPlan *plan, const Options *opti
     }
 
   if (question != NULL)
-    g_set_error (error, doubt->domain, doubt->code, _("%s. If you are sure, add --force"), doubt->message);
+    g_set_error (error, doubt->domain, doubt->code, _ ("%s. If you are sure, add --force"), doubt->message);
   else if (is_about_code)
     g_set_error (error, doubt->domain, doubt->code,
-                 _("%s. If it has that kit’s displays, add --set-kit-code"), doubt->message);
+                 _ ("%s. If it has that kit’s displays, add --set-kit-code"), doubt->message);
   else
     g_propagate_error (error, g_steal_pointer (&doubt));
   return FALSE;
@@ -82,11 +82,11 @@ static gboolean
 warn_of_erasing (const Options *options, GError **error)
 {
   g_printerr ("%s\n",
-              _("The download erases everything on the controller first, which can take up to 3 minutes."));
-  if (options->force || !sl_cli_is_terminal (stdin) || sl_cli_confirm (_("Erase it?")))
+              _ ("The download erases everything on the controller first, which can take up to 3 minutes."));
+  if (options->force || !sl_cli_is_terminal (stdin) || sl_cli_confirm (_ ("Erase it?")))
     return TRUE;
 
-  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _("Cancelled"));
+  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
   return FALSE;
 }
 
@@ -110,11 +110,13 @@ print_result (const SlCli *cli, const SlPlan *plan, const SlDownloadResult *resu
       sl_cli_print_json (object);
     }
   else if (is_dry_run)
-    g_print (erases (plan) ? _("Would erase the controller and write %s, in about %s\n")
-                           : _("Would write %s, in about %s\n"), contents, duration);
+    g_print (erases (plan) ? _ ("Would erase the controller and write %s, in about %s\n")
+                           : _ ("Would write %s, in about %s\n"),
+             contents, duration);
   else
-    g_print (result->verified ? _("Wrote and verified %s in %s\n")
-                              : _("Wrote %s in %s, without reading them back\n"), contents, duration);
+    g_print (result->verified ? _ ("Wrote and verified %s in %s\n")
+                              : _ ("Wrote %s in %s, without reading them back\n"),
+             contents, duration);
 }
 
 static SlExit
@@ -163,15 +165,15 @@ sl_cli_download (SlCli *cli)
   Options options = { FALSE };
   const GOptionEntry entries[] = {
     { "full", 0, 0, G_OPTION_ARG_NONE, &options.full,
-      N_("Send everything, whatever the controller holds; every download does") },
-      { "verify", 0, 0, G_OPTION_ARG_NONE, &options.verify, N_("Read everything back afterwards") },
-        { "dry-run", 0, 0, G_OPTION_ARG_NONE, &options.dry_run,
-          N_("Only identify the controller, and say what would be sent") },
-          { "set-kit-code", 0, 0, G_OPTION_ARG_NONE, &options.set_kit_code,
-            N_("Set the controller up as the project’s kit; a wrong kit can damage the displays") },
-            { "force", 0, 0, G_OPTION_ARG_NONE, &options.force, N_("Answer yes to every question") },
-              G_OPTION_ENTRY_NULL,
-          };
+      N_ ("Send everything, whatever the controller holds; every download does") },
+    { "verify", 0, 0, G_OPTION_ARG_NONE, &options.verify, N_ ("Read everything back afterwards") },
+    { "dry-run", 0, 0, G_OPTION_ARG_NONE, &options.dry_run,
+      N_ ("Only identify the controller, and say what would be sent") },
+    { "set-kit-code", 0, 0, G_OPTION_ARG_NONE, &options.set_kit_code,
+      N_ ("Set the controller up as the project’s kit; a wrong kit can damage the displays") },
+    { "force", 0, 0, G_OPTION_ARG_NONE, &options.force, N_ ("Answer yes to every question") },
+    G_OPTION_ENTRY_NULL,
+  };
   g_autoptr (SlBuild) build = NULL;
   g_autoptr (SlPlan) plan = NULL;
 

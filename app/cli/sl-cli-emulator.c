@@ -42,10 +42,10 @@ sl_cli_simulate (SlCli *cli)
   g_autofree char *events = NULL;
   const GOptionEntry entries[] = {
     { "events", 'e', 0, G_OPTION_ARG_FILENAME, &events,
-      N_("“wait MS”, “press top|middle|bottom|NUMBER” and “show PAGE”, separated by semicolons"),
-          N_("EVENTS") },
-      G_OPTION_ENTRY_NULL,
-    };
+      N_ ("“wait MS”, “press top|middle|bottom|NUMBER” and “show PAGE”, separated by semicolons"),
+      N_ ("EVENTS") },
+    G_OPTION_ENTRY_NULL,
+  };
   g_autoptr (SlBuild) build = NULL;
   g_autoptr (SlScript) script = NULL;
   g_autoptr (SlEmulator) emulator = NULL;
@@ -92,11 +92,10 @@ sl_cli_emulate (SlCli *cli)
   gboolean is_used = FALSE;
   gboolean is_older = FALSE;
   const GOptionEntry entries[] = {
-    { "used", 0, 0, G_OPTION_ARG_NONE, &is_used, N_("Start with old data at every address") },
-      { "older-firmware", 0, 0, G_OPTION_ARG_NONE, &is_older,
-        N_("Be a CL04 with firmware 2.4, or an S02L1") },
-        G_OPTION_ENTRY_NULL,
-    };
+    { "used", 0, 0, G_OPTION_ARG_NONE, &is_used, N_ ("Start with old data at every address") },
+    { "older-firmware", 0, 0, G_OPTION_ARG_NONE, &is_older, N_ ("Be a CL04 with firmware 2.4, or an S02L1") },
+    G_OPTION_ENTRY_NULL,
+  };
   g_autoptr (SlBuild) build = NULL;
   g_autoptr (SlEmulator) emulator = NULL;
   const SlKit *kit = NULL;
@@ -117,7 +116,7 @@ sl_cli_emulate (SlCli *cli)
       if (asked != NULL && asked != kit && (!g_str_equal (asked->id, kit->id) || cli->n_modules != -1))
         {
           g_printerr ("switchloom-cli: %s\n",
-                      _("The project is not for the kit that --kit and --modules name"));
+                      _ ("The project is not for the kit that --kit and --modules name"));
           return SL_EXIT_FAILURE;
         }
     }

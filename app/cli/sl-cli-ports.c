@@ -38,7 +38,7 @@ sl_cli_ports (SlCli *cli)
   if (cli->json)
     sl_cli_print_json_array ("ports", list_ports (ports));
   else if (ports->len == 0)
-    g_printerr ("%s\n", _("There are no serial ports. “--port emulator” needs none."));
+    g_printerr ("%s\n", _ ("There are no serial ports. “--port emulator” needs none."));
 
   for (guint i = 0; !cli->json && i < ports->len; i++)
     {

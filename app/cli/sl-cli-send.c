@@ -22,7 +22,7 @@ list_commands (GString *text, const SlFamily *family)
 
             g_string_append_printf (usage, " %s", name);
           }
-      g_string_append_printf (text, "  %-42s %s\n", usage->str, _(command->summary));
+      g_string_append_printf (text, "  %-42s %s\n", usage->str, _ (command->summary));
     }
 }
 
@@ -30,7 +30,7 @@ static char *
 describe_commands (void)
 {
   GString *text = g_string_new (
-      _("Numbers are hexadecimal, data is hex pairs, and text may hold \\r, \\n, \\t and \\xNN.\n"));
+      _ ("Numbers are hexadecimal, data is hex pairs, and text may hold \\r, \\n, \\t and \\xNN.\n"));
 
   for (guint i = 0; i < sl_kit_get_count (); i++)
     if (i == 0 || sl_kit_get (i)->family != sl_kit_get (i - 1)->family)
@@ -65,16 +65,16 @@ send_command (SlCli *cli, SlLine *line, gboolean force)
   g_autoptr (GBytes) reply = NULL;
 
   if (command == NULL)
-    return sl_cli_misuse (cli, _("The %s has no command “%s”"), kit->family->name, cli->arguments[0]);
+    return sl_cli_misuse (cli, _ ("The %s has no command “%s”"), kit->family->name, cli->arguments[0]);
   if ((request = sl_request_parse (command, kit->n_displays, cli->arguments + 1, &error)) == NULL)
     return sl_cli_misuse (cli, "%s", error->message);
 
   if ((command->flags & SL_COMMAND_HARMFUL) && !force &&
-      !sl_cli_confirm (_("This command can damage a display or erase data. Send it?")))
+      !sl_cli_confirm (_ ("This command can damage a display or erase data. Send it?")))
     {
       g_printerr (
           "switchloom-cli: %s\n",
-          _("Not sent: the command can damage a display or erase data. If you are sure, add --force"));
+          _ ("Not sent: the command can damage a display or erase data. If you are sure, add --force"));
       return SL_EXIT_FAILURE;
     }
 
@@ -94,7 +94,7 @@ sl_cli_send (SlCli *cli)
 {
   gboolean force = FALSE;
   const GOptionEntry entries[] = {
-    { "force", 0, 0, G_OPTION_ARG_NONE, &force, N_("Answer yes to every question") }, G_OPTION_ENTRY_NULL
+    { "force", 0, 0, G_OPTION_ARG_NONE, &force, N_ ("Answer yes to every question") }, G_OPTION_ENTRY_NULL
   };
   g_autoptr (GError) error = NULL;
   g_autoptr (SlLine) line = NULL;

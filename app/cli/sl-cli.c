@@ -19,20 +19,22 @@ static void
 add_shared_options (SlCli *self, GOptionContext *context, SlCliOptions shared)
 {
   const GOptionEntry json[] = {
-    { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_("Print the result as JSON") }, G_OPTION_ENTRY_NULL
+    { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_ ("Print the result as JSON") }, G_OPTION_ENTRY_NULL
   };
   const GOptionEntry port[] = {
-    { "port", 'p', 0, G_OPTION_ARG_FILENAME, &self->port,
-      N_("A serial port, “emulator” or “emulator:KIT”"), N_("PORT") },
-      { "baud", 0, 0, G_OPTION_ARG_INT, &self->baud_rate, N_("Try only this baud rate"), N_("RATE") },
-        { "unit", 0, 0, G_OPTION_ARG_FILENAME, &self->unit,
-          N_("The unit ID of a controller on a multi-drop line"), N_("HEX") }, G_OPTION_ENTRY_NULL,
-        };
+    { "port", 'p', 0, G_OPTION_ARG_FILENAME, &self->port, N_ ("A serial port, “emulator” or “emulator:KIT”"),
+      N_ ("PORT") },
+    { "baud", 0, 0, G_OPTION_ARG_INT, &self->baud_rate, N_ ("Try only this baud rate"), N_ ("RATE") },
+    { "unit", 0, 0, G_OPTION_ARG_FILENAME, &self->unit,
+      N_ ("The unit ID of a controller on a multi-drop line"), N_ ("HEX") },
+    G_OPTION_ENTRY_NULL,
+  };
   const GOptionEntry kit[] = {
-    { "kit", 0, 0, G_OPTION_ARG_FILENAME, &self->kit, N_("The kit, such as dev-kit-8"), N_("KIT") },
-      { "modules", 0, 0, G_OPTION_ARG_INT, &self->n_modules,
-        N_("How many modules the kit has, where that can vary"), N_("N") }, G_OPTION_ENTRY_NULL,
-      };
+    { "kit", 0, 0, G_OPTION_ARG_FILENAME, &self->kit, N_ ("The kit, such as dev-kit-8"), N_ ("KIT") },
+    { "modules", 0, 0, G_OPTION_ARG_INT, &self->n_modules,
+      N_ ("How many modules the kit has, where that can vary"), N_ ("N") },
+    G_OPTION_ENTRY_NULL,
+  };
 
   if (shared & SL_CLI_PORT)
     g_option_context_add_main_entries (context, port, NULL);
@@ -47,13 +49,13 @@ sl_cli_parse (SlCli *self, const GOptionEntry *entries, SlCliOptions shared, gui
               guint max_arguments)
 {
   g_autoptr (GOptionContext) context =
-      g_option_context_new (self->command->parameters != NULL ? _(self->command->parameters) : NULL);
+      g_option_context_new (self->command->parameters != NULL ? _ (self->command->parameters) : NULL);
   g_autoptr (GError) error = NULL;
   guint n_arguments;
   guint unit_id;
 
   self->n_modules = -1;
-  g_option_context_set_summary (context, _(self->command->summary));
+  g_option_context_set_summary (context, _ (self->command->summary));
   g_option_context_set_description (context, self->description);
   if (entries != NULL)
     g_option_context_add_main_entries (context, entries, NULL);
@@ -69,15 +71,15 @@ sl_cli_parse (SlCli *self, const GOptionEntry *entries, SlCliOptions shared, gui
   n_arguments = g_strv_length ((GStrv) self->arguments);
 
   if (n_arguments < min_arguments)
-    sl_cli_misuse (self, _("%s is missing"), _(self->command->parameters));
+    sl_cli_misuse (self, _ ("%s is missing"), _ (self->command->parameters));
   else if (n_arguments > max_arguments)
-    sl_cli_misuse (self, _("“%s” is one argument too many"), self->arguments[max_arguments]);
+    sl_cli_misuse (self, _ ("“%s” is one argument too many"), self->arguments[max_arguments]);
   else if ((shared & SL_CLI_PORT) && self->port == NULL)
-    sl_cli_misuse (self, _("%s is missing"), "--port");
+    sl_cli_misuse (self, _ ("%s is missing"), "--port");
   else if (self->unit != NULL && !sl_hex_parse_number (self->unit, 0xFF, &unit_id))
-    sl_cli_misuse (self, _("--unit takes a hexadecimal number from 00 to FF"));
+    sl_cli_misuse (self, _ ("--unit takes a hexadecimal number from 00 to FF"));
   else if (self->baud_rate < 0)
-    sl_cli_misuse (self, _("--baud takes a rate such as 57600"));
+    sl_cli_misuse (self, _ ("--baud takes a rate such as 57600"));
   else
     return TRUE;
 
@@ -105,8 +107,8 @@ sl_cli_misuse (const SlCli *self, const char *format, ...)
   message = g_strdup_vprintf (format, arguments);
   va_end (arguments);
 
-  g_printerr (_("switchloom-cli %s: %s\nSee “switchloom-cli %s --help”.\n"), self->command->name, message,
-                 self->command->name);
+  g_printerr (_ ("switchloom-cli %s: %s\nSee “switchloom-cli %s --help”.\n"), self->command->name, message,
+              self->command->name);
   return SL_EXIT_USAGE;
 }
 
@@ -124,15 +126,15 @@ sl_cli_get_kit (const SlCli *self)
   const SlKit *kit = self->kit != NULL ? sl_kit_find (self->kit, &error) : NULL;
 
   if (self->kit == NULL)
-    sl_cli_misuse (self, _("%s is missing"), "--kit");
+    sl_cli_misuse (self, _ ("%s is missing"), "--kit");
   else if (kit == NULL)
     sl_cli_misuse (self, "%s", error->message);
   else if (self->n_modules == -1)
     return kit;
   else if (!kit->is_modular)
-    sl_cli_misuse (self, _("The %s has a fixed number of displays, so it takes no --modules"), kit->name);
+    sl_cli_misuse (self, _ ("The %s has a fixed number of displays, so it takes no --modules"), kit->name);
   else if (self->n_modules < 1 || self->n_modules > SL_MAX_MODULES)
-    sl_cli_misuse (self, _("--modules takes a number from 1 to %d"), SL_MAX_MODULES);
+    sl_cli_misuse (self, _ ("--modules takes a number from 1 to %d"), SL_MAX_MODULES);
   else
     return sl_kit_with_modules (kit, self->n_modules);
 
@@ -143,7 +145,7 @@ char *
 sl_cli_format_problem (const SlProblem *problem, const char *path)
 {
   g_autofree char *name = g_filename_display_name (path);
-  const char *severity = problem->severity == SL_SEVERITY_ERROR ? _("error") : _("warning");
+  const char *severity = problem->severity == SL_SEVERITY_ERROR ? _ ("error") : _ ("warning");
 
   if (problem->line == 0)
     return g_strdup_printf ("%s: %s: %s\n", name, severity, problem->message);
@@ -161,7 +163,7 @@ sl_cli_report_problems (const SlBuild *build, const char *path)
     }
 
   if (build->problems->len > MAX_REPORTED_PROBLEMS)
-    g_printerr (_("“switchloom-cli check” lists all %u problems.\n"), build->problems->len);
+    g_printerr (_ ("“switchloom-cli check” lists all %u problems.\n"), build->problems->len);
   return !sl_build_has_errors (build);
 }
 
@@ -193,7 +195,7 @@ sl_cli_connect (SlCli *self, SlSearch search, GError **error)
 
   line = sl_line_connect (transport, &search, self->cancellable, error);
   if (line == NULL)
-    g_prefix_error (error, _("No controller on %s: "), self->port);
+    g_prefix_error (error, _ ("No controller on %s: "), self->port);
   return line;
 }
 

@@ -81,17 +81,18 @@ show_offer (SlDownloadDialog *self)
   g_autofree char *contents = sl_plan_describe (self->plan);
   g_autofree char *duration = sl_format_time_span (plain_us);
   g_autofree char *extra = sl_format_time_span (sl_plan_estimate_us (self->plan, 0, TRUE) - plain_us);
-  g_autofree char *cost = g_strdup_printf (_("Read everything back, which takes %s more"), extra);
-  g_autofree char *heading =
-      sl_port_is_emulator (self->port) ? g_strdup (_("Download to the Emulator"))
-                                       : g_strdup_printf (_("Download to %s"), self->port);
+  g_autofree char *cost = g_strdup_printf (_ ("Read everything back, which takes %s more"), extra);
+  g_autofree char *heading = sl_port_is_emulator (self->port)
+                                 ? g_strdup (_ ("Download to the Emulator"))
+                                 : g_strdup_printf (_ ("Download to %s"), self->port);
   g_autofree char *body = g_strdup_printf (
-      erases ? _("Everything on the controller is erased first. Then %s are sent. It takes up to %s.")
-             : _("Sends %s, in about %s."), contents, duration);
+      erases ? _ ("Everything on the controller is erased first. Then %s are sent. It takes up to %s.")
+             : _ ("Sends %s, in about %s."),
+      contents, duration);
 
   adw_action_row_set_subtitle (self->verify_row, cost);
   show_face (self, (Face){ erases ? "dialog-warning-symbolic" : "folder-download-symbolic", heading, body,
-                           _("_Cancel"), erases ? _("_Erase and Download") : _("_Download"), erases });
+                           _ ("_Cancel"), erases ? _ ("_Erase and Download") : _ ("_Download"), erases });
 }
 
 static void
@@ -118,8 +119,8 @@ show_progress (gpointer user_data)
 
   left = sl_format_time_span (progress.left_us);
   /* Translators: “Writing · 12 s left” */
-  text = g_strdup_printf (_("%s · %s left"), sl_phase_get_label (progress.phase), left);
-  gtk_label_set_text (self->body, g_cancellable_is_cancelled (self->cancellable) ? _("Cancelling…") : text);
+  text = g_strdup_printf (_ ("%s · %s left"), sl_phase_get_label (progress.phase), left);
+  gtk_label_set_text (self->body, g_cancellable_is_cancelled (self->cancellable) ? _ ("Cancelling…") : text);
   if (progress.phase == SL_PHASE_CONNECTING)
     gtk_progress_bar_pulse (self->progress_bar);
   else
@@ -155,11 +156,12 @@ show_success (SlDownloadDialog *self)
 {
   g_autofree char *contents = sl_plan_describe (self->plan);
   g_autofree char *duration = sl_format_time_span (self->result.duration_us);
-  g_autofree char *body = g_strdup_printf (
-      self->result.verified ? _("Wrote and verified %s in %s.")
-                            : _("Wrote %s in %s, without reading them back."), contents, duration);
+  g_autofree char *body =
+      g_strdup_printf (self->result.verified ? _ ("Wrote and verified %s in %s.")
+                                             : _ ("Wrote %s in %s, without reading them back."),
+                       contents, duration);
 
-  show_face (self, (Face){ "emblem-ok-symbolic", _("Download Finished"), body, _("_Close") });
+  show_face (self, (Face){ "emblem-ok-symbolic", _ ("Download Finished"), body, _ ("_Close") });
 }
 
 /* The flag that a question is about is set now, but only the button that answers it starts another try. */
@@ -168,29 +170,28 @@ show_failure (SlDownloadDialog *self, const GError *error)
 {
   const char *advice = sl_download_result_get_advice (&self->result);
   g_autofree char *body = g_strdup_printf ("%s.\n\n%s", error->message, advice);
-  g_autofree char *warning = g_strdup_printf (_("%s.\n\nSet the kit code only if the controller has that kit’s displays. A wrong code can damage them."),
-                                                 error->message);
+  g_autofree char *warning = g_strdup_printf (_ ("%s.\n\nSet the kit code only if the controller has that "
+                                                 "kit’s displays. A wrong code can damage them."),
+                                              error->message);
 
   self->flags &= SL_DOWNLOAD_VERIFY;
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    show_face (self, (Face){ "dialog-information-symbolic", _("Download Cancelled"), advice, _("_Close") });
+    show_face (self, (Face){ "dialog-information-symbolic", _ ("Download Cancelled"), advice, _ ("_Close") });
   else if (g_error_matches (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_UNCONFIRMED_KIT))
     {
       self->flags |= SL_DOWNLOAD_KIT_CONFIRMED;
-      show_face (
-          self, (Face){ "dialog-question-symbolic", _("Is This the Right Kit?"), body,
-                                                       _("_Cancel"), _("_Yes, Erase and Download"), TRUE });
+      show_face (self, (Face){ "dialog-question-symbolic", _ ("Is This the Right Kit?"), body, _ ("_Cancel"),
+                               _ ("_Yes, Erase and Download"), TRUE });
     }
   else if (g_error_matches (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_OTHER_KIT_CODE))
     {
       self->flags |= SL_DOWNLOAD_SET_KIT_CODE;
-      show_face (self, (Face){ "dialog-warning-symbolic", _("This Is Another Kit"), warning,
-                                                             _("_Cancel"), _("_Set Kit Code and Download"),
-                                                                               TRUE });
+      show_face (self, (Face){ "dialog-warning-symbolic", _ ("This Is Another Kit"), warning, _ ("_Cancel"),
+                               _ ("_Set Kit Code and Download"), TRUE });
     }
   else
     show_face (
-        self, (Face){ "dialog-error-symbolic", _("Download Failed"), body, _("_Close"), _("_Try Again") });
+        self, (Face){ "dialog-error-symbolic", _ ("Download Failed"), body, _ ("_Close"), _ ("_Try Again") });
 }
 
 static void
@@ -222,7 +223,7 @@ on_confirm (SlDownloadDialog *self)
   self->cancellable = g_cancellable_new ();
   self->progress_timeout_id = g_timeout_add (PROGRESS_INTERVAL_MS, show_progress, self);
   gtk_widget_hide (GTK_WIDGET (self->options));
-  show_face (self, (Face){ "folder-download-symbolic", _("Downloading"), "", _("_Cancel") });
+  show_face (self, (Face){ "folder-download-symbolic", _ ("Downloading"), "", _ ("_Cancel") });
   show_progress (self);
 
   g_application_hold (g_application_get_default ());

@@ -83,13 +83,13 @@ on_table_chosen (GtkWidget *self, const GSList *files)
 static void
 on_choose_folder (GtkWidget *self)
 {
-  sl_choose_files (self, SL_CHOOSE_FOLDER, _("Choose the Folder of Pictures"), NULL, on_folder_chosen);
+  sl_choose_files (self, SL_CHOOSE_FOLDER, _ ("Choose the Folder of Pictures"), NULL, on_folder_chosen);
 }
 
 static void
 on_choose_table (GtkWidget *self)
 {
-  sl_choose_files (self, SL_CHOOSE_TABLE, _("Choose the Attribute Table"), NULL, on_table_chosen);
+  sl_choose_files (self, SL_CHOOSE_TABLE, _ ("Choose the Attribute Table"), NULL, on_table_chosen);
 }
 
 static void
@@ -140,8 +140,8 @@ on_confirm (SlImportDialog *self)
   const SlKit *kit = sl_kit_chooser_get_kit (self->chooser);
   const SlDisplay *display =
       sl_kit_get_display (kit, sl_display_row_get_display (self->display_row, kit, NULL));
-  g_autofree char *complaint = g_strdup_printf (_("An address is a hexadecimal number from 0001 to %04X"),
-                                                   display->bank->last_address);
+  g_autofree char *complaint = g_strdup_printf (_ ("An address is a hexadecimal number from 0001 to %04X"),
+                                                display->bank->last_address);
   g_autoptr (GTask) task = NULL;
 
   self->import = (SlImport){ kit, display, 0, (const char *const *) self->folders, self->table };

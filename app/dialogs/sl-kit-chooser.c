@@ -43,7 +43,7 @@ sl_kit_chooser_set_kit (SlKitChooser *self, const SlKit *kit)
 static void
 on_changed (SlKitChooser *self)
 {
-  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->kit_row), _(sl_kit_chooser_get_kit (self)->summary));
+  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->kit_row), _ (sl_kit_chooser_get_kit (self)->summary));
   gtk_widget_set_visible (GTK_WIDGET (self->modules_row), sl_kit_chooser_get_kit (self)->is_modular);
   g_signal_emit (self, signals[CHANGED], 0);
 }

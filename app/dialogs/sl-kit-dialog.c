@@ -30,9 +30,9 @@ show_losses (SlKitDialog *self)
   sl_project_change_kit (trial, sl_kit_chooser_get_kit (self->chooser), losses);
   for (guint i = 0; i < losses->len; i++)
     g_string_append_printf (text, "• %s\n", (const char *) losses->pdata[i]);
-  g_string_append (text, losses->len > 0 ? _("\nYou can undo the change.") : _("Everything carries over."));
+  g_string_append (text, losses->len > 0 ? _ ("\nYou can undo the change.") : _ ("Everything carries over."));
 
-  gtk_label_set_text (self->losses, is_other ? text->str : _("This is the project’s kit now."));
+  gtk_label_set_text (self->losses, is_other ? text->str : _ ("This is the project’s kit now."));
   gtk_widget_set_sensitive (GTK_WIDGET (self->confirm), is_other);
 }
 
@@ -42,8 +42,8 @@ on_confirm (SlKitDialog *self)
   g_autoptr (GPtrArray) losses = g_ptr_array_new_with_free_func (g_free);
   SlHistory *history = sl_document_get_history (self->document);
 
-  sl_project_change_kit (sl_history_begin (history, _("Change Kit")), sl_kit_chooser_get_kit (self->chooser),
-                                           losses);
+  sl_project_change_kit (sl_history_begin (history, _ ("Change Kit")), sl_kit_chooser_get_kit (self->chooser),
+                         losses);
   sl_history_end (history);
   gtk_window_close (GTK_WINDOW (self));
 }

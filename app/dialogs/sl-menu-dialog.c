@@ -97,8 +97,10 @@ show_preview (gpointer user_data)
                        !is_sound && gtk_text_buffer_get_char_count (self->buffer) > 0);
   gtk_widget_set_visible (GTK_WIDGET (self->wrap_row), is_rocker);
   gtk_label_set_text (self->help,
-                      is_rocker ? _("Indent an item to put it in a submenu. “Volume [0..10]” makes a value picker. Top and bottom move, and the middle enters.")
-                                : _("Indent an item to put it in a submenu. “Volume [0..10]” makes a value picker. This key steps to the next item, and its neighbour enters."));
+                      is_rocker ? _ ("Indent an item to put it in a submenu. “Volume [0..10]” makes a value "
+                                     "picker. Top and bottom move, and the middle enters.")
+                                : _ ("Indent an item to put it in a submenu. “Volume [0..10]” makes a value "
+                                     "picker. This key steps to the next item, and its neighbour enters."));
 }
 
 static void
@@ -116,8 +118,8 @@ on_confirm (SlMenuDialog *self)
   GtkWidget *parent = GTK_WIDGET (gtk_window_get_transient_for (GTK_WINDOW (self)));
   SlMenuResult result;
 
-  if (!build (self, sl_history_begin (history, self->is_new ? _("Build Menu") : _("Edit Menu")), &result,
-                                      NULL))
+  if (!build (self, sl_history_begin (history, self->is_new ? _ ("Build Menu") : _ ("Edit Menu")), &result,
+              NULL))
     {
       sl_history_abort (history);
       gtk_widget_error_bell (GTK_WIDGET (self));
@@ -246,7 +248,7 @@ sl_menu_dialog_new (GtkWindow *parent, SlDocument *document, const SlMenu *menu,
 
   if (menu != NULL)
     {
-      gtk_window_set_title (GTK_WINDOW (self), _("Edit the Menu"));
+      gtk_window_set_title (GTK_WINDOW (self), _ ("Edit the Menu"));
       gtk_switch_set_active (self->wrap, menu->wraps_around);
       gtk_spin_button_set_value (self->timeout, menu->timeout_ms / 1000.0);
       gtk_widget_hide (GTK_WIDGET (self->display_row));

@@ -64,8 +64,8 @@ on_start_chosen (AdwComboRow *row, GParamSpec *pspec, SlSetupDialog *self)
   g_autoptr (GPtrArray) pages = list_candidates (get_project (self), display);
   const SlPage *page = pages->pdata[adw_combo_row_get_selected (row)];
 
-  sl_history_begin (sl_document_get_history (self->document), _("Set Start Page"))->starts[display->number] =
-                                                                  page != NULL ? page->id : NULL;
+  sl_history_begin (sl_document_get_history (self->document), _ ("Set Start Page"))->starts[display->number] =
+      page != NULL ? page->id : NULL;
   sl_history_end (sl_document_get_history (self->document));
 }
 
@@ -77,7 +77,7 @@ make_start_row (SlSetupDialog *self, const SlDisplay *display, const char *title
   AdwComboRow *row = g_object_new (ADW_TYPE_COMBO_ROW, "title", title, NULL);
   guint selected = 0;
 
-  g_ptr_array_add (labels, _("Its first page"));
+  g_ptr_array_add (labels, _ ("Its first page"));
   for (guint i = 1; i < pages->len; i++)
     g_ptr_array_add (labels, (gpointer) sl_page_get_title (pages->pdata[i]));
   g_ptr_array_find (pages,
@@ -93,17 +93,16 @@ make_start_row (SlSetupDialog *self, const SlDisplay *display, const char *title
 static void
 on_columns_changed (GtkSpinButton *spin, SlSetupDialog *self)
 {
-  sl_history_begin (sl_document_get_history (self->document), _("Arrange Keys"))->n_columns =
-                                                                  gtk_spin_button_get_value_as_int (spin);
+  sl_history_begin (sl_document_get_history (self->document), _ ("Arrange Keys"))->n_columns =
+      gtk_spin_button_get_value_as_int (spin);
   sl_history_end_gesture (sl_document_get_history (self->document), spin);
 }
 
 static GtkWidget *
 make_columns_row (SlSetupDialog *self)
 {
-  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title",
-                                    _("Keys in a row"), "subtitle",
-                                       _("As your panel has them; only the preview uses this"), NULL);
+  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", _ ("Keys in a row"), "subtitle",
+                                    _ ("As your panel has them; only the preview uses this"), NULL);
   GtkWidget *spin = gtk_spin_button_new_with_range (1, SL_MAX_MODULES, 1);
 
   gtk_spin_button_set_value (GTK_SPIN_BUTTON (spin), sl_project_get_n_columns (get_project (self)));
@@ -118,18 +117,18 @@ static void
 add_keys (SlSetupDialog *self)
 {
   const SlKit *kit = get_project (self)->kit;
-  AdwPreferencesPage *page = add_page (self, _("Keys"), "input-dialpad-symbolic");
+  AdwPreferencesPage *page = add_page (self, _ ("Keys"), "input-dialpad-symbolic");
 
   adw_preferences_group_add (
-      add_group (page, _("Panel"), _("Strings may hold \\r, \\n, \\t and any byte as \\x1B.")),
-                 make_columns_row (self));
+      add_group (page, _ ("Panel"), _ ("Strings may hold \\r, \\n, \\t and any byte as \\x1B.")),
+      make_columns_row (self));
 
   for (guint i = 0; i < kit->n_displays; i++)
     {
       g_autofree char *label = sl_display_dup_label (&kit->displays[i]);
       AdwPreferencesGroup *group = add_group (page, label, NULL);
 
-      adw_preferences_group_add (group, make_start_row (self, &kit->displays[i], _("Starts with")));
+      adw_preferences_group_add (group, make_start_row (self, &kit->displays[i], _ ("Starts with")));
       for (const SlSetting *setting = kit->family->settings;
            setting < kit->family->settings + kit->family->n_settings; setting++)
         if (setting->scope == SL_SCOPE_DISPLAY)
@@ -142,7 +141,7 @@ static void
 add_starts (SlSetupDialog *self, AdwPreferencesPage *page)
 {
   const SlKit *kit = get_project (self)->kit;
-  AdwPreferencesGroup *group = add_group (page, _("Start Pages"), NULL);
+  AdwPreferencesGroup *group = add_group (page, _ ("Start Pages"), NULL);
 
   for (guint i = 0; i < kit->n_displays; i++)
     {
@@ -165,19 +164,20 @@ add_settings (SlSetupDialog *self, AdwPreferencesPage *page)
       if (setting->scope == SL_SCOPE_CONTROLLER)
         {
           if (group == NULL || !g_str_equal (setting->group, setting[-1].group))
-            group = add_group (page, _(setting->group), NULL);
+            group = add_group (page, _ (setting->group), NULL);
           adw_preferences_group_add (group, sl_setting_row_new (self->document, setting, 0));
         }
       else if (setting->scope == SL_SCOPE_CHARACTER)
         {
-          const char *description = fonts == NULL
-              ? _("For text that a host program has the controller draw. Pages do not use these.")
-              : NULL;
+          const char *description =
+              fonts == NULL
+                  ? _ ("For text that a host program has the controller draw. Pages do not use these.")
+                  : NULL;
 
           if (fonts == NULL)
-            fonts = add_page (self, _("Fonts"), "font-x-generic-symbolic");
-          adw_preferences_group_add (add_group (fonts, _(setting->label), description),
-                                                sl_glyph_editor_new (self->document, setting));
+            fonts = add_page (self, _ ("Fonts"), "font-x-generic-symbolic");
+          adw_preferences_group_add (add_group (fonts, _ (setting->label), description),
+                                     sl_glyph_editor_new (self->document, setting));
         }
     }
 }
@@ -206,8 +206,8 @@ sl_setup_dialog_new (GtkWindow *parent, SlDocument *document)
 {
   SlSetupDialog *self =
       g_object_new (SL_TYPE_SETUP_DIALOG, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE,
-                    "title", _("Controller Setup"), "search-enabled", FALSE, "default-height", 700, NULL);
-  AdwPreferencesPage *general = add_page (self, _("Controller"), "emblem-system-symbolic");
+                    "title", _ ("Controller Setup"), "search-enabled", FALSE, "default-height", 700, NULL);
+  AdwPreferencesPage *general = add_page (self, _ ("Controller"), "emblem-system-symbolic");
 
   self->document = g_object_ref (document);
   if (get_project (self)->kit->is_modular)

@@ -76,9 +76,9 @@ list_start (Allocator *self, const SlDisplay *display)
     {
       sl_problem_list_add (
           self->compiler->build->problems, SL_SEVERITY_WARNING, "start-copied", run->built->page,
-          _("It is pinned to %04X, but display “%s” always starts at 0001, so it is stored there as well"),
-             get_pin (run), display->id)
-              ->pinned_id = run->built->page->id;
+          _ ("It is pinned to %04X, but display “%s” always starts at 0001, so it is stored there as well"),
+          get_pin (run), display->id)
+          ->pinned_id = run->built->page->id;
       run = add_run (self, SL_RUN_START_COPY, run->built, display);
     }
   run->is_fixed_start = TRUE;
@@ -175,18 +175,18 @@ report_no_room (Allocator *self, const SlRun *run)
   if (n_free >= run->length)
     sl_problem_list_add (
         problems, SL_SEVERITY_ERROR, "no-room", page,
-        _("It needs %u addresses in a row, and no gap is that long. Compact the addresses, or unpin pages"),
-           run->length);
+        _ ("It needs %u addresses in a row, and no gap is that long. Compact the addresses, or unpin pages"),
+        run->length);
   else if (page == NULL)
     sl_problem_list_add (
         problems, SL_SEVERITY_ERROR, "no-room", NULL,
-        _("Display “%s” has no page, and no address is left for a blank one. Choose a start page for it"),
-           run->display->id);
+        _ ("Display “%s” has no page, and no address is left for a blank one. Choose a start page for it"),
+        run->display->id);
   else
     sl_problem_list_add (
         problems, SL_SEVERITY_ERROR, "no-room", page,
-        _("Too many addresses: it needs %u, and %u of the kit’s %u are left. Use fewer pages or frames"),
-           run->length, n_free, bank->last_address);
+        _ ("Too many addresses: it needs %u, and %u of the kit’s %u are left. Use fewer pages or frames"),
+        run->length, n_free, bank->last_address);
 }
 
 /* Whether pins that overlap agree is seen when their pictures and blocks are written. */
@@ -205,9 +205,9 @@ place_fixed (Allocator *self, SlRun *run)
   else
     sl_problem_list_add (
         self->compiler->build->problems, SL_SEVERITY_ERROR, "pin-out-of-range", run->built->page,
-        _("Pinned to %04X, it would end past the last address, %04X. Pin it lower, or unpin it"), address,
-           run->display->bank->last_address)
-            ->pinned_id = run->built->page->id;
+        _ ("Pinned to %04X, it would end past the last address, %04X. Pin it lower, or unpin it"), address,
+        run->display->bank->last_address)
+        ->pinned_id = run->built->page->id;
 }
 
 static guint

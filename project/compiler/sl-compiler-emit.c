@@ -62,13 +62,14 @@ report_clash (Emitter *self, const SlRun *run, guint address)
   if (other->is_fixed_start)
     problem = sl_problem_list_add (
         self->compiler->build->problems, SL_SEVERITY_ERROR, "pin-clash", pinned->built->page,
-        _("Its pin takes address %04X, which the start page “%s” needs, since display “%s” always starts at 0001. Unpin it, or make it the start page"),
-           address, other->built != NULL ? other->built->page->id : "-", other->display->id);
+        _ ("Its pin takes address %04X, which the start page “%s” needs, since display “%s” always starts at "
+           "0001. Unpin it, or make it the start page"),
+        address, other->built != NULL ? other->built->page->id : "-", other->display->id);
   else
     problem = sl_problem_list_add (
         self->compiler->build->problems, SL_SEVERITY_ERROR, "pin-clash", pinned->built->page,
-        _("Its pin clashes with page “%s”: they need different things at address %04X. Unpin one of them"),
-           other->built->page->id, address);
+        _ ("Its pin clashes with page “%s”: they need different things at address %04X. Unpin one of them"),
+        other->built->page->id, address);
   problem->pinned_id = pinned->built->page->id;
 }
 

@@ -22,15 +22,14 @@ resolve_link (SlCompiler *self, const SlPage *page, guint position)
 
   if (!sl_project_check_link (self->project, page, link, &error))
     sl_problem_list_add (problems, SL_SEVERITY_ERROR, "impossible-link", page,
-                         _("Its link to “%s” cannot be followed. %s"), link->target, error->message);
+                         _ ("Its link to “%s” cannot be followed. %s"), link->target, error->message);
   else if (sl_project_find_link (self->project, page, link->trigger, jump.display) != (int) position)
     sl_problem_list_add (problems, SL_SEVERITY_ERROR, "double-link", page,
-                         _("It has two “%s” links for display “%s”. Remove one"),
-                            sl_trigger_get_id (link->trigger),
-                            sl_kit_get_display (self->kit, jump.display)->id);
+                         _ ("It has two “%s” links for display “%s”. Remove one"),
+                         sl_trigger_get_id (link->trigger), sl_kit_get_display (self->kit, jump.display)->id);
   else if (link->trigger == SL_TRIGGER_TIMER && sl_page_stays (page))
     sl_problem_list_add (problems, SL_SEVERITY_WARNING, "idle-timer", page,
-                         _("Its timer link never fires, because its last frame has no duration"));
+                         _ ("Its timer link never fires, because its last frame has no duration"));
   else
     {
       jump.target->shown_on |= SL_DISPLAY_BIT (jump.display);
@@ -49,8 +48,9 @@ resolve_start (SlCompiler *self, const SlDisplay *display)
   if (sl_project_get_display_of (self->project, page)->screen != display->screen)
     {
       sl_problem_list_add (self->build->problems, SL_SEVERITY_ERROR, "impossible-start", page,
-                           _("Display “%s” has another kind of screen, so it cannot start with this page. Make a page for that display"),
-                              display->id);
+                           _ ("Display “%s” has another kind of screen, so it cannot start with this page. "
+                              "Make a page for that display"),
+                           display->id);
       return;
     }
 
@@ -144,16 +144,17 @@ time_page (SlCompiler *self, SlBuiltPage *built)
 
       if (built->n_timings < page->frames->len)
         sl_problem_list_add (self->build->problems, SL_SEVERITY_ERROR, "frame-stays", page,
-                             _("Frame %u has no duration, which only the last frame may lack"),
-                                built->n_timings);
+                             _ ("Frame %u has no duration, which only the last frame may lack"),
+                             built->n_timings);
     }
   else if (page->frames->len > 1)
     sl_problem_list_add (self->build->problems, SL_SEVERITY_ERROR, "no-timers", page,
-                         _("The %s has no timers, so it cannot animate. Keep one frame, and blink the backlight or let the host program change the page"),
-                            self->kit->name);
+                         _ ("The %s has no timers, so it cannot animate. Keep one frame, and blink the "
+                            "backlight or let the host program change the page"),
+                         self->kit->name);
   else if (!sl_page_stays (page))
     sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "idle-duration", page,
-                         _("The %s has no timers, so the frame’s duration has no effect"), self->kit->name);
+                         _ ("The %s has no timers, so the frame’s duration has no effect"), self->kit->name);
 
   built->timings = sl_timing_plan (durations_ms, built->n_timings, &rules);
   for (guint i = 0; i < built->n_timings; i++)

@@ -82,13 +82,15 @@ review_timing (const SlCompiler *self, const SlBuiltPage *built, const SlScreen 
 
       if (built->timings[i].is_lengthened)
         sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "lengthened", built->page,
-                             _("Frame %u is lengthened from %u ms to %u ms, since the kit cannot take a step shorter than %u ms"),
-                                i + 1, sl_page_get_frame (built->page, i)->duration_ms, real_ms,
-                                self->kit->family->shortest_step_ms);
+                             _ ("Frame %u is lengthened from %u ms to %u ms, since the kit cannot take a "
+                                "step shorter than %u ms"),
+                             i + 1, sl_page_get_frame (built->page, i)->duration_ms, real_ms,
+                             self->kit->family->shortest_step_ms);
       else if (real_ms > 0 && built->timings[i].step_ms < screen->fastest_frame_ms)
         sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "too-fast", built->page,
-                             _("Frame %u has steps of %u ms, which is faster than the display: it needs about %u ms for a picture"),
-                                i + 1, built->timings[i].step_ms, screen->fastest_frame_ms);
+                             _ ("Frame %u has steps of %u ms, which is faster than the display: it needs "
+                                "about %u ms for a picture"),
+                             i + 1, built->timings[i].step_ms, screen->fastest_frame_ms);
       else
         continue;
 
@@ -109,7 +111,7 @@ review_layers (const SlCompiler *self, const SlPage *page, const SlScreen *scree
             g_autofree char *name = g_filename_display_name (layer->path);
 
             sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "missing-file", page,
-                                 _("%s is gone, so the copy in the project is used"), name);
+                                 _ ("%s is gone, so the copy in the project is used"), name);
             return;
           }
 
@@ -117,7 +119,7 @@ review_layers (const SlCompiler *self, const SlPage *page, const SlScreen *scree
             sl_layer_text_is_clipped (layer, screen))
           {
             sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "clipped-text", page,
-                                 _("The text “%s” does not fit on the screen"), layer->text);
+                                 _ ("The text “%s” does not fit on the screen"), layer->text);
             return;
           }
       }
@@ -136,10 +138,10 @@ sl_compiler_review (SlCompiler *self)
 
       if (!is_reached[i])
         sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "unreachable", built->page,
-                             _("It is unreachable. Link to it, or mark it as shown by the host"));
+                             _ ("It is unreachable. Link to it, or mark it as shown by the host"));
       else if (is_dead_end (self, built, driven))
         sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "dead-end", built->page,
-                             _("It is a dead end: no link leads away from it"));
+                             _ ("It is a dead end: no link leads away from it"));
 
       review_timing (self, built, screen);
       review_layers (self, built->page, screen);

@@ -34,9 +34,9 @@ sl_problem_list_add (GPtrArray *problems, SlSeverity severity, const char *code,
     self->message = g_steal_pointer (&text);
   else
     {
-      self->message =
-          page->name == NULL ? g_strdup_printf (_("Page “%s”: %s"), page->id, text)
-                             : g_strdup_printf (_("Page “%s” (%s): %s"), page->name, page->id, text);
+      self->message = page->name == NULL
+                          ? g_strdup_printf (_ ("Page “%s”: %s"), page->id, text)
+                          : g_strdup_printf (_ ("Page “%s” (%s): %s"), page->name, page->id, text);
       self->page_id = page->id;
       self->line = page->line;
     }

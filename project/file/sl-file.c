@@ -41,9 +41,9 @@ sl_file_read (const char *path, GError **error)
     fail (error, path, errno == ENOENT || errno == ENOTDIR ? SL_PROJECT_ERROR_MISSING : SL_PROJECT_ERROR_FILE,
           g_strerror (errno));
   else if (!S_ISREG (status.st_mode))
-    fail (error, path, SL_PROJECT_ERROR_FILE, _("It is not an ordinary file"));
+    fail (error, path, SL_PROJECT_ERROR_FILE, _ ("It is not an ordinary file"));
   else if (status.st_size > (goffset) SL_MAX_FILE_SIZE)
-    fail (error, path, SL_PROJECT_ERROR_FILE, _("The file is over the limit of 512 MiB"));
+    fail (error, path, SL_PROJECT_ERROR_FILE, _ ("The file is over the limit of 512 MiB"));
   else if (g_file_get_contents (path, &contents, &size, error))
     return g_bytes_new_take (contents, size);
 
@@ -80,7 +80,7 @@ store (const char *path, GBytes *contents, GFileSetContentsFlags flags, GError *
   gboolean exists = g_stat (target, &status) == 0;
 
   if (exists && !S_ISREG (status.st_mode))
-    return fail (error, path, SL_PROJECT_ERROR_FILE, _("It is not an ordinary file"));
+    return fail (error, path, SL_PROJECT_ERROR_FILE, _ ("It is not an ordinary file"));
   /* Renaming over a file needs no permission to write it, but the user meant it to be safe. */
   if (exists && g_access (target, W_OK) != 0)
     return fail (error, path, SL_PROJECT_ERROR_FILE, g_strerror (errno));
@@ -163,7 +163,7 @@ sl_file_decode_text (GBytes *bytes, GError **error)
 
   if (text == NULL || strlen (text) != size)
     {
-      sl_project_fail (error, _("It is not text in UTF-8, UTF-16 or Windows-1252"));
+      sl_project_fail (error, _ ("It is not text in UTF-8, UTF-16 or Windows-1252"));
       return NULL;
     }
 

@@ -139,7 +139,7 @@ read_image (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
   else if (error != NULL)
     sl_xml_take_error (self->xml, node, g_steal_pointer (&error));
   else if (image == NULL)
-    sl_xml_fail (self->xml, node, _("<image> needs “src”, or the key of an embedded picture"));
+    sl_xml_fail (self->xml, node, _ ("<image> needs “src”, or the key of an embedded picture"));
   if (image == NULL)
     return FALSE;
 
@@ -161,7 +161,7 @@ read_ink (SlLayerReader *self, const xmlNode *node)
   if (value[0] == '#' && strlen (value) == 7 && sl_hex_parse_number (value + 1, SL_RGB_WHITE, &color))
     return color;
 
-  sl_xml_fail (self->xml, node, _("color=\"%s\" is not #RRGGBB, “foreground” or “background”"), value);
+  sl_xml_fail (self->xml, node, _ ("color=\"%s\" is not #RRGGBB, “foreground” or “background”"), value);
   return SL_INK_FOREGROUND;
 }
 
@@ -176,7 +176,8 @@ read_glyphs (SlLayerReader *self, const xmlNode *node, SlGlyphs *glyphs)
 
   if (g_bytes_get_size (glyphs->bits) != (gsize) (glyphs->width + 7) / 8 * glyphs->height)
     sl_xml_fail (self->xml, node,
-                 _("These pixels do not match their width and height. Remove the element to have the text drawn anew"));
+                 _ ("These pixels do not match their width and height. Remove the element to have the text "
+                    "drawn anew"));
 }
 
 static void
@@ -189,7 +190,7 @@ read_text (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
 
   sl_xml_allow (self->xml, node, "x y font size bold align width color");
   if (g_utf8_strlen (text, -1) > SL_MAX_TEXT_LENGTH)
-    sl_xml_fail (self->xml, node, _("The text is over the limit of %d characters"), SL_MAX_TEXT_LENGTH);
+    sl_xml_fail (self->xml, node, _ ("The text is over the limit of %d characters"), SL_MAX_TEXT_LENGTH);
 
   *layer = sl_layer_make_text (text, 0, 0);
   if (font != NULL)

@@ -33,10 +33,10 @@ read_display (Reader *self, const xmlNode *node, guint fallback)
 
   if (id != NULL && display == NULL)
     sl_xml_fail (self->xml, node,
-                 _("The %s has no display “%s”, which “%s” asks for. Its displays run from “%s” to “%s”"),
-                    kit->name, id,
-                    sl_xml_get (owner, "id") != NULL ? sl_xml_get (owner, "id") : (const char *) owner->name,
-                    kit->displays[0].id, kit->displays[kit->n_displays - 1].id);
+                 _ ("The %s has no display “%s”, which “%s” asks for. Its displays run from “%s” to “%s”"),
+                 kit->name, id,
+                 sl_xml_get (owner, "id") != NULL ? sl_xml_get (owner, "id") : (const char *) owner->name,
+                 kit->displays[0].id, kit->displays[kit->n_displays - 1].id);
   return display != NULL ? display->number : fallback;
 }
 
@@ -49,11 +49,11 @@ read_new_id (Reader *self, const xmlNode *node)
     return NULL;
 
   if (!sl_text_is_identifier (id))
-    sl_xml_fail (self->xml, node, _("The id “%s” is empty, or has a space or semicolon in it"), id);
+    sl_xml_fail (self->xml, node, _ ("The id “%s” is empty, or has a space or semicolon in it"), id);
   else if (sl_project_find_page (self->project, id) != NULL ||
            sl_project_find_note (self->project, id) != NULL ||
            sl_project_find_menu (self->project, id) != NULL)
-    sl_xml_fail (self->xml, node, _("The id “%s” is used twice"), id);
+    sl_xml_fail (self->xml, node, _ ("The id “%s” is used twice"), id);
   else
     return id;
 
@@ -91,9 +91,8 @@ read_setting (Reader *self, const xmlNode *node, SlSetup *setup, gboolean is_in_
     return;
   if (setting == NULL || (setting->scope == SL_SCOPE_ADDRESS) != is_in_page)
     {
-      sl_xml_fail (self->xml, node,
-                   _("The %s has no setting “%s” for <%s>"), self->project->kit->name, name,
-                      (const char *) node->parent->name);
+      sl_xml_fail (self->xml, node, _ ("The %s has no setting “%s” for <%s>"), self->project->kit->name, name,
+                   (const char *) node->parent->name);
       return;
     }
 
@@ -133,8 +132,8 @@ read_link (Reader *self, const xmlNode *node, SlPage *page)
   link.display = read_display (self, node, SL_DISPLAY_OF_TARGET);
   link.is_stub = sl_xml_get_boolean (self->xml, node, "stub");
   if (trigger != NULL && !sl_trigger_parse (trigger, &link.trigger))
-    sl_xml_fail (self->xml, node,
-                 _("%s=\"%s\" is not one of %s"), "on", trigger, "top, middle, bottom, press, timer");
+    sl_xml_fail (self->xml, node, _ ("%s=\"%s\" is not one of %s"), "on", trigger,
+                 "top, middle, bottom, press, timer");
 
   g_array_append_val (page->links, link);
 }
@@ -148,8 +147,8 @@ read_backlight (Reader *self, const xmlNode *node, SlPage *page)
   if (!sl_display_has_backlight (sl_project_get_display_of (self->project, page)))
     sl_xml_fail (
         self->xml, node,
-        _("Page “%s” has a backlight colour, but the %s has no backlights. Remove led-on and led-off"),
-           page->id, self->project->kit->name);
+        _ ("Page “%s” has a backlight colour, but the %s has no backlights. Remove led-on and led-off"),
+        page->id, self->project->kit->name);
 
   /* The two low bits of the byte are always set. */
   page->led_on = sl_xml_get_hex (self->xml, node, "led-on", 0, 0xFF, SL_LED_WHITE) | SL_LED_OFF;
@@ -249,9 +248,8 @@ read_start (Reader *self, const xmlNode *node)
 
   display = read_display (self, node, page->display);
   if (self->project->starts[display] != NULL)
-    sl_xml_fail (self->xml, node,
-                 _("Display “%s” has a start page already"),
-                    sl_kit_get_display (self->project->kit, display)->id);
+    sl_xml_fail (self->xml, node, _ ("Display “%s” has a start page already"),
+                 sl_kit_get_display (self->project->kit, display)->id);
   self->project->starts[display] = id;
 }
 
@@ -266,12 +264,11 @@ check_references (Reader *self)
         continue;
 
       if (reference->from != NULL)
-        sl_xml_fail (self->xml, reference->node,
-                     _("Page “%s” links to “%s”, but there is no such page"), reference->from,
-                        reference->to);
+        sl_xml_fail (self->xml, reference->node, _ ("Page “%s” links to “%s”, but there is no such page"),
+                     reference->from, reference->to);
       else
-        sl_xml_fail (self->xml, reference->node,
-                     _("The start page is “%s”, but there is no such page"), reference->to);
+        sl_xml_fail (self->xml, reference->node, _ ("The start page is “%s”, but there is no such page"),
+                     reference->to);
     }
 }
 
@@ -314,8 +311,8 @@ read_kit (SlXml *xml, const xmlNode *root)
   int version;
 
   if (!sl_xml_is (root, "switchloom"))
-    sl_xml_fail (xml, root,
-                 _("It is not a Switchloom project: it starts with <%s>"), (const char *) root->name);
+    sl_xml_fail (xml, root, _ ("It is not a Switchloom project: it starts with <%s>"),
+                 (const char *) root->name);
 
   sl_xml_get_word (xml, root, "version", TRUE);
   version = sl_xml_get_int (xml, root, "version", 1, G_MAXINT, 1);
@@ -324,8 +321,8 @@ read_kit (SlXml *xml, const xmlNode *root)
         xml, root,
         g_error_new (
             SL_PROJECT_ERROR, SL_PROJECT_ERROR_NEWER,
-            _("The file has format version %d, from a newer Switchloom. This one reads up to version %d"),
-               version, SL_FORMAT_VERSION));
+            _ ("The file has format version %d, from a newer Switchloom. This one reads up to version %d"),
+            version, SL_FORMAT_VERSION));
 
   if (sl_xml_get_word (xml, root, "kit", TRUE) == NULL)
     return NULL;

@@ -36,7 +36,7 @@ stop_parser (xmlParserCtxt *parser, const char *cause)
 static void
 on_doctype (void *parser, const xmlChar *name, const xmlChar *external_id, const xmlChar *system_id)
 {
-  stop_parser (parser, _("A project file may not have a DTD"));
+  stop_parser (parser, _ ("A project file may not have a DTD"));
 }
 
 static void
@@ -47,7 +47,7 @@ on_element (void *context, const xmlChar *name, const xmlChar *prefix, const xml
 
   if (parser->nodeNr >= MAX_DEPTH)
     {
-      stop_parser (parser, _("The nesting of elements is too deep"));
+      stop_parser (parser, _ ("The nesting of elements is too deep"));
       return;
     }
 
@@ -65,10 +65,9 @@ on_error (void *context, xmlError *error)
   g_autofree char *message = g_utf8_make_valid (error->message != NULL ? error->message : "", -1);
 
   if (error->level >= XML_ERR_ERROR)
-    fail_at (
-        parser->_private, error->line,
-        g_error_new (SL_PROJECT_ERROR, SL_PROJECT_ERROR_INVALID,
-                     _("It is not well-formed XML: %s"), g_strdelimit (g_strchomp (message), "\n", ' ')));
+    fail_at (parser->_private, error->line,
+             g_error_new (SL_PROJECT_ERROR, SL_PROJECT_ERROR_INVALID, _ ("It is not well-formed XML: %s"),
+                          g_strdelimit (g_strchomp (message), "\n", ' ')));
 }
 
 /* Editors often leave the declaration saying UTF-8 when they save as something else, so it is believed only
@@ -118,7 +117,7 @@ sl_xml_parse (SlXml *self, GBytes *bytes)
 
   if (self->document == NULL)
     fail_at (self, 1,
-             g_error_new_literal (SL_PROJECT_ERROR, SL_PROJECT_ERROR_INVALID, _("The file is empty")));
+             g_error_new_literal (SL_PROJECT_ERROR, SL_PROJECT_ERROR_INVALID, _ ("The file is empty")));
   return self->error == NULL ? xmlDocGetRootElement (self->document) : NULL;
 }
 
@@ -169,7 +168,7 @@ skip_to_element (SlXml *self, xmlNode *node)
 {
   for (; node != NULL && node->type != XML_ELEMENT_NODE; node = node->next)
     if (node->type == XML_TEXT_NODE && !xmlIsBlankNode (node))
-      sl_xml_fail (self, node->parent, _("<%s> cannot hold text"), get_name (node->parent));
+      sl_xml_fail (self, node->parent, _ ("<%s> cannot hold text"), get_name (node->parent));
 
   return self->error == NULL ? node : NULL;
 }
@@ -189,7 +188,7 @@ sl_xml_get_next (SlXml *self, const xmlNode *node)
 void
 sl_xml_reject (SlXml *self, const xmlNode *node)
 {
-  sl_xml_fail (self, node, _("<%s> cannot hold <%s>"), get_name (node->parent), get_name (node));
+  sl_xml_fail (self, node, _ ("<%s> cannot hold <%s>"), get_name (node->parent), get_name (node));
 }
 
 char *
@@ -231,8 +230,8 @@ sl_xml_allow (SlXml *self, const xmlNode *node, const char *names)
 {
   for (const xmlAttr *attribute = node->properties; attribute != NULL; attribute = attribute->next)
     if (!is_among ((const char *) attribute->name, names))
-      sl_xml_fail (self, node,
-                   _("<%s> has no attribute “%s”"), get_name (node), (const char *) attribute->name);
+      sl_xml_fail (self, node, _ ("<%s> has no attribute “%s”"), get_name (node),
+                   (const char *) attribute->name);
 }
 
 const char *
@@ -259,7 +258,7 @@ sl_xml_get_word (SlXml *self, const xmlNode *node, const char *name, gboolean is
   g_autofree char *value = dup_trimmed (node, name);
 
   if (value == NULL && is_required)
-    sl_xml_fail (self, node, _("<%s> needs the attribute “%s”"), get_name (node), name);
+    sl_xml_fail (self, node, _ ("<%s> needs the attribute “%s”"), get_name (node), name);
   return g_intern_string (value);
 }
 
@@ -274,7 +273,7 @@ sl_xml_get_int (SlXml *self, const xmlNode *node, const char *name, int min, int
   if (g_ascii_string_to_signed (value, 10, min, max, &number, NULL))
     return (int) number;
 
-  sl_xml_fail (self, node, _("%s=\"%s\" is not a whole number from %d to %d"), name, value, min, max);
+  sl_xml_fail (self, node, _ ("%s=\"%s\" is not a whole number from %d to %d"), name, value, min, max);
   return fallback;
 }
 
@@ -289,7 +288,7 @@ sl_xml_get_hex (SlXml *self, const xmlNode *node, const char *name, guint min, g
   if (sl_hex_parse_number (value, max, &number) && number >= min)
     return number;
 
-  sl_xml_fail (self, node, _("%s=\"%s\" is not a hexadecimal number from %X to %X"), name, value, min, max);
+  sl_xml_fail (self, node, _ ("%s=\"%s\" is not a hexadecimal number from %X to %X"), name, value, min, max);
   return fallback;
 }
 
@@ -304,7 +303,7 @@ sl_xml_get_choice (SlXml *self, const xmlNode *node, const char *name, const cha
       return i;
 
   listed = g_strjoinv (", ", (char **) choices);
-  sl_xml_fail (self, node, _("%s=\"%s\" is not one of %s"), name, value, listed);
+  sl_xml_fail (self, node, _ ("%s=\"%s\" is not one of %s"), name, value, listed);
   return 0;
 }
 

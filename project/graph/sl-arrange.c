@@ -222,7 +222,7 @@ sl_project_paste (SlProject *self, const SlProject *fragment, SlPoint corner, GP
 SlPage *
 sl_project_add_page (SlProject *self, const char *name, guint display, SlPoint corner)
 {
-  g_autofree char *numbered_name = g_strdup_printf (_("Page %u"), self->pages->len + 1);
+  g_autofree char *numbered_name = g_strdup_printf (_ ("Page %u"), self->pages->len + 1);
   g_autofree char *numbered_id = g_strdup_printf ("page-%u", self->pages->len + 1);
   SlPage *page = sl_page_new (sl_project_make_id (self, name, numbered_id), display);
 

@@ -133,21 +133,20 @@ read_headings (Table *self, GPtrArray *warnings, GError **error)
 
       if (field == NULL || !sl_kit_has_field (self->kit, self->bank, field))
         sl_problem_list_add (warnings, SL_SEVERITY_WARNING, "ignored-column", NULL,
-                             _("The column “%s” means nothing to the %s, and is ignored"), heading,
-                                self->kit->name);
+                             _ ("The column “%s” means nothing to the %s, and is ignored"), heading,
+                             self->kit->name);
       else if (self->field_columns[field - self->bank->fields] != NO_COLUMN)
-        return sl_project_fail (
-            error, _("The columns “%s” and “%s” both seem to be “%s”. Rename one"),
-                      (const char *) cells->pdata[self->field_columns[field - self->bank->fields]], heading,
-                      field->heading);
+        return sl_project_fail (error, _ ("The columns “%s” and “%s” both seem to be “%s”. Rename one"),
+                                (const char *) cells->pdata[self->field_columns[field - self->bank->fields]],
+                                heading, field->heading);
       else
         self->field_columns[field - self->bank->fields] = column;
     }
 
   for (guint i = 0; i < self->bank->n_fields; i++)
     if (self->field_columns[i] == NO_COLUMN && is_required (self, &self->bank->fields[i]))
-      return sl_project_fail (error, _("There is no column “%s”, which a table for the %s needs"),
-                                        self->bank->fields[i].heading, self->kit->name);
+      return sl_project_fail (error, _ ("There is no column “%s”, which a table for the %s needs"),
+                              self->bank->fields[i].heading, self->kit->name);
 
   return TRUE;
 }
@@ -165,10 +164,12 @@ read_cell (const Table *self, guint column, guint min, guint max, guint *value, 
 
   name = sl_sheet_name_cell (self->row, column);
   if (g_regex_match_simple ("^[0-9]+([.,][0-9]+(E[-+]?[0-9]+)?|E[-+][0-9]+)$", text, G_REGEX_CASELESS, 0))
-    return sl_project_fail (error, _("Cell %s holds “%s”: a spreadsheet has taken a hexadecimal number for a decimal one. Type it again with an H at the end"),
-                                      name, text);
-  return sl_project_fail (error, _("Cell %s holds “%s”, which is not a hexadecimal number from %X to %X"),
-                                    name, text, min, max);
+    return sl_project_fail (error,
+                            _ ("Cell %s holds “%s”: a spreadsheet has taken a hexadecimal number for a "
+                               "decimal one. Type it again with an H at the end"),
+                            name, text);
+  return sl_project_fail (error, _ ("Cell %s holds “%s”, which is not a hexadecimal number from %X to %X"),
+                          name, text, min, max);
 }
 
 static gboolean
@@ -220,8 +221,8 @@ read_blocks (Table *self, SlMemoryBuilder *builder, GHashTable *rows_by_address,
       earlier = sl_memory_get_block (sl_memory_builder_peek (builder), self->bank, address);
       if (earlier != NULL && memcmp (earlier->bytes, block.bytes, block.size) != 0)
         return sl_project_fail (
-            error, _("Address %04X has a different block in row %u already"), address,
-                      GPOINTER_TO_UINT (g_hash_table_lookup (rows_by_address, GUINT_TO_POINTER (address))));
+            error, _ ("Address %04X has a different block in row %u already"), address,
+            GPOINTER_TO_UINT (g_hash_table_lookup (rows_by_address, GUINT_TO_POINTER (address))));
 
       sl_memory_builder_set_block (builder, self->bank, address, &block);
       g_hash_table_insert (rows_by_address, GUINT_TO_POINTER (address), GUINT_TO_POINTER (self->row + 1));
@@ -241,7 +242,7 @@ sl_attribute_table_read (const char *path, const SlBank *bank, SlMemoryBuilder *
     return FALSE;
 
   if (!find_heading_row (&table))
-    sl_project_fail (error, _("There is no heading row: none has a column “Current Address”"));
+    sl_project_fail (error, _ ("There is no heading row: none has a column “Current Address”"));
   else if (read_headings (&table, warnings, error) && read_blocks (&table, builder, rows_by_address, error))
     return TRUE;
 

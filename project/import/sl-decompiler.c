@@ -121,14 +121,14 @@ follow_page (Decompiler *self, guint address, GError **error)
 
   self->job->faulty_address = address;
   if (last < address)
-    return sl_project_fail (error, _("The timer of block %04X runs, but its loop ends before it, at %04X"),
-                                      address, last);
+    return sl_project_fail (error, _ ("The timer of block %04X runs, but its loop ends before it, at %04X"),
+                            address, last);
 
   for (guint inner = address; inner <= last; inner++)
     {
       if (!has_picture (self, inner))
-        return sl_project_fail (error, _("Block %04X needs a picture at %04X, and there is none"), address,
-                                          inner);
+        return sl_project_fail (error, _ ("Block %04X needs a picture at %04X, and there is none"), address,
+                                inner);
       self->cells[inner].is_in_loop = TRUE;
     }
   self->cells[last].ends_loop |= last != address && self->kit->family->exit_in_last_block;
@@ -144,8 +144,8 @@ follow_page (Decompiler *self, guint address, GError **error)
         {
           if (jump->trigger == SL_TRIGGER_TIMER && self->kit->family->exit_in_last_block)
             self->job->faulty_address = last;
-          return sl_project_fail (error, _("“%s” of block %04X leads to %04X, where there is no picture"),
-                                            jump->field->heading, self->job->faulty_address, jump->address);
+          return sl_project_fail (error, _ ("“%s” of block %04X leads to %04X, where there is no picture"),
+                                  jump->field->heading, self->job->faulty_address, jump->address);
         }
       make_page (self, jump->address, jump->field->display);
     }
@@ -247,10 +247,10 @@ add_links (const Decompiler *self, SlPage *page)
         }
       else
         sl_problem_list_add (self->job->warnings, SL_SEVERITY_WARNING, "dropped-jump", page,
-                             _("“%s” (%04X) is left out: %s"), jump->field->heading, jump->address,
-                                shows_our_pictures (self, display)
-                                ? _("that address has no block, so the controller does nothing")
-                                : _("it is for a display whose pictures are not being imported"));
+                             _ ("“%s” (%04X) is left out: %s"), jump->field->heading, jump->address,
+                             shows_our_pictures (self, display)
+                                 ? _ ("that address has no block, so the controller does nothing")
+                                 : _ ("it is for a display whose pictures are not being imported"));
     }
 }
 
@@ -268,8 +268,8 @@ warn_of_unread_fields (const Decompiler *self, guint address)
   if (unread->len > 0)
     sl_problem_list_add (
         self->job->warnings, SL_SEVERITY_WARNING, "unread-fields", NULL,
-        _("Block %04X only ends a loop, so the controller never reads these, and they are left out: %s"),
-           address, unread->str);
+        _ ("Block %04X only ends a loop, so the controller never reads these, and they are left out: %s"),
+        address, unread->str);
 }
 
 SlProject *

@@ -58,7 +58,7 @@ list_folder (const char *folder, GPtrArray *paths, GPtrArray *warnings, GError *
   chosen = bitmaps->len > 0 ? bitmaps : others;
   if (chosen->len == 0)
     {
-      sl_project_fail (error, _("There are no BMP, PNG or JPEG pictures in this folder"));
+      sl_project_fail (error, _ ("There are no BMP, PNG or JPEG pictures in this folder"));
       sl_file_prefix_error (error, folder, 0);
       return FALSE;
     }
@@ -69,7 +69,7 @@ list_folder (const char *folder, GPtrArray *paths, GPtrArray *warnings, GError *
 
       sl_problem_list_add (
           warnings, SL_SEVERITY_WARNING, "ignored-file", NULL,
-          _("%s is left out: of a folder with bitmaps, only those are taken, as in NKK’s programs"), shown);
+          _ ("%s is left out: of a folder with bitmaps, only those are taken, as in NKK’s programs"), shown);
     }
 
   g_ptr_array_sort (chosen, compare_names);
@@ -121,11 +121,13 @@ load_origin (const SlDisplay *display, const char *path, GError **error)
   if (is_gif (path))
     sl_project_fail (
         error,
-        _("Only the first frame of a GIF could be taken. Save its frames as pictures, and import those"));
+        _ ("Only the first frame of a GIF could be taken. Save its frames as pictures, and import those"));
   else if (!has_size (image, display->screen) && !has_size (image, display->stored_screen))
-    sl_project_fail (error, _("The picture is %d×%d, but display “%s” takes %d×%d. Leaving it out would shift every later address, so resize it or move it away"),
-                               sl_image_get_width (image), sl_image_get_height (image), display->id,
-                               display->stored_screen->width, display->stored_screen->height);
+    sl_project_fail (error,
+                     _ ("The picture is %d×%d, but display “%s” takes %d×%d. Leaving it out would shift "
+                        "every later address, so resize it or move it away"),
+                     sl_image_get_width (image), sl_image_get_height (image), display->id,
+                     display->stored_screen->width, display->stored_screen->height);
   else
     {
       origin = g_new (SlOrigin, 1);
@@ -157,8 +159,8 @@ list_pictures (const SlImport *self, GPtrArray *warnings, GError **error)
 
   sl_project_fail (
       error,
-      _("Too many addresses: %u pictures from %04X on would end past the last address of the %s, %04X"),
-         paths->len, self->first_address, self->kit->name, self->display->bank->last_address);
+      _ ("Too many addresses: %u pictures from %04X on would end past the last address of the %s, %04X"),
+      paths->len, self->first_address, self->kit->name, self->display->bank->last_address);
   return NULL;
 }
 

@@ -103,7 +103,7 @@ parse (char *text, GError **error)
   if (rows->len <= SL_MAX_SHEET_ROWS)
     return g_steal_pointer (&rows);
 
-  sl_project_fail (error, _("The sheet is over the limit of %d rows"), SL_MAX_SHEET_ROWS);
+  sl_project_fail (error, _ ("The sheet is over the limit of %d rows"), SL_MAX_SHEET_ROWS);
   return NULL;
 }
 
@@ -127,7 +127,7 @@ sl_sheet_read_csv (const char *path, GError **error)
     return NULL;
 
   if (is_workbook (bytes))
-    sl_project_fail (error, _("It is an Excel workbook. Save its attribute table as CSV, and import that"));
+    sl_project_fail (error, _ ("It is an Excel workbook. Save its attribute table as CSV, and import that"));
   else if ((text = sl_file_decode_text (bytes, error)) != NULL)
     rows = parse (text, error);
 

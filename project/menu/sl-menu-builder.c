@@ -141,21 +141,21 @@ fill_list (Builder *self, List *list)
   guint n_items = item->children->len;
   guint n_rows = n_items + (list->parent != NULL ? 1 : 0);
   g_autofree SlMenuRow *rows = g_new (SlMenuRow, n_rows);
-  g_autofree char *back_name = g_strdup_printf (_("%s: Back"), item->label != NULL ? item->label : "");
+  g_autofree char *back_name = g_strdup_printf (_ ("%s: Back"), item->label != NULL ? item->label : "");
 
   for (guint i = 0; i < n_rows; i++)
     rows[i] = i < n_items ? (SlMenuRow){ sl_item_get_child (item, i)->label,
                                          leads_deeper (sl_item_get_child (item, i)) }
-                          : (SlMenuRow){ _("‹ Back") };
+                          : (SlMenuRow){ _ ("‹ Back") };
 
   for (guint i = 0; i < n_rows; i++)
     {
-      SlFrame *frame =
-          i < n_items ? add_state (self, list, sl_item_get_child (item, i), "", rows[i].label, _("OK"))
-                                   : add_state (self, list, item, BACK_KEY, back_name, _("Back"));
+      SlFrame *frame = i < n_items
+                           ? add_state (self, list, sl_item_get_child (item, i), "", rows[i].label, _ ("OK"))
+                           : add_state (self, list, item, BACK_KEY, back_name, _ ("Back"));
 
-      sl_frame_draw_list (frame, self->display->screen,
-                          item->label != NULL ? item->label : _("Menu"), rows, n_rows, i);
+      sl_frame_draw_list (frame, self->display->screen, item->label != NULL ? item->label : _ ("Menu"), rows,
+                          n_rows, i);
     }
 }
 
@@ -171,8 +171,8 @@ fill_picker (Builder *self, List *list)
       g_autofree char *suffix = g_strdup_printf ("/=%d", value);
       g_autofree char *name = g_strdup_printf ("%s %d", item->label, value);
 
-      sl_frame_draw_value (add_state (self, list, item, suffix, name, _("OK")), self->display->screen,
-                                      item->label, value, item->min, item->max);
+      sl_frame_draw_value (add_state (self, list, item, suffix, name, _ ("OK")), self->display->screen,
+                           item->label, value, item->min, item->max);
     }
   list->entry = list->states->len / 2;
 }
@@ -344,7 +344,7 @@ find_enter_display (Builder *self, GError **error)
   self->enter_display = sl_kit_get_display (self->project->kit, self->display->number + 1);
   if (self->enter_display == NULL && self->display->number > 1)
     self->enter_display = sl_kit_get_display (self->project->kit, self->display->number - 1);
-  return self->enter_display != NULL || sl_project_fail (error, _("A menu needs a rocker, or two keys"));
+  return self->enter_display != NULL || sl_project_fail (error, _ ("A menu needs a rocker, or two keys"));
 }
 
 static void

@@ -82,9 +82,9 @@ parse_line (const GRegex *syntax, const char *line, Ancestry *ancestry, GError *
     ancestry->depth--;
 
   if (ancestry->depth == MAX_DEPTH)
-    return sl_project_fail (error, _("A menu can be at most %d levels deep"), MAX_DEPTH);
+    return sl_project_fail (error, _ ("A menu can be at most %d levels deep"), MAX_DEPTH);
   if (ancestry->items[ancestry->depth]->is_picker)
-    return sl_project_fail (error, _("A value picker cannot have items under it"));
+    return sl_project_fail (error, _ ("A value picker cannot have items under it"));
 
   label = g_match_info_fetch (match, 1);
   item = new_item (ancestry->items[ancestry->depth], label);
@@ -98,8 +98,8 @@ parse_line (const GRegex *syntax, const char *line, Ancestry *ancestry, GError *
   item->min = fetch_number (match, 2);
   item->max = fetch_number (match, 3);
   return (item->max > item->min && item->max - item->min < SL_MAX_PICKER_VALUES) ||
-         sl_project_fail (error, _("A value picker must count up, through at most %d values"),
-                                    SL_MAX_PICKER_VALUES);
+         sl_project_fail (error, _ ("A value picker must count up, through at most %d values"),
+                          SL_MAX_PICKER_VALUES);
 }
 
 SlItem *
@@ -115,17 +115,17 @@ sl_outline_parse (const char *text, GError **error)
   Ancestry ancestry = { { root }, { -1 }, 0 };
 
   for (guint i = 0; lines[i] != NULL; i++)
-    if (i == MAX_LINES ? !sl_project_fail (error, _("An outline can have at most %d lines"), MAX_LINES)
-                                           : !parse_line (syntax, lines[i], &ancestry, error))
+    if (i == MAX_LINES ? !sl_project_fail (error, _ ("An outline can have at most %d lines"), MAX_LINES)
+                       : !parse_line (syntax, lines[i], &ancestry, error))
       {
-        g_prefix_error (error, _("Line %u: "), i + 1);
+        g_prefix_error (error, _ ("Line %u: "), i + 1);
         return NULL;
       }
 
   if (root->children->len > 0)
     return g_steal_pointer (&root);
 
-  sl_project_fail (error, _("Type the menu’s items, one on each line"));
+  sl_project_fail (error, _ ("Type the menu’s items, one on each line"));
   return NULL;
 }
 

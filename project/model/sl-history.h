@@ -1,6 +1,6 @@
 /* The one way in which an open project changes: a named step that can be undone.
  *
- *   SlProject *project = sl_history_begin (history, _("Move Pages"));
+ *   SlProject *project = sl_history_begin (history, _ ("Move Pages"));
  *   sl_project_move (project, selection, dx, dy);
  *   sl_history_end (history);
  *

@@ -122,10 +122,10 @@ decode (GBytes *bytes, const char *format, GError **error)
   loaded = gdk_pixbuf_loader_close (loader, loaded ? &cause : NULL) && loaded;
 
   if (is_too_large)
-    sl_project_fail (error, _("The picture is over %d pixels wide or high"), SL_MAX_IMAGE_SIDE);
+    sl_project_fail (error, _ ("The picture is over %d pixels wide or high"), SL_MAX_IMAGE_SIDE);
   else if (!loaded || gdk_pixbuf_loader_get_pixbuf (loader) == NULL)
-    sl_project_fail (error, _("It is not a picture that can be read (%s)"),
-                               cause != NULL ? cause->message : _("the file is cut short"));
+    sl_project_fail (error, _ ("It is not a picture that can be read (%s)"),
+                     cause != NULL ? cause->message : _ ("the file is cut short"));
   else
     return gdk_pixbuf_apply_embedded_orientation (gdk_pixbuf_loader_get_pixbuf (loader));
 
@@ -159,7 +159,7 @@ sl_image_new_from_bytes (GBytes *bytes, GError **error)
 
   if (is_bmp && is_cut_short (file, self->pixbuf))
     {
-      sl_project_fail (error, _("It is not a picture that can be read (%s)"), _("the file is cut short"));
+      sl_project_fail (error, _ ("It is not a picture that can be read (%s)"), _ ("the file is cut short"));
       return NULL;
     }
 

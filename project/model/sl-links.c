@@ -32,13 +32,13 @@ explain_trigger (const SlKit *kit, const SlDisplay *source, SlTrigger trigger, G
 {
   if (trigger == SL_TRIGGER_TIMER)
     return sl_project_fail (
-        error, _("The %s has no timers. Use a press link, or let the host program change the page"),
-                  kit->name);
+        error, _ ("The %s has no timers. Use a press link, or let the host program change the page"),
+        kit->name);
   if (sl_display_has_trigger (source, SL_TRIGGER_PRESS))
-    return sl_project_fail (error, _("A pushbutton has no “%s”. Use a press link"),
-                                      sl_trigger_get_id (trigger));
-  return sl_project_fail (error, _("A rocker has no “%s”. Use a top, middle or bottom link"),
-                                    sl_trigger_get_id (trigger));
+    return sl_project_fail (error, _ ("A pushbutton has no “%s”. Use a press link"),
+                            sl_trigger_get_id (trigger));
+  return sl_project_fail (error, _ ("A rocker has no “%s”. Use a top, middle or bottom link"),
+                          sl_trigger_get_id (trigger));
 }
 
 static gboolean
@@ -46,11 +46,11 @@ explain_reach (const SlDisplay *source, const SlDisplay *target, SlTrigger trigg
 {
   for (SlTrigger other = 0; other < SL_N_TRIGGERS; other++)
     if (sl_bank_find_link (source->bank, other, target->number) != NULL)
-      return sl_project_fail (error, _("A “%s” link cannot change display “%s” from here. Use a “%s” link"),
-                                        sl_trigger_get_id (trigger), target->id, sl_trigger_get_id (other));
+      return sl_project_fail (error, _ ("A “%s” link cannot change display “%s” from here. Use a “%s” link"),
+                              sl_trigger_get_id (trigger), target->id, sl_trigger_get_id (other));
 
-  return sl_project_fail (error, _("Display “%s” cannot change display “%s”. Let the host program do it"),
-                                    source->id, target->id);
+  return sl_project_fail (error, _ ("Display “%s” cannot change display “%s”. Let the host program do it"),
+                          source->id, target->id);
 }
 
 gboolean
@@ -63,13 +63,13 @@ sl_project_check_link (const SlProject *self, const SlPage *page, const SlLink *
   if (!sl_display_has_trigger (source, link->trigger))
     return explain_trigger (self->kit, source, link->trigger, error);
   if (target == NULL)
-    return sl_project_fail (error, _("The %s has no display %u"), self->kit->name, link->display);
+    return sl_project_fail (error, _ ("The %s has no display %u"), self->kit->name, link->display);
 
   if (target->screen != sl_project_get_display_of (self, target_page)->screen)
     return sl_project_fail (
         error,
-        _("“%s” was made for another kind of screen than display “%s” has. Make a page for that display"),
-           sl_page_get_title (target_page), target->id);
+        _ ("“%s” was made for another kind of screen than display “%s” has. Make a page for that display"),
+        sl_page_get_title (target_page), target->id);
 
   return sl_bank_find_link (source->bank, link->trigger, target->number) != NULL ||
          explain_reach (source, target, link->trigger, error);

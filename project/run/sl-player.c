@@ -196,7 +196,7 @@ sl_player_restart (SlPlayer *self)
   self->origin_us = sl_emulator_get_time_us (self->emulator);
   g_ptr_array_set_size (self->trace, 0);
   power_up (self);
-  record (self, _("Power-up"));
+  record (self, _ ("Power-up"));
   publish (self);
 }
 
@@ -305,7 +305,7 @@ sl_player_show_page (SlPlayer *self, const char *id)
 
   catch_up (self);
   sl_emulator_show (self->emulator, built->page->display, sl_built_page_get_address (built));
-  record (self, _("Host"));
+  record (self, _ ("Host"));
   publish (self);
 }
 

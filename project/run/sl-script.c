@@ -33,8 +33,8 @@ parse_wait (const char *argument, Event *event, GError **error)
   guint64 span_ms;
 
   if (!g_ascii_string_to_unsigned (argument, 10, 0, (guint64) SL_MAX_DURATION_MS, &span_ms, NULL))
-    return sl_project_fail (error, _("“%s” is not a number of milliseconds from 0 to %d"), argument,
-                                      SL_MAX_DURATION_MS);
+    return sl_project_fail (error, _ ("“%s” is not a number of milliseconds from 0 to %d"), argument,
+                            SL_MAX_DURATION_MS);
 
   *event = (Event){ EVENT_WAIT, .span_us = (gint64) span_ms * G_TIME_SPAN_MILLISECOND };
   return TRUE;
@@ -49,7 +49,7 @@ parse_press (const char *argument, const SlKit *kit, Event *event, GError **erro
                                  : sl_kit_find_display (kit, argument);
 
   if (display == NULL || trigger == SL_TRIGGER_TIMER || !sl_display_has_trigger (display, trigger))
-    return sl_project_fail (error, _("The %s has no “%s” to press"), kit->name, argument);
+    return sl_project_fail (error, _ ("The %s has no “%s” to press"), kit->name, argument);
 
   *event = (Event){ EVENT_PRESS, display->number, trigger };
   return TRUE;
@@ -61,7 +61,7 @@ parse_show (const char *argument, const SlBuild *build, Event *event, GError **e
   const SlBuiltPage *built = sl_build_find_page (build, g_intern_string (argument));
 
   if (built == NULL)
-    return sl_project_fail (error, _("There is no page “%s”"), argument);
+    return sl_project_fail (error, _ ("There is no page “%s”"), argument);
 
   *event = (Event){ EVENT_SHOW, built->page->display, .address = sl_built_page_get_address (built) };
   return TRUE;
@@ -81,7 +81,7 @@ parse_event (const char *text, const SlBuild *build, Event *event, GError **erro
   if (g_str_equal (verb, "show"))
     return parse_show (argument, build, event, error);
   return sl_project_fail (error,
-                          _("An event is “wait MS”, “press top|middle|bottom|NUMBER” or “show PAGE”"));
+                          _ ("An event is “wait MS”, “press top|middle|bottom|NUMBER” or “show PAGE”"));
 }
 
 SlScript *
@@ -101,7 +101,7 @@ sl_script_parse (const char *text, const SlBuild *build, GError **error)
 
       if (!parse_event (parts[i], build, &event, error))
         {
-          g_prefix_error (error, _("Event %u, “%s”: "), self->events->len + 1, parts[i]);
+          g_prefix_error (error, _ ("Event %u, “%s”: "), self->events->len + 1, parts[i]);
           return NULL;
         }
       g_array_append_val (self->events, event);

@@ -73,8 +73,9 @@ check_kit (const SlIdentity *identity, const SlMemory *memory, GError **error)
     return TRUE;
 
   g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_OTHER_KIT,
-               _("The controller is set up for %s displays, but the project has pages for %s. Change the project’s kit, or the controller’s SWS jumper"),
-                  sl_kit_get_display (identity->kit, 1)->screen->id, sl_kit_get_display (kit, 1)->screen->id);
+               _ ("The controller is set up for %s displays, but the project has pages for %s. Change the "
+                  "project’s kit, or the controller’s SWS jumper"),
+               sl_kit_get_display (identity->kit, 1)->screen->id, sl_kit_get_display (kit, 1)->screen->id);
   return FALSE;
 }
 

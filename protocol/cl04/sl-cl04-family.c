@@ -31,23 +31,23 @@ const SlBank sl_cl04_rocker_bank =
 const SlBank sl_cl04_colour_bank =
   { SL_BANK_COLOUR, "colour", 0xFFFF, 8, FALSE, colour_fields, G_N_ELEMENTS (colour_fields) };
 
-#define GENERAL N_("General")
-#define REPORTS N_("Tell the Host About")
-#define REPLIES N_("Replies to Commands")
+#define GENERAL N_ ("General")
+#define REPORTS N_ ("Tell the Host About")
+#define REPLIES N_ ("Replies to Commands")
 #define SWITCH(on) SL_SETTING_SWITCH, SL_SCOPE_CONTROLLER, FALSE, TRUE, on
 
 const SlSetting sl_cl04_settings[CL04_N_SETTINGS] = {
-  [CL04_BEEP] = { "beep", GENERAL, N_("Beep on press"), NULL, SWITCH (TRUE) },
-  [CL04_DATA_VERSION] = { "data-version", GENERAL, N_("Data version"),
-    N_("A number of your own that a host can read back"), SL_SETTING_NUMBER, SL_SCOPE_CONTROLLER, 0, 0xFF, 0 },
-  [CL04_REPORT_PRESSES] = { "report-presses", REPORTS, N_("Presses"), NULL, SWITCH (TRUE) },
-  [CL04_REPORT_RELEASES] = { "report-releases", REPORTS, N_("Releases"), NULL, SWITCH (TRUE) },
-  [CL04_REPORT_TIMERS] = { "report-timers", REPORTS, N_("Timers running out"), NULL, SWITCH (TRUE) },
-  [CL04_REPORT_ADDRESSES] = { "report-addresses", REPORTS, N_("Each address shown"), NULL, SWITCH (FALSE) },
-  [CL04_REPLY_RECEIVED] = { "reply-received", REPLIES, N_("Say when a command is received"),
-    N_("Sends 61"), SWITCH (TRUE) },
-  [CL04_REPLY_DONE] = { "reply-done", REPLIES, N_("Say when a command is done"), N_("Sends 79"), SWITCH (TRUE) },
-  [CL04_REPLY_ERRORS] = { "reply-errors", REPLIES, N_("Say when a command is wrong"), N_("Sends 6E"), SWITCH (TRUE) },
+  [CL04_BEEP] = { "beep", GENERAL, N_ ("Beep on press"), NULL, SWITCH (TRUE) },
+  [CL04_DATA_VERSION] = { "data-version", GENERAL, N_ ("Data version"),
+    N_ ("A number of your own that a host can read back"), SL_SETTING_NUMBER, SL_SCOPE_CONTROLLER, 0, 0xFF, 0 },
+  [CL04_REPORT_PRESSES] = { "report-presses", REPORTS, N_ ("Presses"), NULL, SWITCH (TRUE) },
+  [CL04_REPORT_RELEASES] = { "report-releases", REPORTS, N_ ("Releases"), NULL, SWITCH (TRUE) },
+  [CL04_REPORT_TIMERS] = { "report-timers", REPORTS, N_ ("Timers running out"), NULL, SWITCH (TRUE) },
+  [CL04_REPORT_ADDRESSES] = { "report-addresses", REPORTS, N_ ("Each address shown"), NULL, SWITCH (FALSE) },
+  [CL04_REPLY_RECEIVED] = { "reply-received", REPLIES, N_ ("Say when a command is received"),
+    N_ ("Sends 61"), SWITCH (TRUE) },
+  [CL04_REPLY_DONE] = { "reply-done", REPLIES, N_ ("Say when a command is done"), N_ ("Sends 79"), SWITCH (TRUE) },
+  [CL04_REPLY_ERRORS] = { "reply-errors", REPLIES, N_ ("Say when a command is wrong"), N_ ("Sends 6E"), SWITCH (TRUE) },
 };
 /* clang-format on */
 

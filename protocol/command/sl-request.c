@@ -82,12 +82,12 @@ parse_bytes (const SlPart *part, gsize min_size, gsize max_size, const char *tex
 
   if (min_size == max_size)
     g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT,
-                 _("“%s” must be %u bytes, each from %02X to %02X"), part->name, (guint) min_size, part->min,
-                    part->max);
+                 _ ("“%s” must be %u bytes, each from %02X to %02X"), part->name, (guint) min_size, part->min,
+                 part->max);
   else
     g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT,
-                 _("“%s” must be %u to %u bytes, each from %02X to %02X"), part->name, (guint) min_size,
-                    (guint) max_size, part->min, part->max);
+                 _ ("“%s” must be %u to %u bytes, each from %02X to %02X"), part->name, (guint) min_size,
+                 (guint) max_size, part->min, part->max);
   return NULL;
 }
 
@@ -98,8 +98,8 @@ parse_number (const SlPart *part, const char *text, guint *number, GError **erro
     return TRUE;
 
   g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT,
-               _("“%s” must be a hexadecimal number from %X to %X, not “%s”"), part->name, part->min,
-                  part->max, text);
+               _ ("“%s” must be a hexadecimal number from %X to %X, not “%s”"), part->name, part->min,
+               part->max, text);
   return FALSE;
 }
 
@@ -120,8 +120,8 @@ sl_request_parse (const SlCommand *command, guint n_modules, const char *const *
 
       if (arguments[n] == NULL)
         {
-          g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT,
-                       _("“%s” is missing"), part->name);
+          g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT, _ ("“%s” is missing"),
+                       part->name);
           return NULL;
         }
 
@@ -144,8 +144,8 @@ sl_request_parse (const SlCommand *command, guint n_modules, const char *const *
 
   if (arguments[n] != NULL)
     {
-      g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT,
-                   _("“%s” is one argument too many"), arguments[n]);
+      g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT, _ ("“%s” is one argument too many"),
+                   arguments[n]);
       return NULL;
     }
 

@@ -33,22 +33,21 @@ typedef struct
 const char *
 sl_phase_get_label (SlPhase self)
 {
-  static const char
-      *const labels[] = {
-        [SL_PHASE_CONNECTING] = N_("Connecting"), [SL_PHASE_ERASING] = N_("Erasing"),
-                                                                            [SL_PHASE_WRITING] = N_("Writing"),       [SL_PHASE_VERIFYING] = N_("Verifying"),
-                                                                                                                                            [SL_PHASE_RESTARTING] = N_("Restarting"),
-                                                                                                                                            };
+  static const char *const labels[] = {
+    [SL_PHASE_CONNECTING] = N_ ("Connecting"), [SL_PHASE_ERASING] = N_ ("Erasing"),
+    [SL_PHASE_WRITING] = N_ ("Writing"),       [SL_PHASE_VERIFYING] = N_ ("Verifying"),
+    [SL_PHASE_RESTARTING] = N_ ("Restarting"),
+  };
 
-  return _(labels[self]);
+  return _ (labels[self]);
 }
 
 const char *
 sl_download_result_get_advice (const SlDownloadResult *self)
 {
   return self->changed_controller
-      ? _("The controller may hold only part of the project. Download again before using it.")
-      : _("Nothing was erased or written.");
+             ? _ ("The controller may hold only part of the project. Download again before using it.")
+             : _ ("Nothing was erased or written.");
 }
 
 SlSearch
@@ -155,7 +154,7 @@ perform_all (Download *self, const GPtrArray *requests, SlPhase phase, GError **
       begin_step (self, flags & SL_COMMAND_ERASES ? SL_PHASE_ERASING : phase, request->command);
       if (flags & SL_COMMAND_RESTARTS ? !restart_and_query (self, error) : !perform (self, request, error))
         {
-          g_prefix_error (error, _("The command “%s” failed: "), request->command->name);
+          g_prefix_error (error, _ ("The command “%s” failed: "), request->command->name);
           return FALSE;
         }
     }
@@ -167,9 +166,9 @@ static void
 name_write (const SlWrite *write, GError **error)
 {
   if (write->screen != NULL)
-    g_prefix_error (error, _("At picture %04X (%s): "), write->address, write->screen->id);
+    g_prefix_error (error, _ ("At picture %04X (%s): "), write->address, write->screen->id);
   else
-    g_prefix_error (error, _("At attribute block %04X: "), write->address);
+    g_prefix_error (error, _ ("At attribute block %04X: "), write->address);
 }
 
 static gboolean
@@ -208,7 +207,7 @@ static gboolean
 fail_as_different (GError **error)
 {
   g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_DIFFERENT,
-                       _("The controller does not hold what was sent"));
+                       _ ("The controller does not hold what was sent"));
   return FALSE;
 }
 
@@ -290,8 +289,8 @@ sl_download_check (const SlIdentity *identity, const SlMemory *memory, SlDownloa
     {
       g_set_error (
           error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_OTHER_KIT,
-          _("The controller is of type %s, but the project is for the %s, whose controller is of type %s"),
-             identity->name, kit->name, kit->family->name);
+          _ ("The controller is of type %s, but the project is for the %s, whose controller is of type %s"),
+          identity->name, kit->name, kit->family->name);
       return FALSE;
     }
 
@@ -337,7 +336,7 @@ open_controller (Download *self, GError **error)
     return TRUE;
 
   g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_DIFFERENT,
-                       _("The controller did not take the settings that a download needs"));
+                       _ ("The controller did not take the settings that a download needs"));
   return FALSE;
 }
 

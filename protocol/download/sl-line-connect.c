@@ -106,7 +106,7 @@ sl_line_query (SlLine *self, GCancellable *cancellable, GError **error)
 
   if (result == SL_WAIT_TIMED_OUT)
     g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_SILENT,
-                         _("The controller stopped answering"));
+                         _ ("The controller stopped answering"));
   return result == SL_WAIT_RECEIVED;
 }
 
@@ -180,8 +180,8 @@ sl_line_connect (SlTransport *transport, const SlSearch *search, GCancellable *c
 
   if (attempts->len == 0)
     {
-      g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT,
-                   _("No controller runs at %u baud"), search->baud_rate);
+      g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT, _ ("No controller runs at %u baud"),
+                   search->baud_rate);
       return NULL;
     }
 
@@ -202,9 +202,9 @@ sl_line_connect (SlTransport *transport, const SlSearch *search, GCancellable *c
 
   g_set_error_literal (
       error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_SILENT,
-      heard
-      ? _("Something answers, but not as a SmartSwitch controller does. Check that this is the right port")
-      : _("Nothing answers. Check that the controller is switched on and that this is its port"));
+      heard ? _ ("Something answers, but not as a SmartSwitch controller does. Check that this is the right "
+                 "port")
+            : _ ("Nothing answers. Check that the controller is switched on and that this is its port"));
   return NULL;
 }
 
@@ -212,14 +212,14 @@ char *
 sl_identity_describe (const SlIdentity *self)
 {
   g_autofree char *basics =
-      g_strdup_printf (_("%s, firmware %s, %u baud"), self->name, self->firmware, self->contact.baud_rate);
+      g_strdup_printf (_ ("%s, firmware %s, %u baud"), self->name, self->firmware, self->contact.baud_rate);
 
   if (!self->kit_is_known)
     return g_steal_pointer (&basics);
   if (self->kit->is_modular)
     return g_strdup_printf (ngettext ("%s, %u module", "%s, %u modules", self->kit->n_displays), basics,
                             self->kit->n_displays);
-  return g_strdup_printf (_("%s, set up as %s"), basics, self->kit->id);
+  return g_strdup_printf (_ ("%s, set up as %s"), basics, self->kit->id);
 }
 
 void
@@ -254,7 +254,7 @@ sl_line_regain_step (SlLine *self, GCancellable *cancellable, GError **error)
 
   if (result == SL_WAIT_TIMED_OUT)
     g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_SILENT,
-                         _("The controller stopped answering"));
+                         _ ("The controller stopped answering"));
   return result == SL_WAIT_RECEIVED && sl_line_listen (self, settle_us, cancellable, error);
 }
 
@@ -307,6 +307,6 @@ sl_line_restart (SlLine *self, const SlContact *contact, GCancellable *cancellab
 
   if (result == SL_WAIT_TIMED_OUT)
     g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_SILENT,
-                         _("The controller did not come back after its restart"));
+                         _ ("The controller did not come back after its restart"));
   return result == SL_WAIT_RECEIVED;
 }

@@ -147,7 +147,7 @@ static gboolean
 check_received (SlWaitResult result, GError **error)
 {
   if (result == SL_WAIT_TIMED_OUT)
-    return fail (error, SL_PROTOCOL_ERROR_SILENT, _("The controller stopped answering"));
+    return fail (error, SL_PROTOCOL_ERROR_SILENT, _ ("The controller stopped answering"));
   return result == SL_WAIT_RECEIVED;
 }
 
@@ -155,9 +155,9 @@ static gboolean
 check_report (const SlReport *report, GError **error)
 {
   if (report->type == SL_REPORT_REFUSED)
-    return fail (error, SL_PROTOCOL_ERROR_REFUSED, _("The controller refused the command (6E)"));
+    return fail (error, SL_PROTOCOL_ERROR_REFUSED, _ ("The controller refused the command (6E)"));
   if (report->type == SL_REPORT_CARD_FAILED)
-    return fail (error, SL_PROTOCOL_ERROR_CARD, _("The controller’s memory card failed (6F)"));
+    return fail (error, SL_PROTOCOL_ERROR_CARD, _ ("The controller’s memory card failed (6F)"));
   return TRUE;
 }
 
@@ -249,7 +249,7 @@ read_payload (SlLine *self, const SlPart *reply, GCancellable *cancellable, GErr
 
   if (is_hex && !sl_hex_decode (self->input->data, self->input->data, size))
     {
-      fail (error, SL_PROTOCOL_ERROR_GARBLED, _("The controller’s reply was garbled"));
+      fail (error, SL_PROTOCOL_ERROR_GARBLED, _ ("The controller’s reply was garbled"));
       return NULL;
     }
 

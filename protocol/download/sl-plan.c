@@ -142,7 +142,7 @@ sl_plan_describe (const SlPlan *self)
       ngettext ("%u attribute block", "%u attribute blocks", self->n_blocks), self->n_blocks);
 
   /* Translators: “41 pictures and 12 attribute blocks” */
-  return g_strdup_printf (_("%s and %s"), pictures, blocks);
+  return g_strdup_printf (_ ("%s and %s"), pictures, blocks);
 }
 
 static void
@@ -179,8 +179,8 @@ sl_format_time_span (gint64 span_us)
   guint seconds = (span_us + G_TIME_SPAN_SECOND - 1) / G_TIME_SPAN_SECOND;
 
   if (seconds < 100)
-    return g_strdup_printf (_("%u s"), seconds);
+    return g_strdup_printf (_ ("%u s"), seconds);
   if (seconds < 3600)
-    return g_strdup_printf (_("%u min %u s"), seconds / 60, seconds % 60);
-  return g_strdup_printf (_("%u h %u min"), seconds / 3600, seconds / 60 % 60);
+    return g_strdup_printf (_ ("%u min %u s"), seconds / 60, seconds % 60);
+  return g_strdup_printf (_ ("%u h %u min"), seconds / 3600, seconds / 60 % 60);
 }

@@ -30,8 +30,8 @@ struct _SlEmulatorServer
 static gboolean
 fail (GError **error)
 {
-  g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_PORT,
-               _("The pseudo-terminal failed: %s"), g_strerror (errno));
+  g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_PORT, _ ("The pseudo-terminal failed: %s"),
+               g_strerror (errno));
   return FALSE;
 }
 

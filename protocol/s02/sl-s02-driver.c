@@ -63,13 +63,14 @@ check_kit (const SlIdentity *identity, const SlMemory *memory, GError **error)
 
   if (kit->code == SL_KIT_CODE_UNKNOWN)
     g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_UNCONFIRMED_KIT,
-                 _("NKK has published no kit code for the %s, so there is no telling whether this is one. The controller reports code %02X"),
-                    kit->name, identity->code);
+                 _ ("NKK has published no kit code for the %s, so there is no telling whether this is one. "
+                    "The controller reports code %02X"),
+                 kit->name, identity->code);
   else if (kit->code != identity->code)
     g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_OTHER_KIT_CODE,
-                 _("The controller is set up as %s (kit code %02X), but the project is for the %s"),
-                    identity->kit_is_known ? identity->kit->name
-                                           : _("an unknown kit"), identity->code, kit->name);
+                 _ ("The controller is set up as %s (kit code %02X), but the project is for the %s"),
+                 identity->kit_is_known ? identity->kit->name : _ ("an unknown kit"), identity->code,
+                 kit->name);
   else
     return TRUE;
 

@@ -33,10 +33,10 @@ const SlBank sl_s02_colour_bank =
   { SL_BANK_COLOUR, "colour", 0x01FF, 14, FALSE, colour_fields, G_N_ELEMENTS (colour_fields) };
 
 const SlSetting sl_s02_settings[S02_N_SETTINGS] = {
-  [S02_START_BRIGHTNESS] = { "brightness", N_("General"), N_("Brightness"),
-    N_("A dimmer display lasts longer"), SL_SETTING_NUMBER, SL_SCOPE_CONTROLLER, 0, 15, 15 },
-  [S02_DATA_VERSION] = { "data-version", N_("General"), N_("Data version"),
-    N_("A number of your own that a host can read back"), SL_SETTING_NUMBER, SL_SCOPE_CONTROLLER, 0, 0xFFFF, 0 },
+  [S02_START_BRIGHTNESS] = { "brightness", N_ ("General"), N_ ("Brightness"),
+    N_ ("A dimmer display lasts longer"), SL_SETTING_NUMBER, SL_SCOPE_CONTROLLER, 0, 15, 15 },
+  [S02_DATA_VERSION] = { "data-version", N_ ("General"), N_ ("Data version"),
+    N_ ("A number of your own that a host can read back"), SL_SETTING_NUMBER, SL_SCOPE_CONTROLLER, 0, 0xFFFF, 0 },
 };
 /* clang-format on */
 

@@ -18,17 +18,17 @@ explain (int code)
     case ENOENT:
     case ENXIO:
     case ENODEV:
-      return _("There is no such port. Check that the controller is plugged in");
+      return _ ("There is no such port. Check that the controller is plugged in");
     case EACCES:
     case EPERM:
-      return _("You may not use this port. Add yourself to the “dialout” group, then log in again");
+      return _ ("You may not use this port. Add yourself to the “dialout” group, then log in again");
     case EBUSY:
     case EWOULDBLOCK:
-      return _("Another program is using this port. Close it there first");
+      return _ ("Another program is using this port. Close it there first");
     case ENOTTY:
-      return _("It is not a serial port");
+      return _ ("It is not a serial port");
     case EIO:
-      return _("The port has gone away. Check the cable");
+      return _ ("The port has gone away. Check the cable");
     default:
       return g_strerror (code);
     }

@@ -59,7 +59,7 @@ sl_port_list (GError **error)
 
   if (devices == NULL)
     {
-      g_prefix_error (error, _("The system could not list its serial ports: "));
+      g_prefix_error (error, _ ("The system could not list its serial ports: "));
       return NULL;
     }
 
@@ -85,7 +85,7 @@ open_emulator (const char *name, const SlKit *kit, gboolean in_real_time, GError
     kit = sl_kit_find (colon + 1, error);
   else if (kit == NULL)
     g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT,
-                         _("Say which kit to emulate, as in “emulator:dev-kit-8”"));
+                         _ ("Say which kit to emulate, as in “emulator:dev-kit-8”"));
 
   return kit != NULL ? sl_emulator_transport_new (sl_emulator_new (kit, SL_EMULATOR_NEW), in_real_time)
                      : NULL;
@@ -113,6 +113,6 @@ sl_port_open (const char *name, const SlKit *kit, gboolean in_real_time, GError 
       sl_port_is_emulator (name) ? open_emulator (name, kit, in_real_time, error) : open_device (name, error);
 
   if (transport == NULL)
-    g_prefix_error (error, _("Could not open %s: "), name);
+    g_prefix_error (error, _ ("Could not open %s: "), name);
   return transport;
 }

@@ -28,7 +28,7 @@ check (enum sp_return result, GError **error)
     sl_port_system_set_error (error, sp_last_error_code ());
   else
     g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_PORT,
-                         _("It is not a serial port, or not one that takes these settings"));
+                         _ ("It is not a serial port, or not one that takes these settings"));
   return FALSE;
 }
 

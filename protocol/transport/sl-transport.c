@@ -61,7 +61,7 @@ sl_transport_write (SlTransport *self, GBytes *bytes, GCancellable *cancellable,
       else if (now_us - progress_us > STALL_LIMIT_US)
         {
           g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_SILENT,
-                               _("The port has stopped taking data"));
+                               _ ("The port has stopped taking data"));
           return FALSE;
         }
     }

@@ -110,7 +110,7 @@ show_displays (SlDeviceView *self)
   const SlEmulator *emulator = sl_player_get_emulator (get_player (self));
   const SlKit *kit = sl_emulator_get_kit (emulator);
   gboolean is_running = sl_player_get_running (get_player (self));
-  const char *run_label = is_running ? _("Pause the Preview") : _("Run the Preview");
+  const char *run_label = is_running ? _ ("Pause the Preview") : _ ("Run the Preview");
 
   /* The player hears of another kit first. */
   for (guint i = 0; kit == self->kit && i < kit->n_displays; i++)

@@ -147,8 +147,8 @@ describe (const SlProject *project, const SlBuiltPage *built)
 
   if (project->kit->n_displays > 1)
     g_string_append_printf (text, "%s · ", display);
-  g_string_append_printf (text, built->page->pinned_address != 0 ? _("%04X pinned") : "%04X",
-                                                                      sl_built_page_get_address (built));
+  g_string_append_printf (text, built->page->pinned_address != 0 ? _ ("%04X pinned") : "%04X",
+                          sl_built_page_get_address (built));
   if (built->page->frames->len > 1)
     {
       g_string_append (text, " · ");
@@ -194,9 +194,9 @@ paint_lettering (SlGraphPainter *self, guint position, SlPoint corner)
         corner.x + PADDING, corner.y + 17.5, self->palette->dim_text);
 
   if (marks & SL_MARK_START)
-    tag_x += paint_tag (self, _("Start"), tag_x, corner.y, self->palette->dim_text);
+    tag_x += paint_tag (self, _ ("Start"), tag_x, corner.y, self->palette->dim_text);
   if (marks & SL_MARK_ACTIVE)
-    paint_tag (self, _("Showing"), tag_x, corner.y, self->palette->active);
+    paint_tag (self, _ ("Showing"), tag_x, corner.y, self->palette->active);
 
   if (marks & (SL_MARK_ERROR | SL_MARK_WARNING))
     {

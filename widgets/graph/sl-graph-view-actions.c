@@ -42,7 +42,7 @@ end_and_select (SlGraphView *self, const char *id)
 static void
 add_page (SlGraphView *self, GVariant *parameter)
 {
-  SlProject *project = begin (self, _("Add Page"));
+  SlProject *project = begin (self, _ ("Add Page"));
 
   end_and_select (self, sl_project_add_page (
                             project, NULL, sl_graph_view_get_display (self),
@@ -55,11 +55,15 @@ add_page (SlGraphView *self, GVariant *parameter)
 static void
 add_note (SlGraphView *self, GVariant *parameter)
 {
-  SlProject *project = begin (self, _("Add Note"));
+  SlProject *project = begin (self, _ ("Add Note"));
   SlPoint corner = sl_project_find_free_place (project, sl_graph_view_get_insertion_point (self));
   SlNote note = { sl_project_make_id (project, NULL, "note"),
                   SL_NOTE_TEXT,
-                  _("Note"), corner.x, corner.y, SL_CARD_WIDTH, SL_CARD_HEIGHT };
+                  _ ("Note"),
+                  corner.x,
+                  corner.y,
+                  SL_CARD_WIDTH,
+                  SL_CARD_HEIGHT };
 
   sl_project_add_note (project, &note);
   end_and_select (self, note.id);
@@ -69,12 +73,15 @@ add_note (SlGraphView *self, GVariant *parameter)
 static void
 add_group (SlGraphView *self, GVariant *parameter)
 {
-  SlProject *project = begin (self, _("Group"));
+  SlProject *project = begin (self, _ ("Group"));
   SlRect bounds = sl_rect_grow (sl_project_get_bounds (project, get_selection (self)), GROUP_PADDING);
   SlNote group = { sl_project_make_id (project, NULL, "group"),
                    SL_NOTE_GROUP,
-                   _("Group"), bounds.x, bounds.y - GROUP_PADDING, bounds.width,
-                      bounds.height + GROUP_PADDING };
+                   _ ("Group"),
+                   bounds.x,
+                   bounds.y - GROUP_PADDING,
+                   bounds.width,
+                   bounds.height + GROUP_PADDING };
 
   sl_project_add_note (project, &group);
   end_and_select (self, group.id);
@@ -102,11 +109,11 @@ delete_selection (SlGraphView *self, GVariant *parameter)
 
   if (sl_document_get_selected_link (self->document, &page_id, &position) == NULL)
     {
-      remove_set (self, get_selection (self), _("Delete"));
+      remove_set (self, get_selection (self), _ ("Delete"));
       return;
     }
 
-  g_array_remove_index (sl_project_edit_page (begin (self, _("Delete Link")), page_id)->links, position);
+  g_array_remove_index (sl_project_edit_page (begin (self, _ ("Delete Link")), page_id)->links, position);
   end (self);
   sl_document_select (self->document, page_id);
 }
@@ -136,7 +143,7 @@ cut (SlGraphView *self, GVariant *parameter)
   g_autoptr (GHashTable) ids = sl_project_expand_groups (self->scene->project, get_selection (self));
 
   copy (self, NULL);
-  remove_set (self, ids, _("Cut"));
+  remove_set (self, ids, _ ("Cut"));
 }
 
 static void
@@ -171,11 +178,11 @@ on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer user_data)
     return;
 
   if (fragment == NULL || fragment->pages->len + fragment->notes->len == 0)
-    sl_document_notify_user (self->document, _("There are no pages on the clipboard"));
+    sl_document_notify_user (self->document, _ ("There are no pages on the clipboard"));
   else
     {
       sl_project_lay_out_missing (fragment);
-      insert (self, fragment, sl_graph_view_get_insertion_point (self), _("Paste"));
+      insert (self, fragment, sl_graph_view_get_insertion_point (self), _ ("Paste"));
     }
 }
 
@@ -192,7 +199,7 @@ duplicate (SlGraphView *self, GVariant *parameter)
   g_autoptr (SlProject) fragment = extract_selection (self);
   SlRect bounds = sl_project_get_bounds (fragment, NULL);
 
-  insert (self, fragment, (SlPoint){ bounds.x, bounds.y }, _("Duplicate"));
+  insert (self, fragment, (SlPoint){ bounds.x, bounds.y }, _ ("Duplicate"));
 }
 
 static void
@@ -212,8 +219,8 @@ arrange (SlGraphView *self, GVariant *parameter)
   for (SlArrangement i = 0; i < G_N_ELEMENTS (names); i++)
     if (g_str_equal (names[i], g_variant_get_string (parameter, NULL)))
       {
-        sl_project_arrange (begin (self, i < SL_ARRANGE_ACROSS ? _("Align") : _("Distribute")),
-                                   get_selection (self), i);
+        sl_project_arrange (begin (self, i < SL_ARRANGE_ACROSS ? _ ("Align") : _ ("Distribute")),
+                            get_selection (self), i);
         end (self);
       }
 }
@@ -225,7 +232,7 @@ lay_out (SlGraphView *self, GVariant *parameter)
   GHashTable *ids = pages->len > 1 ? get_selection (self) : NULL;
   SlRect bounds = sl_project_get_bounds (self->scene->project, ids);
 
-  sl_project_lay_out (begin (self, _("Lay Out")), ids, (SlPoint){ sl_snap (bounds.x), sl_snap (bounds.y) });
+  sl_project_lay_out (begin (self, _ ("Lay Out")), ids, (SlPoint){ sl_snap (bounds.x), sl_snap (bounds.y) });
   end (self);
   sl_graph_view_show_area (
       self, ids != NULL ? sl_project_get_bounds (self->scene->project, ids) : self->scene->bounds, FALSE);
@@ -250,9 +257,9 @@ toggle_stub (SlGraphView *self, GVariant *parameter)
   gboolean is_stub = !sl_document_get_selected_link (self->document, &page_id, &position)->is_stub;
 
   sl_page_get_link (
-      sl_project_edit_page (
-          begin (self, is_stub ? _("Show as Label") : _("Show as Arrow")), page_id), position)->is_stub =
-          is_stub;
+      sl_project_edit_page (begin (self, is_stub ? _ ("Show as Label") : _ ("Show as Arrow")), page_id),
+      position)
+      ->is_stub = is_stub;
   end (self);
 }
 
@@ -293,7 +300,7 @@ make_start (SlGraphView *self, GVariant *parameter)
 {
   const SlPage *page = sl_document_get_selected_page (self->document);
 
-  begin (self, _("Set Start Page"))->starts[page->display] = page->id;
+  begin (self, _ ("Set Start Page"))->starts[page->display] = page->id;
   end (self);
 }
 

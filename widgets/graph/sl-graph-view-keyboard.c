@@ -112,7 +112,7 @@ nudge (SlGraphView *self, SlPoint direction, gboolean resizes)
   if (g_hash_table_size (ids) == 0)
     return;
 
-  project = sl_history_begin (history, note != NULL ? _("Resize") : _("Move"));
+  project = sl_history_begin (history, note != NULL ? _ ("Resize") : _ ("Move"));
   if (note == NULL)
     sl_project_move (project, ids, (SlPoint){ direction.x * SL_GRID, direction.y * SL_GRID });
   else

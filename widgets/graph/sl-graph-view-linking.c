@@ -121,8 +121,9 @@ sl_graph_view_finish_linking (SlGraphView *self)
       return;
     }
 
-  project = sl_history_begin (
-      history, target == NULL ? _("Add Linked Page") : moves_end ? _("Change Link") : _("Add Link"));
+  project = sl_history_begin (history, target == NULL ? _ ("Add Linked Page")
+                                       : moves_end    ? _ ("Change Link")
+                                                      : _ ("Add Link"));
   if (target == NULL)
     target = sl_project_add_page (project, NULL, get_source (self, 0)->display,
                                   sl_project_find_free_place (

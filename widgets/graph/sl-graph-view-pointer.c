@@ -198,7 +198,7 @@ commit_offset (SlGraphView *self)
 {
   SlHistory *history = sl_document_get_history (self->document);
   const SlDrag *drag = &self->drag;
-  SlProject *project = sl_history_begin (history, drag->type == SL_DRAG_MOVE ? _("Move") : _("Resize"));
+  SlProject *project = sl_history_begin (history, drag->type == SL_DRAG_MOVE ? _ ("Move") : _ ("Resize"));
 
   if (drag->type == SL_DRAG_MOVE)
     sl_project_move (project, drag->ids, drag->offset);

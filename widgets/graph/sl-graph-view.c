@@ -270,10 +270,10 @@ sl_graph_view_get_property (GObject *object, guint id, GValue *value, GParamSpec
   else if (self->linking.sources == NULL)
     g_value_set_static_string (value, NULL);
   else if (self->drag.type == SL_DRAG_LINK)
-    g_value_set_static_string (value, _("Drop on a page to link to it, or on the canvas to make a new one"));
+    g_value_set_static_string (value, _ ("Drop on a page to link to it, or on the canvas to make a new one"));
   else
     g_value_set_static_string (
-        value, _("Click a page, or choose one with the arrow keys and Enter. N makes a new one"));
+        value, _ ("Click a page, or choose one with the arrow keys and Enter. N makes a new one"));
 }
 
 static void
@@ -327,7 +327,7 @@ sl_graph_view_init (SlGraphView *self)
   self->painter = sl_graph_painter_new ();
 
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Graph"), -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Graph"), -1);
   sl_palette_watch (GTK_WIDGET (self));
   sl_graph_view_init_actions (self);
   sl_graph_view_init_pointer (self);

@@ -104,7 +104,7 @@ show_picture (SlFrameEditor *self, const SlFrame *frame)
   int position = sl_frame_find_layer (frame, SL_LAYER_IMAGE);
   const char *path = position >= 0 ? sl_frame_get_layer (frame, position)->path : NULL;
   g_autofree char *name = path != NULL ? g_filename_display_basename (path)
-                                       : g_strdup (position >= 0 ? _("Embedded") : _("None"));
+                                       : g_strdup (position >= 0 ? _ ("Embedded") : _ ("None"));
   const SlLayer *background = find_background (frame, get_screen (self));
   GdkRGBA rgba = sl_rgb_to_rgba (
       sl_ink_resolve (background != NULL ? background->ink : SL_INK_BACKGROUND, get_screen (self)), 1);
@@ -121,12 +121,12 @@ show_duration (SlFrameEditor *self, const SlPage *page)
   guint asked_ms = sl_page_get_frame (page, self->frame)->duration_ms;
   guint real_ms = sl_built_page_get_duration_ms (
       sl_build_find_page (sl_document_get_build (get_document (self)), page->id), self->frame);
-  g_autofree char *real = g_strdup_printf (_("Really %u ms"), real_ms);
+  g_autofree char *real = g_strdup_printf (_ ("Really %u ms"), real_ms);
 
   gtk_adjustment_set_lower (gtk_spin_button_get_adjustment (self->duration),
                             self->frame + 1 < page->frames->len ? 1 : 0);
   gtk_spin_button_set_value (self->duration, asked_ms);
-  adw_action_row_set_subtitle (self->duration_row, real_ms != asked_ms ? real : _("In ms"));
+  adw_action_row_set_subtitle (self->duration_row, real_ms != asked_ms ? real : _ ("In ms"));
 }
 
 static void
@@ -146,7 +146,7 @@ sl_frame_editor_update (SlDocumentView *view)
   if (page == NULL)
     return;
 
-  title = g_strdup_printf (_("Frame %u of %u"), self->frame + 1, page->frames->len);
+  title = g_strdup_printf (_ ("Frame %u of %u"), self->frame + 1, page->frames->len);
   gtk_label_set_text (self->frames_title, title);
   gtk_widget_set_visible (GTK_WIDGET (self->frames_box), has_timers || page->frames->len > 1);
   gtk_widget_set_visible (GTK_WIDGET (self->strip), page->frames->len > 1);
@@ -174,14 +174,14 @@ end (SlFrameEditor *self)
 static void
 on_add_frame (SlFrameEditor *self)
 {
-  sl_page_duplicate_frame (begin (self, _("Add Frame")), self->frame++);
+  sl_page_duplicate_frame (begin (self, _ ("Add Frame")), self->frame++);
   end (self);
 }
 
 static void
 on_remove_frame (SlFrameEditor *self)
 {
-  g_ptr_array_remove_index (begin (self, _("Remove Frame"))->frames, self->frame);
+  g_ptr_array_remove_index (begin (self, _ ("Remove Frame"))->frames, self->frame);
   end (self);
 }
 
@@ -191,14 +191,14 @@ on_move_frame (SlFrameEditor *self, GtkButton *button)
   guint from = self->frame;
 
   self->frame = button == self->earlier ? from - 1 : from + 1;
-  sl_page_move_frame (begin (self, _("Move Frame")), from, self->frame);
+  sl_page_move_frame (begin (self, _ ("Move Frame")), from, self->frame);
   end (self);
 }
 
 static void
 on_duration_changed (SlFrameEditor *self)
 {
-  SlPage *page = begin (self, _("Change Duration"));
+  SlPage *page = begin (self, _ ("Change Duration"));
 
   if (page == NULL)
     return;
@@ -210,7 +210,7 @@ static gboolean
 on_duration_output (SlFrameEditor *self, GtkSpinButton *spin)
 {
   if (gtk_spin_button_get_value_as_int (spin) == 0)
-    sl_editable_show (GTK_EDITABLE (spin), _("Stays"));
+    sl_editable_show (GTK_EDITABLE (spin), _ ("Stays"));
   return gtk_spin_button_get_value_as_int (spin) == 0;
 }
 
@@ -225,7 +225,7 @@ on_duration_input (SlFrameEditor *self, double *value, GtkSpinButton *spin)
   *value = g_ascii_strtod (text, &unit);
   if (g_str_equal (g_strchug (unit), "s"))
     *value *= 1000;
-  else if (!g_str_equal (unit, "ms") && *unit != '\0' && !g_str_equal (unit, _("Stays")))
+  else if (!g_str_equal (unit, "ms") && *unit != '\0' && !g_str_equal (unit, _ ("Stays")))
     *value = gtk_spin_button_get_value (spin);
   return TRUE;
 }
@@ -242,13 +242,13 @@ on_pictures_chosen (GtkWidget *owner, const GSList *files)
 static void
 on_choose_picture (SlFrameEditor *self)
 {
-  sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_PICTURES, _("Choose a Picture"), NULL, on_pictures_chosen);
+  sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_PICTURES, _ ("Choose a Picture"), NULL, on_pictures_chosen);
 }
 
 static void
 on_remove_picture (SlFrameEditor *self)
 {
-  SlFrame *frame = sl_page_edit_frame (begin (self, _("Remove Picture")), self->frame);
+  SlFrame *frame = sl_page_edit_frame (begin (self, _ ("Remove Picture")), self->frame);
 
   g_array_remove_index (frame->layers, sl_frame_find_layer (frame, SL_LAYER_IMAGE));
   end (self);
@@ -258,7 +258,7 @@ static void
 on_background_changed (SlFrameEditor *self)
 {
   const SlScreen *screen = get_screen (self);
-  SlFrame *frame = sl_page_edit_frame (begin (self, _("Change Background")), self->frame);
+  SlFrame *frame = sl_page_edit_frame (begin (self, _ ("Change Background")), self->frame);
   SlLayer background = sl_layer_make_rectangle (0, 0, screen->width, screen->height);
   GdkRGBA rgba;
 

@@ -27,7 +27,7 @@ get_pixel (SlGlyphEditor *self, guint x, guint y)
 static void
 show_defined (SlGlyphEditor *self, const SlSetup *setup)
 {
-  g_autoptr (GString) codes = g_string_new (_("Drawn so far:"));
+  g_autoptr (GString) codes = g_string_new (_ ("Drawn so far:"));
 
   for (guint i = 0; i < sl_setup_get_n_values (setup); i++)
     if (sl_setup_get_value (setup, i)->setting == self->setting)
@@ -35,7 +35,7 @@ show_defined (SlGlyphEditor *self, const SlSetup *setup)
 
   gtk_label_set_text (self->defined, sl_setup_has_any (setup, self->setting)
                                          ? codes->str
-                                         : _("Click the pixels to draw a character."));
+                                         : _ ("Click the pixels to draw a character."));
 }
 
 static void
@@ -46,9 +46,10 @@ sl_glyph_editor_update (SlDocumentView *view)
   guint code = gtk_spin_button_get_value_as_int (self->code);
   GBytes *bytes = sl_setup_get_bytes (setup, self->setting, code);
   const guint8 *rows = bytes != NULL ? g_bytes_get_data (bytes, NULL) : NULL;
-  g_autofree char *label = g_ascii_isgraph (code)
-      ? g_strdup_printf (_("Character %u (%02XH), in place of “%c”"), code, code, code)
-      : g_strdup_printf (_("Character %u (%02XH)"), code, code);
+  g_autofree char *label =
+      g_ascii_isgraph (code)
+          ? g_strdup_printf (_ ("Character %u (%02XH), in place of “%c”"), code, code, code)
+          : g_strdup_printf (_ ("Character %u (%02XH)"), code, code);
 
   for (guint y = 0; y < self->setting->max; y++)
     for (guint x = 0; x < self->setting->min; x++)
@@ -62,7 +63,7 @@ sl_glyph_editor_update (SlDocumentView *view)
 static void
 store (SlGlyphEditor *self, GBytes *rows)
 {
-  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Draw Character"));
+  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Draw Character"));
 
   if (project == NULL)
     return;
@@ -123,7 +124,7 @@ sl_glyph_editor_new (SlDocument *document, const SlSetting *setting)
   for (guint y = 0; y < setting->max; y++)
     for (guint x = 0; x < setting->min; x++)
       {
-        g_autofree char *label = g_strdup_printf (_("Column %u, row %u"), x + 1, y + 1);
+        g_autofree char *label = g_strdup_printf (_ ("Column %u, row %u"), x + 1, y + 1);
         GtkWidget *pixel = gtk_toggle_button_new ();
 
         gtk_accessible_update_property (GTK_ACCESSIBLE (pixel), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);

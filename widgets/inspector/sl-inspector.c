@@ -46,8 +46,8 @@ static GtkWidget *
 show_link (SlInspector *self, const SlProject *project, const char *page_id, const SlLink *link)
 {
   /* Translators: “Top of Home”, the link that a press on the top follows from the page Home */
-  g_autofree char *title = g_strdup_printf (_("%s of “%s”"), sl_trigger_get_label (link->trigger),
-                                               sl_page_get_title (sl_project_find_page (project, page_id)));
+  g_autofree char *title = g_strdup_printf (_ ("%s of “%s”"), sl_trigger_get_label (link->trigger),
+                                            sl_page_get_title (sl_project_find_page (project, page_id)));
 
   gtk_label_set_text (self->link_title, title);
   adw_action_row_set_subtitle (self->target_row,
@@ -72,7 +72,7 @@ show_selection (SlInspector *self, const SlProject *project)
 
   if (note != NULL)
     {
-      gtk_label_set_text (self->note_title, note->type == SL_NOTE_GROUP ? _("Group") : _("Note"));
+      gtk_label_set_text (self->note_title, note->type == SL_NOTE_GROUP ? _ ("Group") : _ ("Note"));
       sl_text_buffer_show (self->note_buffer, note->text);
       return GTK_WIDGET (self->note_page);
     }
@@ -95,7 +95,7 @@ sl_inspector_update (SlDocumentView *view)
 static void
 on_link_display_changed (SlInspector *self)
 {
-  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Change Link"));
+  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Change Link"));
   const char *page_id;
   guint position;
   SlLink link;
@@ -118,7 +118,7 @@ on_link_display_changed (SlInspector *self)
     }
 
   sl_history_abort (sl_document_get_history (get_document (self)));
-  sl_document_notify_user (get_document (self), _("The page already has such a link for that display"));
+  sl_document_notify_user (get_document (self), _ ("The page already has such a link for that display"));
   sl_document_view_update (SL_DOCUMENT_VIEW (self));
 }
 
@@ -136,7 +136,7 @@ on_note_changed (SlInspector *self)
 {
   const SlNote *selected = sl_document_get_selected_note (get_document (self));
   SlProject *project =
-      selected != NULL ? sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Edit Text")) : NULL;
+      selected != NULL ? sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Edit Text")) : NULL;
   g_autofree char *text = sl_text_buffer_dup_text (self->note_buffer);
 
   if (project == NULL)

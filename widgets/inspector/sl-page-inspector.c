@@ -109,7 +109,7 @@ show_trigger (SlPageInspector *self, const SlProject *project, const SlPage *pag
     }
   if (has_room)
     show_link_row (self, (LinkRow){ trigger, -1 },
-                   self->link_rows->len > n_rows ? _("Link another display…") : _("Link to a page…"));
+                   self->link_rows->len > n_rows ? _ ("Link another display…") : _ ("Link to a page…"));
 }
 
 static void
@@ -206,7 +206,7 @@ let_text_follow_name (SlPage *page, const SlScreen *screen, const char *name)
 static void
 on_name_changed (SlPageInspector *self)
 {
-  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _("Rename Page"));
+  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Rename Page"));
   const char *name = gtk_editable_get_text (GTK_EDITABLE (self->name_row));
 
   if (page == NULL)
@@ -227,7 +227,7 @@ on_name_activated (SlPageInspector *self)
 static void
 on_display_changed (SlPageInspector *self)
 {
-  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Change Display"));
+  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Change Display"));
   guint n_lost;
 
   if (project == NULL)
@@ -267,7 +267,7 @@ get_nearest_led (GtkColorButton *button)
 static void
 on_backlight_changed (SlPageInspector *self, GtkColorButton *button)
 {
-  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _("Change Backlight"));
+  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Change Backlight"));
 
   if (page == NULL)
     return;
@@ -283,7 +283,7 @@ on_backlight_changed (SlPageInspector *self, GtkColorButton *button)
 static void
 on_start_changed (SlPageInspector *self)
 {
-  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Set Start Page"));
+  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Set Start Page"));
   const SlPage *page = sl_document_get_selected_page (get_document (self));
 
   if (project == NULL)
@@ -295,7 +295,7 @@ on_start_changed (SlPageInspector *self)
 static void
 on_host_changed (SlPageInspector *self)
 {
-  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _("Change Page"));
+  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Change Page"));
 
   if (page == NULL)
     return;
@@ -315,8 +315,8 @@ on_address_applied (SlPageInspector *self)
   if (*text == '\0' || (sl_hex_parse_number (text, last, &address) && address > 0))
     sl_document_pin_page (get_document (self), page->id, address);
   else
-    sl_document_notify_user (get_document (self), _("An address is a hexadecimal number from 0001 to %04X"),
-                                                     last);
+    sl_document_notify_user (get_document (self), _ ("An address is a hexadecimal number from 0001 to %04X"),
+                             last);
 }
 
 static void
@@ -330,14 +330,14 @@ on_id_applied (SlPageInspector *self)
 
   if (!sl_text_is_identifier (new_id))
     sl_document_notify_user (get_document (self),
-                             _("An identifier is one word, without spaces or semicolons"));
+                             _ ("An identifier is one word, without spaces or semicolons"));
   else if (sl_project_make_id (sl_document_view_get_project (SL_DOCUMENT_VIEW (self)), NULL, new_id) !=
            new_id)
-    sl_document_notify_user (get_document (self), _("That identifier is in use"));
+    sl_document_notify_user (get_document (self), _ ("That identifier is in use"));
   else
     {
-      sl_project_change_id (sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Change Identifier")), id,
-                                                    new_id);
+      sl_project_change_id (sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Change Identifier")), id,
+                            new_id);
       sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
       sl_document_select (get_document (self), new_id);
     }

@@ -91,7 +91,8 @@ on_control_changed (SlSettingRow *self)
 {
   SlDocument *document = sl_document_view_get_document (SL_DOCUMENT_VIEW (self));
   SlProject *project = get_setup (self) != NULL
-      ? sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Change Setting")) : NULL;
+                           ? sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Change Setting"))
+                           : NULL;
   g_autofree char *text = read_control (self);
   g_autoptr (GError) error = NULL;
 
@@ -143,7 +144,7 @@ make_control (SlSettingRow *self)
       self->control =
           g_object_new (GTK_TYPE_ENTRY, "width-chars", setting->type == SL_SETTING_BYTE ? 3 : 10,
                         "max-width-chars", setting->type == SL_SETTING_BYTE ? 3 : 14, "placeholder-text",
-                        setting->type == SL_SETTING_BYTE ? NULL : _("Nothing"), NULL);
+                        setting->type == SL_SETTING_BYTE ? NULL : _ ("Nothing"), NULL);
       return "changed";
     }
 }
@@ -163,9 +164,8 @@ GtkWidget *
 sl_setting_row_new (SlDocument *document, const SlSetting *setting, guint index)
 {
   SlSettingRow *self = g_object_new (SL_TYPE_SETTING_ROW, "valign", GTK_ALIGN_CENTER, NULL);
-  AdwActionRow *row =
-      g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title",
-                    _(setting->label), "subtitle", setting->hint != NULL ? _(setting->hint) : NULL, NULL);
+  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", _ (setting->label),
+                                    "subtitle", setting->hint != NULL ? _ (setting->hint) : NULL, NULL);
   const char *signal;
 
   self->setting = setting;

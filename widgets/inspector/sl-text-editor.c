@@ -151,7 +151,7 @@ on_layer_chosen (SlTextEditor *self)
 static void
 on_text_changed (SlTextEditor *self)
 {
-  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _("Edit Text"));
+  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Edit Text"));
   g_autofree char *text = sl_text_buffer_dup_text (self->buffer);
   SlFrame *frame;
   SlLayer *layer;
@@ -187,7 +187,7 @@ begin_on_layer (SlTextEditor *self, const char *name)
 static void
 on_size_changed (SlTextEditor *self)
 {
-  SlFrame *frame = begin_on_text (self, _("Change Font"));
+  SlFrame *frame = begin_on_text (self, _ ("Change Font"));
   SlLayer *layer = frame != NULL ? get_chosen (self, frame) : NULL;
 
   if (layer == NULL)
@@ -201,7 +201,7 @@ on_size_changed (SlTextEditor *self)
 static void
 on_style_changed (SlTextEditor *self, GtkWidget *control)
 {
-  SlLayer *layer = begin_on_layer (self, GTK_IS_SPIN_BUTTON (control) ? _("Move Text") : _("Change Font"));
+  SlLayer *layer = begin_on_layer (self, GTK_IS_SPIN_BUTTON (control) ? _ ("Move Text") : _ ("Change Font"));
   GdkRGBA rgba;
 
   if (layer == NULL)
@@ -228,7 +228,7 @@ on_style_changed (SlTextEditor *self, GtkWidget *control)
 static void
 on_aligned (SlTextEditor *self, GtkToggleButton *button)
 {
-  SlLayer *layer = begin_on_layer (self, _("Align Text"));
+  SlLayer *layer = begin_on_layer (self, _ ("Align Text"));
 
   if (layer == NULL)
     return;

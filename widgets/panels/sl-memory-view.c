@@ -98,9 +98,8 @@ count_rows (GtkWidget *owner)
       if (bank == NULL)
         continue;
       list_bank (self->spans, build, bank);
-      g_string_append_printf (free_space, _("%'u of %'u addresses are free (%s)\n"),
-                                             bank->last_address - build->n_used[i], bank->last_address,
-                                             bank->id);
+      g_string_append_printf (free_space, _ ("%'u of %'u addresses are free (%s)\n"),
+                              bank->last_address - build->n_used[i], bank->last_address, bank->id);
     }
 
   gtk_label_set_text (self->free_space, g_strchomp (free_space->str));
@@ -129,10 +128,10 @@ create_row (GtkWidget *self)
 {
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12);
   GtkWidget *pin = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", "view-pin-symbolic", "has-frame", FALSE,
-                                 "tooltip-text", _("Pin to This Address"), NULL);
+                                 "tooltip-text", _ ("Pin to This Address"), NULL);
 
   gtk_accessible_update_property (GTK_ACCESSIBLE (pin), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _("Pin to This Address"), -1);
+                                  _ ("Pin to This Address"), -1);
   g_signal_connect (pin, "clicked", G_CALLBACK (on_pin), self);
   gtk_box_append (GTK_BOX (row), pin);
   sl_row_add_label (row, 10, "monospace");
@@ -156,7 +155,7 @@ describe_block (const SlMemory *memory, const Span *span)
   g_string_replace (text, " Switch Address", "", 0);
   g_string_replace (text, " Address", "", 0);
   if (block != NULL && text->len == 0)
-    g_string_append (text, _("A block of zeros"));
+    g_string_append (text, _ ("A block of zeros"));
   return g_string_free (text, FALSE);
 }
 
@@ -169,10 +168,9 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
                                    ? g_strdup_printf ("%04X", span->first)
                                    : g_strdup_printf ("%04X–%04X", span->first, span->last);
   g_autofree char *block = describe_block (sl_document_get_build (get_document (self))->memory, span);
-  const char *owner = span->run == NULL ? _("Free")
-                                        : span->run->built == NULL
-      ? _("Blank")
-      : sl_page_get_title (span->run->built->page);
+  const char *owner = span->run == NULL          ? _ ("Free")
+                      : span->run->built == NULL ? _ ("Blank")
+                                                 : sl_page_get_title (span->run->built->page);
 
   gtk_widget_set_opacity (sl_row_get_child (row, PIN), page != NULL ? 1 : 0);
   gtk_widget_set_sensitive (sl_row_get_child (row, PIN), page != NULL);
@@ -197,7 +195,7 @@ choose_row (GtkWidget *self, guint position)
 static void
 on_compact (SlDocumentView *self)
 {
-  sl_project_compact_addresses (sl_document_view_begin (self, _("Compact Addresses")));
+  sl_project_compact_addresses (sl_document_view_begin (self, _ ("Compact Addresses")));
   sl_document_view_end (self, NULL);
 }
 

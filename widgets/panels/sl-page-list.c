@@ -145,7 +145,7 @@ static void
 on_move (SlPageList *self, GtkButton *button)
 {
   const char *id = sl_document_get_selected_page (get_document (self))->id;
-  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _("Reorder Pages"));
+  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Reorder Pages"));
 
   sl_project_move_page_in_list (project, id,
                                 sl_project_locate_page (project, id) + (button == self->earlier ? -1 : 1));

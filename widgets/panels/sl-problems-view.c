@@ -50,7 +50,7 @@ static GtkWidget *
 create_row (GtkWidget *self)
 {
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
-  GtkWidget *unpin = gtk_button_new_with_label (_("Unpin"));
+  GtkWidget *unpin = gtk_button_new_with_label (_ ("Unpin"));
 
   gtk_box_append (GTK_BOX (row), gtk_image_new ());
   sl_row_add_label (row, -1, NULL);

@@ -44,7 +44,7 @@ create_row (GtkWidget *self)
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 18);
 
   gtk_label_set_xalign (GTK_LABEL (sl_row_add_label (row, 10, "monospace")), 1);
-  gtk_widget_set_tooltip_text (sl_row_add_label (row, 24, "monospace"), _("What a host would receive"));
+  gtk_widget_set_tooltip_text (sl_row_add_label (row, 24, "monospace"), _ ("What a host would receive"));
   sl_row_add_label (row, -1, NULL);
   return row;
 }
@@ -54,7 +54,7 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
 {
   /* A restart can shorten the trace before the next reload. */
   const SlTraceEntry *entry = get_trace (self)->pdata[MIN (position, count_rows (self) - 1)];
-  g_autofree char *time = g_strdup_printf (_("%.3f s"), (double) entry->time_us / G_TIME_SPAN_SECOND);
+  g_autofree char *time = g_strdup_printf (_ ("%.3f s"), (double) entry->time_us / G_TIME_SPAN_SECOND);
 
   gtk_label_set_text (GTK_LABEL (sl_row_get_child (row, TIME)), time);
   gtk_label_set_text (GTK_LABEL (sl_row_get_child (row, BYTES)), entry->bytes);
