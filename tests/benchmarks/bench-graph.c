@@ -176,6 +176,7 @@ static double
 measure_frames_ms (SlWindow *window, SlGraphView *graph, Stopwatch *stopwatch, double zoom)
 {
   const SlPage *page = sl_project_get_page (sl_user_get_project (window), N_PAGES / 2);
+  g_autoptr (GString) moves = g_string_new ("sleep 0.05");
   double slowest_ms;
   double time_ms;
   SlPoint grip;
@@ -200,8 +201,14 @@ measure_frames_ms (SlWindow *window, SlGraphView *graph, Stopwatch *stopwatch, d
   grip = sl_user_locate_on_page (window, page->id, (SlPoint){ 60, 50 });
   sl_user_hold_and_move (grip, (SlPoint){ grip.x + 30, grip.y });
   g_array_set_size (stopwatch->times_ms, 0);
+  /* One xdotool makes all the moves, because the frame after a fork pays for its page faults. */
   for (guint i = 0; i < N_FRAMES / 2; i++)
-    sl_user_do ("mousemove_relative 5 5");
+    g_string_append (moves, " mousemove_relative 5 5 sleep 0.05");
+  sl_user_do ("%s", moves->str);
+  /* The frame clock ticks all through a drag; only the slowest frames, one for each move, painted anything.
+   */
+  g_array_sort (stopwatch->times_ms, compare_times);
+  g_array_remove_range (stopwatch->times_ms, 0, stopwatch->times_ms->len - N_FRAMES / 2);
   time_ms = report_frames (stopwatch, "dragging", zoom);
   sl_user_do ("key Escape mouseup 1 key Escape");
   g_array_set_size (stopwatch->times_ms, 0);

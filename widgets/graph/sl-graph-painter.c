@@ -188,14 +188,14 @@ paint_layers (SlGraphPainter *self)
     paint_box (self, self->frame->rubber_band, self->palette->accent, 40, self->palette->accent, 1);
 }
 
-GdkTexture *
+cairo_surface_t *
 sl_graph_painter_paint (SlGraphPainter *self, const SlGraphFrame *frame, guint *next_change_ms)
 {
-  gsize stride = frame->width * sizeof (guint32);
-  guint32 *pixels = g_malloc_n (frame->height, stride);
-  g_autoptr (GBytes) bytes = g_bytes_new_take (pixels, frame->height * stride);
-  cairo_surface_t *surface = cairo_image_surface_create_for_data ((guint8 *) pixels, CAIRO_FORMAT_ARGB32,
-                                                                  frame->width, frame->height, (int) stride);
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, frame->width, frame->height);
+  guint32 *pixels = (guint32 *) cairo_image_surface_get_data (surface);
+
+  /* Otherwise Cairo takes a new surface for blank, whatever the raster has put there. */
+  cairo_surface_mark_dirty (surface);
 
   if (self->palette != sl_palette_get () || !G_APPROX_VALUE (self->sprite_scale, frame->scale, DBL_EPSILON))
     drop_sprites (self);
@@ -219,8 +219,7 @@ sl_graph_painter_paint (SlGraphPainter *self, const SlGraphFrame *frame, guint *
   cairo_scale (self->cr, frame->scale, frame->scale);
   paint_layers (self);
   g_clear_pointer (&self->cr, cairo_destroy);
-  cairo_surface_destroy (surface);
 
   *next_change_ms = self->next_change_ms;
-  return gdk_memory_texture_new (frame->width, frame->height, GDK_MEMORY_DEFAULT, bytes, stride);
+  return surface;
 }

@@ -60,6 +60,7 @@ SlGraphPainter *sl_graph_painter_new (void);
 void sl_graph_painter_free (SlGraphPainter *self);
 
 /* @next_change_ms tells how soon a playing thumbnail shows another picture, or is 0. */
-GdkTexture *sl_graph_painter_paint (SlGraphPainter *self, const SlGraphFrame *frame, guint *next_change_ms);
+cairo_surface_t *sl_graph_painter_paint (SlGraphPainter *self, const SlGraphFrame *frame,
+                                         guint *next_change_ms);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SlGraphPainter, sl_graph_painter_free)

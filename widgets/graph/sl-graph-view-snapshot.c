@@ -114,7 +114,8 @@ sl_graph_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   g_autofree SlMarks *marks = mark_pages (self);
   g_autofree SlMarks *note_marks = mark_notes (self);
   g_autoptr (GArray) drafts = sl_graph_view_list_drafts (self);
-  g_autoptr (GdkTexture) texture = NULL;
+  cairo_surface_t *surface;
+  cairo_t *cr;
   const SlDrag *drag = &self->drag;
   guint next_change_ms;
   SlGraphFrame frame = {
@@ -146,10 +147,15 @@ sl_graph_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     frame.rubber_band = sl_rect_between (
         drag->start, (SlPoint){ drag->start.x + drag->offset.x, drag->start.y + drag->offset.y });
 
-  texture = sl_graph_painter_paint (self->painter, &frame, &next_change_ms);
-  gtk_snapshot_append_texture (snapshot, texture,
-                               &GRAPHENE_RECT_INIT (0, 0, (float) gtk_widget_get_width (widget),
-                                                    (float) gtk_widget_get_height (widget)));
+  /* A texture would do, but GTK 4.8's Cairo renderer converts every pixel of one. */
+  surface = sl_graph_painter_paint (self->painter, &frame, &next_change_ms);
+  cairo_surface_set_device_scale (surface, factor, factor);
+  cr = gtk_snapshot_append_cairo (snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) gtk_widget_get_width (widget),
+                                                                 (float) gtk_widget_get_height (widget)));
+  cairo_set_source_surface (cr, surface, 0, 0);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
 
   g_clear_handle_id (&self->playing_timeout_id, g_source_remove);
   if (next_change_ms > 0)
