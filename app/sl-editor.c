@@ -92,12 +92,12 @@ show_status (SlEditor *self, SlBuild *build)
 static void
 offer_to_unpin (SlEditor *self, const SlBuild *build)
 {
+  guint n_errors = sl_problem_list_count (build->problems, SL_SEVERITY_ERROR);
   const char *blocking_id = NULL;
   g_autoptr (AdwToast) toast = NULL;
   g_autofree char *markup = NULL;
 
-  for (guint i = 0; blocking_id == NULL && i < sl_problem_list_count (build->problems, SL_SEVERITY_ERROR);
-       i++)
+  for (guint i = 0; blocking_id == NULL && i < n_errors; i++)
     blocking_id = ((const SlProblem *) build->problems->pdata[i])->pinned_id;
   if (blocking_id == self->blocking_id)
     return;
