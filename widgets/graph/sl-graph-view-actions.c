@@ -30,13 +30,15 @@ get_selection (SlGraphView *self)
   return sl_document_get_selection (self->document);
 }
 
+/* What is new is named next, so that what is typed is not taken for shortcuts. */
 static void
-end_and_select (SlGraphView *self, const char *id)
+end_and_edit (SlGraphView *self, const char *id)
 {
   end (self);
   sl_document_select (self->document, id);
   sl_graph_view_reveal (self, id);
   gtk_widget_grab_focus (GTK_WIDGET (self));
+  g_signal_emit_by_name (self, "activated");
 }
 
 static void
@@ -44,12 +46,10 @@ add_page (SlGraphView *self, GVariant *parameter)
 {
   SlProject *project = begin (self, _ ("Add Page"));
 
-  end_and_select (self, sl_project_add_page (
-                            project, NULL, sl_graph_view_get_display (self),
-                            sl_project_find_free_place (project, sl_graph_view_get_insertion_point (self)))
-                            ->id);
-  /* It is named next, so that what is typed is not taken for shortcuts. */
-  g_signal_emit_by_name (self, "activated");
+  end_and_edit (self, sl_project_add_page (
+                          project, NULL, sl_graph_view_get_display (self),
+                          sl_project_find_free_place (project, sl_graph_view_get_insertion_point (self)))
+                          ->id);
 }
 
 static void
@@ -66,8 +66,7 @@ add_note (SlGraphView *self, GVariant *parameter)
                   SL_CARD_HEIGHT };
 
   sl_project_add_note (project, &note);
-  end_and_select (self, note.id);
-  g_signal_emit_by_name (self, "activated");
+  end_and_edit (self, note.id);
 }
 
 static void
@@ -84,8 +83,7 @@ add_group (SlGraphView *self, GVariant *parameter)
                    bounds.height + GROUP_PADDING };
 
   sl_project_add_note (project, &group);
-  end_and_select (self, group.id);
-  g_signal_emit_by_name (self, "activated");
+  end_and_edit (self, group.id);
 }
 
 static void
