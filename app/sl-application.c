@@ -42,6 +42,10 @@ static const struct
   { "editor.toggle-panel(2)", { "<Alt>3" } },
   { "graph.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
   { "graph.zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
+  { "picture.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
+  { "picture.zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
+  { "picture.zoom-to-fit", { "<Control>9", "<Control>0" } },
+
   { "graph.zoom-reset", { "<Control>0" } },
   { "graph.zoom-to-fit", { "<Control>9" } },
   { "graph.lay-out", { "<Control>l" } },

@@ -9,6 +9,8 @@
 #include "widgets/panels/sl-page-list.h"
 #include "widgets/panels/sl-problems-view.h"
 #include "widgets/panels/sl-trace-view.h"
+#include "widgets/picture/sl-layer-inspector.h"
+#include "widgets/picture/sl-studio.h"
 
 #include <glib/gi18n.h>
 
@@ -16,6 +18,12 @@ struct _SlEditor
 {
   SlDocumentView parent_instance;
 
+  GtkStack *modes;
+  GtkWidget *graph_page;
+  SlStudio *studio;
+  GtkStack *sidebars;
+  GtkWidget *graph_sidebar;
+  GtkWidget *layer_inspector;
   SlPageList *page_list;
   SlGraphView *graph;
   GtkBox *empty_hint;
@@ -35,6 +43,8 @@ struct _SlEditor
   GtkToggleButton *trace_button;
   GtkLabel *status;
 
+  /* Where the actions are offered. */
+  GtkWidget *ancestor;
   /* The page whose pin was last said to be in the way. */
   const char *blocking_id;
 };
@@ -127,6 +137,40 @@ on_document_changed (SlEditor *self)
   offer_to_unpin (self, build);
 }
 
+static gboolean
+is_in_studio (SlEditor *self)
+{
+  return gtk_stack_get_visible_child (self->modes) == GTK_WIDGET (self->studio);
+}
+
+/* Only the actions of what is shown are offered, so the two can have the same shortcuts. */
+static void
+set_in_studio (SlEditor *self, gboolean in_studio)
+{
+  sl_easel_flush (sl_document_get_easel (get_document (self)));
+  gtk_widget_insert_action_group (self->ancestor, "graph",
+                                  in_studio ? NULL : sl_graph_view_get_actions (self->graph));
+  gtk_widget_insert_action_group (self->ancestor, "picture",
+                                  in_studio ? sl_studio_get_actions (self->studio) : NULL);
+  gtk_stack_set_visible_child (self->modes, in_studio ? GTK_WIDGET (self->studio) : self->graph_page);
+  gtk_stack_set_visible_child (self->sidebars, in_studio ? self->layer_inspector : self->graph_sidebar);
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
+static void
+sl_editor_update (SlDocumentView *view)
+{
+  if (is_in_studio (SL_EDITOR (view)) &&
+      sl_document_get_selected_page (sl_document_view_get_document (view)) == NULL)
+    set_in_studio (SL_EDITOR (view), FALSE);
+}
+
+static void
+on_studio_activated (SlEditor *self)
+{
+  gtk_widget_grab_focus (self->layer_inspector);
+}
+
 static void
 on_graph_activated (SlEditor *self)
 {
@@ -175,7 +219,21 @@ on_panel_toggled (SlEditor *self, GtkToggleButton *button)
 }
 
 static void
-focus_graph (GSimpleAction *action, GVariant *parameter, gpointer self)
+edit_picture (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  if (sl_document_get_selected_page (get_document (self)) != NULL)
+    set_in_studio (self, TRUE);
+}
+
+static void
+show_graph (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  if (is_in_studio (self))
+    set_in_studio (self, FALSE);
+}
+
+static void
+focus_canvas (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   gtk_widget_grab_focus (self);
 }
@@ -183,6 +241,7 @@ focus_graph (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 focus_search (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+  show_graph (NULL, NULL, self);
   gtk_widget_grab_focus (GTK_WIDGET (SL_EDITOR (self)->page_list));
 }
 
@@ -191,6 +250,7 @@ focus_preview (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   GtkWidget *device = GTK_WIDGET (SL_EDITOR (self)->device);
 
+  show_graph (NULL, NULL, self);
   gtk_widget_grab_focus (gtk_widget_get_state_flags (device) & GTK_STATE_FLAG_FOCUS_WITHIN ? self : device);
 }
 
@@ -248,7 +308,9 @@ void
 sl_editor_offer_actions (SlEditor *self, GtkWidget *ancestor)
 {
   static const GActionEntry entries[] = {
-    { "focus-graph", focus_graph },
+    { "edit-picture", edit_picture },
+    { "show-graph", show_graph },
+    { "focus-canvas", focus_canvas },
     { "focus-search", focus_search },
     { "focus-preview", focus_preview },
     { "toggle-panel", toggle_panel, "i" },
@@ -262,13 +324,16 @@ sl_editor_offer_actions (SlEditor *self, GtkWidget *ancestor)
 
   g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), self);
   gtk_widget_insert_action_group (ancestor, "editor", G_ACTION_GROUP (actions));
-  gtk_widget_insert_action_group (ancestor, "graph", sl_graph_view_get_actions (self->graph));
+  self->ancestor = ancestor;
+  set_in_studio (self, FALSE);
 }
 
 static gboolean
 sl_editor_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_grab_focus (GTK_WIDGET (SL_EDITOR (widget)->graph));
+  SlEditor *self = SL_EDITOR (widget);
+
+  return gtk_widget_grab_focus (is_in_studio (self) ? GTK_WIDGET (self->studio) : GTK_WIDGET (self->graph));
 }
 
 static void
@@ -289,18 +354,27 @@ sl_editor_class_init (SlEditorClass *klass)
 
   widget_class->grab_focus = sl_editor_grab_focus;
   SL_DOCUMENT_VIEW_CLASS (klass)->bound = sl_editor_bound;
+  SL_DOCUMENT_VIEW_CLASS (klass)->update = sl_editor_update;
   signals[TOAST] = g_signal_new ("toast", SL_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                                  1, ADW_TYPE_TOAST);
 
   g_type_ensure (SL_TYPE_DEVICE_VIEW);
   g_type_ensure (SL_TYPE_GRAPH_VIEW);
   g_type_ensure (SL_TYPE_INSPECTOR);
+  g_type_ensure (SL_TYPE_LAYER_INSPECTOR);
   g_type_ensure (SL_TYPE_MEMORY_VIEW);
   g_type_ensure (SL_TYPE_MINIMAP);
   g_type_ensure (SL_TYPE_PAGE_LIST);
   g_type_ensure (SL_TYPE_PROBLEMS_VIEW);
+  g_type_ensure (SL_TYPE_STUDIO);
   g_type_ensure (SL_TYPE_TRACE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-editor"));
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, modes);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, graph_page);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, studio);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, sidebars);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, graph_sidebar);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, layer_inspector);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, page_list);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, graph);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, empty_hint);
@@ -319,6 +393,7 @@ sl_editor_class_init (SlEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlEditor, memory_button);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, trace_button);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, status);
+  gtk_widget_class_bind_template_callback (widget_class, on_studio_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_graph_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_zoom_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_hint_changed);

@@ -9,5 +9,5 @@ G_DECLARE_FINAL_TYPE (SlEditor, sl_editor, SL, EDITOR, SlDocumentView)
 
 SlEditor *sl_editor_new (SlDocument *document);
 
-/* Makes the actions "graph.*" and "editor.*" available from @ancestor down. */
+/* Makes the actions "editor.*", and "graph.*" or "picture.*", available from @ancestor down. */
 void sl_editor_offer_actions (SlEditor *self, GtkWidget *ancestor);

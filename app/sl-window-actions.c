@@ -8,7 +8,9 @@
 #include "app/sl-window-private.h"
 #include "project/export/sl-export.h"
 #include "project/graph/sl-geometry.h"
+#include "widgets/sl-controls.h"
 #include "widgets/sl-file-chooser.h"
+#include "widgets/sl-illustrations.h"
 #include "widgets/sl-picture-files.h"
 
 #include <glib/gi18n.h>
@@ -71,6 +73,7 @@ save_as (SlWindow *self, GVariant *parameter)
 static void
 undo (SlWindow *self, GVariant *parameter)
 {
+  sl_easel_flush (sl_document_get_easel (sl_window_get_document (self)));
   sl_history_undo (sl_document_get_history (sl_window_get_document (self)));
 }
 
@@ -94,7 +97,7 @@ on_imported (SlWindow *self, SlProject *project, const char *name, const GPtrArr
   if (warnings->len > MAX_LISTED_WARNINGS)
     g_string_append_printf (body, _ ("\n\n“switchloom-cli import” lists all %u."), warnings->len);
   if (warnings->len > 0)
-    sl_window_show_message (window, _ ("Some Things Were Left Out"), body->str);
+    sl_widget_show_message (GTK_WIDGET (window), _ ("Some Things Were Left Out"), body->str);
 }
 
 static void
@@ -115,7 +118,7 @@ check_for_errors (SlWindow *self)
     return TRUE;
 
   gtk_widget_activate_action (GTK_WIDGET (self), "editor.show-problems", NULL);
-  sl_window_show_message (self, _ ("The Project Has Errors"),
+  sl_widget_show_message (GTK_WIDGET (self), _ ("The Project Has Errors"),
                           ((const SlProblem *) build->problems->pdata[0])->message);
   return FALSE;
 }
@@ -169,7 +172,7 @@ on_exported (GObject *window, GAsyncResult *result, gpointer application)
   if (is_exported)
     sl_window_show_notice (SL_WINDOW (window), _ ("Exported the bitmaps, tables and download commands"));
   else
-    sl_window_show_message (SL_WINDOW (window), _ ("Could Not Export"), error->message);
+    sl_widget_show_message (GTK_WIDGET (window), _ ("Could Not Export"), error->message);
 }
 
 static void
@@ -199,17 +202,22 @@ export_files (SlWindow *self, GVariant *parameter)
 }
 
 static void
+export_graph (SlWindow *self, GVariant *parameter)
+{
+  sl_save_graph (GTK_WIDGET (self), sl_window_get_document (self));
+}
+
+static void
 on_pictures_chosen (GtkWidget *window, const GSList *files)
 {
   SlDocument *document = sl_window_get_document (SL_WINDOW (window));
   const SlProject *project = sl_document_get_project (document);
   const SlPage *page = sl_document_get_selected_page (document);
   SlRect bounds = sl_project_get_bounds (project, NULL);
+  SlPictureTarget target = { document, SL_PICTURES_AS_PAGES, sl_document_get_display (document),
+                             page != NULL ? (SlPoint){ page->x, page->y } : (SlPoint){ bounds.x, bounds.y } };
 
-  if (files != NULL)
-    sl_document_add_picture_pages (
-        document, files, page != NULL ? page->display : project->kit->displays[0].number,
-        page != NULL ? (SlPoint){ page->x, page->y } : (SlPoint){ bounds.x, bounds.y });
+  sl_picture_target_take_files (&target, window, files);
 }
 
 static void
@@ -294,6 +302,7 @@ static const struct
   { "win.redo", redo, CAN_REDO },
   { "win.download", download, HAS_PROJECT },
   { "win.export", export_files, HAS_PROJECT },
+  { "win.export-graph", export_graph, HAS_PROJECT },
   { "win.add-pictures", add_pictures, HAS_PROJECT },
   { "win.build-menu", build_menu, HAS_PROJECT },
   { "win.build-picker", build_picker, HAS_PROJECT },

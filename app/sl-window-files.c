@@ -2,6 +2,7 @@
 #include "app/sl-window-private.h"
 
 #include "project/file/sl-project-file.h"
+#include "widgets/sl-controls.h"
 #include "widgets/sl-file-chooser.h"
 
 #include <glib/gi18n.h>
@@ -36,7 +37,7 @@ on_opened (GObject *source, GAsyncResult *result, gpointer user_data)
     {
       sl_window_update (self);
       if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        sl_window_show_message (self, _ ("Could Not Open the Project"), error->message);
+        sl_widget_show_message (GTK_WIDGET (self), _ ("Could Not Open the Project"), error->message);
       return;
     }
 
@@ -150,7 +151,7 @@ on_saved (GObject *file, GAsyncResult *result, gpointer user_data)
   body = g_strdup_printf (
       _ ("%s\n\nThe file is as it was, and your work is still here. Try saving it somewhere else."),
       error->message);
-  sl_window_show_message (self, _ ("Could Not Save"), body);
+  sl_widget_show_message (GTK_WIDGET (self), _ ("Could Not Save"), body);
 }
 
 static void

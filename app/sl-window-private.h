@@ -39,7 +39,6 @@ void sl_window_set_file (SlWindow *self, SlDocumentFile *file);
 SlDocument *sl_window_get_document (SlWindow *self);
 void sl_window_update (SlWindow *self);
 void sl_window_show_notice (SlWindow *self, const char *text);
-void sl_window_show_message (SlWindow *self, const char *heading, const char *body);
 
 void sl_window_install_actions (GtkWidgetClass *widget_class);
 void sl_window_update_actions (SlWindow *self);

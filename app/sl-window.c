@@ -20,17 +20,6 @@ sl_window_show_notice (SlWindow *self, const char *text)
   adw_toast_overlay_add_toast (self->toasts, adw_toast_new (markup));
 }
 
-void
-sl_window_show_message (SlWindow *self, const char *heading, const char *body)
-{
-  g_autofree char *valid = g_utf8_make_valid (body, -1);
-  GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (self), heading, valid);
-
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
-  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
-  gtk_window_present (GTK_WINDOW (dialog));
-}
-
 static void
 show_step (GtkWidget *button, const char *plain, char *with_name)
 {

@@ -6,8 +6,9 @@ source_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(
   build-essential meson ninja-build pkg-config gettext
   libgtk-4-dev libadwaita-1-dev libgdk-pixbuf-2.0-dev libserialport-dev
-  libxml2-dev libxml2-utils libjson-glib-dev libcsv-dev
+  libxml2-dev libxml2-utils libjson-glib-dev libcsv-dev libgif-dev libfreetype-dev
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core fonts-terminus-otb
+  fonts-spleen xfonts-base
 )
 
 # install_packages [EXTRA...]: installs those of the build's packages, and of EXTRA, that are missing.

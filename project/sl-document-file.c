@@ -2,6 +2,7 @@
 #include "project/sl-document-file.h"
 
 #include "project/file/sl-project-file.h"
+#include "project/sl-link-watcher.h"
 
 #include <glib/gi18n.h>
 
@@ -12,6 +13,7 @@ struct _SlDocumentFile
   GObject parent_instance;
 
   SlDocument *document;
+  SlLinkWatcher *links;
   char *path;
   char *name;
   /* The version that the file holds, or NULL if it holds none of them. */
@@ -190,6 +192,7 @@ new_for_build (const SlProject *project, SlBuild *build, SlDraft *draft, gboolea
   SlDocumentFile *self = g_object_new (SL_TYPE_DOCUMENT_FILE, NULL);
 
   self->document = sl_document_new (project, build);
+  self->links = sl_link_watcher_new (sl_document_get_history (self->document));
   self->saved = is_modified ? NULL : sl_project_ref (project);
   self->draft = draft != NULL ? sl_draft_ref (draft) : sl_draft_new ();
   g_signal_connect_object (self->document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
@@ -264,6 +267,7 @@ sl_document_file_save_async (SlDocumentFile *self, const char *path, GAsyncReady
   g_return_if_fail (!self->is_saving);
 
   self->is_saving = TRUE;
+  sl_easel_flush (sl_document_get_easel (self->document));
   /* Further typing must not be merged into the version that is being saved. */
   sl_history_break_gesture (sl_document_get_history (self->document));
   run_job (
@@ -295,6 +299,7 @@ void
 sl_document_file_close (SlDocumentFile *self)
 {
   self->is_closed = TRUE;
+  g_object_run_dispose (G_OBJECT (self->links));
   update_draft (self);
 }
 
@@ -345,6 +350,8 @@ sl_document_file_finalize (GObject *object)
   g_clear_handle_id (&self->draft_timeout_id, g_source_remove);
   g_clear_object (&self->monitor);
   g_clear_pointer (&self->saved, sl_project_unref);
+  g_object_run_dispose (G_OBJECT (self->links));
+  g_object_unref (self->links);
   g_object_unref (self->document);
   sl_draft_unref (self->draft);
   g_free (self->path);

@@ -2,6 +2,7 @@
 #include "project/sl-document.h"
 
 #include "project/graph/sl-layout.h"
+#include "project/paint/sl-screen-saver.h"
 
 #include <glib/gi18n.h>
 
@@ -14,6 +15,7 @@ struct _SlDocument
   /* Made as a step was finishing, and not yet announced. */
   SlBuild *next_build;
   SlPlayer *player;
+  SlEasel *easel;
 
   GHashTable *selection;
   const char *link_page_id;
@@ -62,6 +64,16 @@ is_gone (gpointer id, gpointer value, gpointer project)
   return sl_project_find_page (project, id) == NULL && sl_project_find_note (project, id) == NULL;
 }
 
+static const char *
+get_only_id (SlDocument *self)
+{
+  GHashTableIter iter;
+  gpointer id = NULL;
+
+  g_hash_table_iter_init (&iter, self->selection);
+  return g_hash_table_size (self->selection) == 1 && g_hash_table_iter_next (&iter, &id, NULL) ? id : NULL;
+}
+
 static void
 on_history_changed (SlDocument *self)
 {
@@ -77,6 +89,7 @@ on_history_changed (SlDocument *self)
 
   sl_build_unref (self->build);
   self->build = self->next_build != NULL ? g_steal_pointer (&self->next_build) : sl_build_new (project);
+  sl_easel_follow (self->easel, get_only_id (self));
   sl_player_set_build (self->player, self->build);
 
   g_signal_emit (self, signals[CHANGED], 0);
@@ -91,6 +104,7 @@ sl_document_finalize (GObject *object)
 
   g_object_unref (self->history);
   g_object_unref (self->player);
+  g_object_unref (self->easel);
   sl_build_unref (self->build);
   g_hash_table_unref (self->selection);
 
@@ -126,6 +140,7 @@ sl_document_new (const SlProject *project, SlBuild *build)
   self->history = sl_history_new (project);
   self->build = sl_build_ref (build);
   self->player = sl_player_new (build);
+  self->easel = sl_easel_new (self->history);
   g_signal_connect_object (self->history, "finishing", G_CALLBACK (on_step_finishing), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->history, "changed", G_CALLBACK (on_history_changed), self,
@@ -157,6 +172,12 @@ sl_document_get_player (SlDocument *self)
   return self->player;
 }
 
+SlEasel *
+sl_document_get_easel (SlDocument *self)
+{
+  return self->easel;
+}
+
 GHashTable *
 sl_document_get_selection (SlDocument *self)
 {
@@ -167,6 +188,7 @@ static void
 finish_selecting (SlDocument *self, const char *link_page_id)
 {
   self->link_page_id = link_page_id;
+  sl_easel_follow (self->easel, get_only_id (self));
   sl_history_break_gesture (self->history);
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }
@@ -185,6 +207,7 @@ sl_document_select_set (SlDocument *self, GHashTable *ids)
 void
 sl_document_select (SlDocument *self, const char *id)
 {
+  sl_easel_flush (self->easel);
   g_hash_table_remove_all (self->selection);
   if (id != NULL)
     g_hash_table_add (self->selection, (gpointer) id);
@@ -214,20 +237,18 @@ sl_document_go_to (SlDocument *self, const char *id)
   g_signal_emit (self, signals[REVEAL], 0, id);
 }
 
-static const char *
-get_only_id (SlDocument *self)
-{
-  GHashTableIter iter;
-  gpointer id = NULL;
-
-  g_hash_table_iter_init (&iter, self->selection);
-  return g_hash_table_size (self->selection) == 1 && g_hash_table_iter_next (&iter, &id, NULL) ? id : NULL;
-}
-
 const SlPage *
 sl_document_get_selected_page (SlDocument *self)
 {
   return sl_project_find_page (sl_document_get_project (self), get_only_id (self));
+}
+
+guint
+sl_document_get_display (SlDocument *self)
+{
+  const SlPage *page = sl_document_get_selected_page (self);
+
+  return page != NULL ? page->display : sl_document_get_project (self)->kit->displays[0].number;
 }
 
 const SlNote *
@@ -274,6 +295,18 @@ sl_document_pin_page (SlDocument *self, const char *id, guint address)
     page->placed_addresses[page->display] = page->pinned_address;
   page->pinned_address = address;
   sl_history_end (self->history);
+}
+
+void
+sl_document_add_screen_saver (SlDocument *self, const char *id)
+{
+  const char *blank_id =
+      sl_project_add_screen_saver (sl_history_begin (self->history, _ ("Add Screen Saver")), id);
+
+  sl_history_end (self->history);
+  sl_document_notify_user (
+      self, _ ("After a minute it goes to “%s”, and any press brings it back"),
+      sl_page_get_title (sl_project_find_page (sl_document_get_project (self), blank_id)));
 }
 
 void

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "project/model/sl-history.h"
+#include "project/paint/sl-easel.h"
 #include "project/run/sl-player.h"
 
 #define SL_TYPE_DOCUMENT (sl_document_get_type ())
@@ -22,6 +23,7 @@ SlHistory *sl_document_get_history (SlDocument *self);
 const SlProject *sl_document_get_project (SlDocument *self);
 SlBuild *sl_document_get_build (SlDocument *self);
 SlPlayer *sl_document_get_player (SlDocument *self);
+SlEasel *sl_document_get_easel (SlDocument *self);
 
 /* The selection is a set of page and note ids, or one link. */
 GHashTable *sl_document_get_selection (SlDocument *self);
@@ -38,10 +40,13 @@ const SlPage *sl_document_get_selected_page (SlDocument *self);
 const SlNote *sl_document_get_selected_note (SlDocument *self);
 const SlLink *sl_document_get_selected_link (SlDocument *self, const char **page_id, guint *position);
 
+/* Where something new belongs: on the selected page's display, else on the kit's first. */
+guint sl_document_get_display (SlDocument *self);
 /* The selected pages, in the project's order. */
 GPtrArray *sl_document_list_selected_pages (SlDocument *self);
 
 /* One step; an @address of 0 unpins. */
 void sl_document_pin_page (SlDocument *self, const char *id, guint address);
 
+void sl_document_add_screen_saver (SlDocument *self, const char *id);
 void sl_document_notify_user (SlDocument *self, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -41,13 +41,6 @@ sl_screen_new_blank (const SlScreen *self)
   return g_bytes_new_take (g_malloc0 (size), size);
 }
 
-/* Rec. 601 luma, in thousandths so that a grey of 128 is not rounded down. */
-static gboolean
-is_light (SlRgb color)
-{
-  return 299 * (color >> 16 & 0xFF) + 587 * (color >> 8 & 0xFF) + 114 * (color & 0xFF) >= 128000;
-}
-
 /* Assumed: an LCD line is sent from its rightmost eight pixels to its leftmost. */
 static gsize
 find_mono_byte (const SlScreen *self, gsize pixel)
@@ -78,7 +71,7 @@ sl_screen_encode (const SlScreen *self, const SlRgb *pixels)
           data[i * 2] = value >> 8;
           data[i * 2 + 1] = value & 0xFF;
         }
-      else if (is_light (color) == (self->format == SL_PIXELS_MONO_OLED))
+      else if ((sl_rgb_get_luma (color) >= 0x80) == (self->format == SL_PIXELS_MONO_OLED))
         data[find_mono_byte (self, i)] |= 0x80 >> i % 8;
     }
 
@@ -102,6 +95,30 @@ sl_screen_decode (const SlScreen *self, GBytes *picture, SlRgb *pixels)
       else
         pixels[i] = data[find_mono_byte (self, i)] & 0x80 >> i % 8 ? on : off;
     }
+}
+
+double
+sl_screen_get_lit_share (const SlScreen *self, GBytes *picture)
+{
+  gsize size;
+  const guint8 *data = g_bytes_get_data (picture, &size);
+  guint sum = 0;
+
+  if (self->format != SL_PIXELS_BGR565)
+    {
+      for (gsize i = 0; i < size; i++)
+        for (guint bits = data[i]; bits != 0; bits &= bits - 1)
+          sum++;
+      return (double) sum / (double) count_pixels (self);
+    }
+
+  for (gsize i = 0; i < size; i += 2)
+    {
+      SlRgb color = sl_rgb_from_bgr565 (data[i] << 8 | data[i + 1]);
+
+      sum += (color >> 16) + (color >> 8 & 0xFF) + (color & 0xFF);
+    }
+  return (double) sum / (3.0 * 0xFF * (double) count_pixels (self));
 }
 
 SlRgb

@@ -53,6 +53,16 @@ GBytes *sl_screen_new_blank (const SlScreen *self);
 GBytes *sl_screen_encode (const SlScreen *self, const SlRgb *pixels);
 void sl_screen_decode (const SlScreen *self, GBytes *picture, SlRgb *pixels);
 
+/* From 0 to 1: the share of pixels that are on, or of the full light of a colour screen. */
+double sl_screen_get_lit_share (const SlScreen *self, GBytes *picture);
+
+/* Rec. 601, rounded down. */
+static inline guint
+sl_rgb_get_luma (SlRgb self)
+{
+  return (299 * (self >> 16 & 0xFF) + 587 * (self >> 8 & 0xFF) + 114 * (self & 0xFF)) / 1000;
+}
+
 SlRgb sl_rgb_from_bgr565 (guint16 value);
 
 /* A backlight byte is RRGGBB11. */

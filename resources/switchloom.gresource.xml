@@ -5,25 +5,53 @@
     <file>examples/pump-station.switchloom</file>
     <file>examples/video-switcher.switchloom</file>
     <file preprocess="xml-stripblanks">gtk/help-overlay.ui</file>
+    <file>icons/scalable/actions/sl-align-bottom-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-align-center-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-align-left-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-align-middle-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-align-right-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-align-top-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-back-and-forth-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-bar-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-ellipse-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-eraser-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-fill-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-grid-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-line-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-move-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-onion-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-pencil-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-picker-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-rectangle-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-select-symbolic.svg</file>
+    <file>icons/scalable/actions/sl-text-symbolic.svg</file>
     <file>icons/scalable/apps/org.switchloom.Switchloom.svg</file>
     <file>style-dark.css</file>
     <file>style.css</file>
     <file preprocess="xml-stripblanks">ui/sl-device-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-download-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-editor.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-effect-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-frame-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-glyph-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-graph-menus.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-icon-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-import-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-ink-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-chooser.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-layer-inspector.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-layer-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-memory-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-menu-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-problems-view.ui</file>
-    <file preprocess="xml-stripblanks">ui/sl-text-editor.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-share-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-studio.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-timeline.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-video-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-welcome.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-window.ui</file>
   </gresource>

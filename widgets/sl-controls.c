@@ -1,6 +1,10 @@
 /* Showing values in GTK's controls without disturbing a user who is in them. */
 #include "widgets/sl-controls.h"
 
+#include "project/sl-project-error.h"
+
+#include <glib/gi18n.h>
+
 void
 sl_editable_show (GtkEditable *editable, const char *text)
 {
@@ -82,4 +86,72 @@ sl_display_row_get_display (AdwComboRow *row, const SlKit *kit, const SlScreen *
       return kit->displays[i].number;
 
   return kit->displays[0].number;
+}
+
+void
+sl_label_show (GtkLabel *label, const char *text)
+{
+  if (!g_str_equal (gtk_label_get_text (label), text))
+    gtk_label_set_text (label, text);
+}
+
+void
+sl_widget_set_name (GtkWidget *widget, const char *name)
+{
+  if (g_strcmp0 (gtk_widget_get_tooltip_text (widget), name) == 0)
+    return;
+
+  gtk_widget_set_tooltip_text (widget, name);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+sl_widget_show_message (GtkWidget *widget, const char *heading, const char *body)
+{
+  g_autofree char *valid = g_utf8_make_valid (body, -1);
+  GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), heading, valid);
+
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
+  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static gboolean
+on_duration_output (GtkSpinButton *spin)
+{
+  if (gtk_spin_button_get_value_as_int (spin) == 0)
+    sl_editable_show (GTK_EDITABLE (spin), _ ("Stays"));
+  return gtk_spin_button_get_value_as_int (spin) == 0;
+}
+
+/* Keeps the value for text that is no duration. */
+static int
+on_duration_input (GtkSpinButton *spin, double *value)
+{
+  g_autofree char *text =
+      g_strdelimit (g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (spin)))), ",", '.');
+  char *unit;
+
+  *value = g_ascii_strtod (text, &unit);
+  if (g_str_equal (g_strchug (unit), "s"))
+    *value *= 1000;
+  else if (!g_str_equal (unit, "ms") && *unit != '\0' && !g_str_equal (unit, _ ("Stays")))
+    *value = gtk_spin_button_get_value (spin);
+  return TRUE;
+}
+
+void
+sl_duration_spin_set_up (GtkSpinButton *spin)
+{
+  gtk_spin_button_configure (spin, gtk_adjustment_new (0, 0, SL_MAX_DURATION_MS, 10, 100, 0), 0, 0);
+  g_signal_connect (spin, "output", G_CALLBACK (on_duration_output), NULL);
+  g_signal_connect (spin, "input", G_CALLBACK (on_duration_input), NULL);
+}
+
+void
+sl_duration_spin_show (GtkSpinButton *spin, guint duration_ms, gboolean may_stay)
+{
+  gtk_adjustment_set_lower (gtk_spin_button_get_adjustment (spin), may_stay ? 0 : 1);
+  gtk_spin_button_set_increments (spin, duration_ms > 0 && duration_ms < 200 ? 10 : 100, 1000);
+  gtk_spin_button_set_value (spin, duration_ms);
 }

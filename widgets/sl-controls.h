@@ -12,7 +12,17 @@ void sl_editable_show (GtkEditable *editable, const char *text);
 void sl_text_buffer_show (GtkTextBuffer *buffer, const char *text);
 char *sl_text_buffer_dup_text (GtkTextBuffer *buffer);
 
+void sl_label_show (GtkLabel *label, const char *text);
+
+/* For milliseconds. It takes "1.5 s" as well as "1500", and calls 0 "Stays". */
+void sl_duration_spin_set_up (GtkSpinButton *spin);
+void sl_duration_spin_show (GtkSpinButton *spin, guint duration_ms, gboolean may_stay);
+
 void sl_widget_set_style (GtkWidget *widget, const char *style_class, gboolean has_it);
+/* Its tooltip, and what a screen reader calls it. */
+void sl_widget_set_name (GtkWidget *widget, const char *name);
+/* In a dialog over the widget's window. */
+void sl_widget_show_message (GtkWidget *widget, const char *heading, const char *body);
 
 void sl_combo_row_show (AdwComboRow *row, const GPtrArray *labels, guint selected);
 

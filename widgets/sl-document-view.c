@@ -106,3 +106,9 @@ sl_document_view_end (SlDocumentView *self, gconstpointer control)
 {
   sl_history_end_gesture (sl_document_get_history (get_private (self)->document), control);
 }
+
+gboolean
+sl_document_view_is_updating (SlDocumentView *self)
+{
+  return get_private (self)->is_updating;
+}

@@ -31,3 +31,4 @@ SlProject *sl_document_view_begin (SlDocumentView *self, const char *name);
 SlPage *sl_document_view_begin_on_page (SlDocumentView *self, const char *name);
 /* Changes made one after another in the same @control, unless that is NULL, become one step. */
 void sl_document_view_end (SlDocumentView *self, gconstpointer control);
+gboolean sl_document_view_is_updating (SlDocumentView *self);

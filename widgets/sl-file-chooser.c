@@ -29,11 +29,13 @@ static void
 add_filter (GtkFileChooser *chooser, SlFileChoice choice)
 {
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
+  g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
 
   if (choice == SL_CHOOSE_PICTURES)
     {
-      gtk_file_filter_set_name (filter, _ ("Pictures"));
+      gtk_file_filter_set_name (filter, _ ("Pictures and Videos"));
       gtk_file_filter_add_pixbuf_formats (filter);
+      gtk_file_filter_add_mime_type (filter, "video/*");
     }
   else if (choice == SL_CHOOSE_TABLE)
     {
@@ -49,6 +51,11 @@ add_filter (GtkFileChooser *chooser, SlFileChoice choice)
     }
 
   gtk_file_chooser_add_filter (chooser, filter);
+
+  /* Files are known by their content, whatever they are called. */
+  gtk_file_filter_set_name (all, _ ("All Files"));
+  gtk_file_filter_add_pattern (all, "*");
+  gtk_file_chooser_add_filter (chooser, all);
 }
 
 void
@@ -56,15 +63,16 @@ sl_choose_files (GtkWidget *owner, SlFileChoice choice, const char *title, const
                  SlFilesFunc func)
 {
   static const GtkFileChooserAction actions[] = { [SL_CHOOSE_NEW_PROJECT] = GTK_FILE_CHOOSER_ACTION_SAVE,
+                                                  [SL_CHOOSE_NEW_FILE] = GTK_FILE_CHOOSER_ACTION_SAVE,
                                                   [SL_CHOOSE_FOLDER] =
                                                       GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER };
   GtkFileChooserNative *dialog = gtk_file_chooser_native_new (
       title, GTK_WINDOW (gtk_widget_get_root (owner)), actions[choice],
-      choice == SL_CHOOSE_NEW_PROJECT ? _ ("_Save") : _ ("_Open"), _ ("_Cancel"));
+      actions[choice] == GTK_FILE_CHOOSER_ACTION_SAVE ? _ ("_Save") : _ ("_Open"), _ ("_Cancel"));
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (dialog);
   Request *request = g_new (Request, 1);
 
-  if (choice != SL_CHOOSE_FOLDER)
+  if (choice != SL_CHOOSE_FOLDER && choice != SL_CHOOSE_NEW_FILE)
     add_filter (chooser, choice);
   gtk_file_chooser_set_select_multiple (chooser, choice == SL_CHOOSE_PICTURES);
 

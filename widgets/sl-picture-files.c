@@ -1,83 +1,83 @@
-/* Brings picture files into a document. */
+/* Brings pictures, GIFs and videos into a document. */
 #include "widgets/sl-picture-files.h"
 
 #include "project/graph/sl-arrange.h"
 #include "project/import/sl-import.h"
+#include "project/model/sl-layer-geometry.h"
+#include "project/render/sl-fitting.h"
+#include "widgets/picture/sl-video-dialog.h"
+#include "widgets/sl-work-dialog.h"
 
 #include <glib/gi18n.h>
 
 typedef struct
 {
-  GPtrArray *paths;
-  GPtrArray *images;
-  /* NULL for new pages. */
-  const char *page_id;
-  guint frame;
-  guint display;
-  SlPoint corner;
+  SlPictureTarget target;
+  SlClipOptions options;
+  GStrv paths;
+  /* Arrays of frames: one for each page, or one in all. */
+  GPtrArray *clips;
 } Job;
 
 static void
-free_job (Job *job)
+free_job (gpointer data)
 {
-  g_ptr_array_unref (job->paths);
-  g_ptr_array_unref (job->images);
+  Job *job = data;
+
+  g_object_unref (job->target.document);
+  g_strfreev (job->paths);
+  g_ptr_array_unref (job->clips);
   g_free (job);
 }
 
-static void
-load_in_thread (GTask *task, gpointer document, gpointer task_data, GCancellable *cancellable)
+static gboolean
+read_clips (gpointer data, const SlWork *work, GError **error)
 {
-  Job *job = task_data;
+  Job *job = data;
+  gboolean is_split = job->target.use == SL_PICTURES_AS_PAGES;
 
-  for (guint i = 0; i < job->paths->len; i++)
+  for (guint i = 0; job->paths[i] != NULL && (is_split || i == 0); i++)
     {
-      GError *error = NULL;
-      SlImage *image = sl_image_new_from_file (job->paths->pdata[i], &error);
+      GPtrArray *frames = sl_clip_read (is_split ? (const char *const[]){ job->paths[i], NULL }
+                                                 : (const char *const *) job->paths,
+                                        &job->options, work, error);
 
-      if (image == NULL)
-        {
-          g_task_return_error (task, error);
-          return;
-        }
-      g_ptr_array_add (job->images, image);
+      if (frames == NULL)
+        return FALSE;
+      g_ptr_array_add (job->clips, frames);
     }
+  return TRUE;
+}
 
-  g_task_return_boolean (task, TRUE);
+void
+sl_layer_place_picture (SlLayer *self, const SlScreen *screen)
+{
+  sl_layer_fit_picture (self, screen, FALSE);
+  if (sl_image_get_width (self->image) > screen->width || sl_image_get_height (self->image) > screen->height)
+    return;
+
+  self->fit = SL_FIT_NONE;
+  sl_layer_align (self, screen, SL_EDGE_CENTER);
+  sl_layer_align (self, screen, SL_EDGE_MIDDLE);
 }
 
 static void
-warn_if_cut_off (SlDocument *document, const Job *job, const SlScreen *screen)
+add_pages (const Job *job)
 {
-  for (guint i = 0; i < job->images->len; i++)
-    {
-      const SlImage *image = job->images->pdata[i];
-
-      if (sl_image_get_width (image) > screen->width || sl_image_get_height (image) > screen->height)
-        {
-          sl_document_notify_user (document, _ ("The picture is %d×%d, so only its top left %d×%d is shown"),
-                                   sl_image_get_width (image), sl_image_get_height (image), screen->width,
-                                   screen->height);
-          return;
-        }
-    }
-}
-
-static void
-add_pages (SlDocument *document, const Job *job)
-{
+  SlDocument *document = job->target.document;
   SlProject *project = sl_history_begin (sl_document_get_history (document), _ ("Add Pictures"));
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
-  SlPoint corner = job->corner;
+  SlPoint corner = job->target.corner;
 
-  for (guint i = 0; i < job->images->len; i++)
+  for (guint i = 0; i < job->clips->len; i++)
     {
-      g_autofree char *name = sl_import_name_picture (job->paths->pdata[i]);
+      g_autofree char *name = sl_import_name_picture (job->paths[i]);
       SlPage *page;
 
       corner = sl_project_find_free_place (project, corner);
-      page = sl_project_add_page (project, name, job->display, corner);
-      sl_frame_set_image (sl_page_edit_frame (page, 0), job->images->pdata[i], job->paths->pdata[i]);
+      page = sl_project_add_page (project, name, job->target.display, corner);
+      g_ptr_array_set_size (page->frames, 0);
+      sl_page_insert_frames (page, 0, job->clips->pdata[i]);
       g_hash_table_add (ids, (gpointer) page->id);
     }
 
@@ -85,73 +85,126 @@ add_pages (SlDocument *document, const Job *job)
   sl_document_select_set (document, ids);
 }
 
+/* Each of @frames becomes @model with that frame's picture in it. */
 static void
-set_pictures (SlDocument *document, const Job *job)
+combine (const Job *job, const SlFrame *model, GPtrArray *frames)
 {
-  SlProject *project = sl_history_begin (sl_document_get_history (document), _ ("Set Picture"));
-  SlPage *page = sl_project_edit_page (project, job->page_id);
-  guint first = MIN (job->frame, page->frames->len - 1);
-
-  for (guint i = 0; i < (sl_kit_has_timers (project->kit) ? job->images->len : 1); i++)
+  for (guint i = 0; i < frames->len; i++)
     {
-      if (i > 0)
-        sl_page_duplicate_frame (page, first + i - 1);
-      sl_frame_set_image (sl_page_edit_frame (page, first + i), job->images->pdata[i], job->paths->pdata[i]);
-    }
+      g_autoptr (SlFrame) bare = frames->pdata[i];
+      SlFrame *frame = frames->pdata[i] = sl_frame_copy (model);
+      SlLayer picture = sl_layer_copy (sl_frame_get_layer (bare, 0));
 
-  sl_history_end (sl_document_get_history (document));
+      if (frames->len > 1)
+        frame->duration_ms = bare->duration_ms;
+      else if (job->target.use == SL_PICTURES_AS_LAYER)
+        sl_layer_place_picture (&picture, job->options.screen);
+
+      if (job->target.use == SL_PICTURES_AS_LAYER)
+        sl_frame_add_layer (frame, picture);
+      else
+        sl_frame_set_picture (frame, picture);
+    }
 }
 
 static void
-on_loaded (GObject *object, GAsyncResult *result, gpointer user_data)
+change_frames (const Job *job)
 {
-  SlDocument *document = SL_DOCUMENT (object);
-  const Job *job = g_task_get_task_data (G_TASK (result));
-  const SlProject *project = sl_document_get_project (document);
-  const SlPage *page = sl_project_find_page (project, job->page_id);
-  const SlDisplay *display = sl_kit_get_display (project->kit, page != NULL ? page->display : job->display);
-  g_autoptr (GError) error = NULL;
+  SlDocument *document = job->target.document;
+  SlEasel *easel = sl_document_get_easel (document);
+  gboolean adds_frames = job->target.use == SL_PICTURES_AS_FRAMES;
+  SlPage *page =
+      sl_project_edit_page (sl_history_begin (sl_document_get_history (document),
+                                              adds_frames ? _ ("Import Frames") : _ ("Set Picture")),
+                            job->target.page_id);
+  GPtrArray *frames = job->clips->pdata[0];
+  guint position = MIN (job->target.frame, page->frames->len - 1);
 
-  if (!g_task_propagate_boolean (G_TASK (result), &error))
-    {
-      sl_document_notify_user (document, "%s", error->message);
-      return;
-    }
+  if (!adds_frames)
+    combine (job, sl_page_get_frame (page, position), frames);
+  if (!adds_frames || (page->frames->len == 1 && sl_page_get_frame (page, 0)->layers->len == 0))
+    g_ptr_array_remove_index (page->frames, position);
+  else
+    position++;
+  sl_page_insert_frames (page, position, frames);
+  sl_history_end (sl_document_get_history (document));
+
+  if (sl_easel_get_page (easel) == NULL || sl_easel_get_page (easel)->id != job->target.page_id)
+    return;
+  sl_easel_choose_frames (easel, position, position);
+  sl_easel_choose_layer (easel, sl_frame_find_layer (sl_easel_get_frame (easel), SL_LAYER_IMAGE));
+}
+
+static void
+use_clips (GtkWidget *owner, gpointer data)
+{
+  Job *job = data;
+  const SlProject *project = sl_document_get_project (job->target.document);
+  gboolean is_cut = FALSE;
 
   /* The page or its display may have gone meanwhile. */
-  if (display == NULL || (job->page_id != NULL && page == NULL))
+  if (sl_kit_get_display (project->kit, job->target.display) == NULL ||
+      (job->target.page_id != NULL && sl_project_find_page (project, job->target.page_id) == NULL))
     return;
 
-  if (page != NULL)
-    set_pictures (document, job);
+  for (guint i = 0; !sl_kit_has_timers (project->kit) && i < job->clips->len; i++)
+    {
+      GPtrArray *frames = job->clips->pdata[i];
+
+      is_cut |= frames->len > 1;
+      g_ptr_array_set_size (frames, 1);
+      ((SlFrame *) frames->pdata[0])->duration_ms = 0;
+    }
+  if (is_cut)
+    sl_document_notify_user (job->target.document,
+                             _ ("The %s has no timers, so only the first frame is taken"),
+                             project->kit->name);
+
+  if (job->target.use == SL_PICTURES_AS_PAGES)
+    add_pages (job);
   else
-    add_pages (document, job);
-  warn_if_cut_off (document, job, display->screen);
+    change_frames (job);
 }
 
-static void
-start (SlDocument *document, const GSList *files, Job job)
+void
+sl_picture_target_read (const SlPictureTarget *self, GtkWidget *owner, const char *const *paths,
+                        const SlClipOptions *options)
 {
-  g_autoptr (GTask) task = g_task_new (document, NULL, on_loaded, NULL);
+  static const SlWorkClass reading = { N_ ("Importing"), N_ ("Could Not Import"), read_clips, use_clips,
+                                       free_job };
+  Job *job = g_new (Job, 1);
 
-  job.paths = g_ptr_array_new_with_free_func (g_free);
-  job.images = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_image_unref);
+  *job = (Job){ *self, *options, g_strdupv ((GStrv) paths),
+                g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref) };
+  job->options.screen =
+      sl_kit_get_display (sl_document_get_project (self->document)->kit, self->display)->screen;
+  job->options.fits = TRUE;
+  g_object_ref (self->document);
+  sl_work_dialog_run (owner, &reading, job);
+}
+
+void
+sl_picture_target_take_files (const SlPictureTarget *self, GtkWidget *owner, const GSList *files)
+{
+  g_autoptr (GPtrArray) paths = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+
   for (; files != NULL; files = files->next)
-    g_ptr_array_add (job.paths, g_file_peek_path (files->data) != NULL ? g_file_get_path (files->data)
-                                                                       : g_file_get_uri (files->data));
+    g_ptr_array_add (paths, g_file_peek_path (files->data) != NULL ? g_file_get_path (files->data)
+                                                                   : g_file_get_uri (files->data));
+  sl_clip_sort_sequence (paths);
 
-  g_task_set_task_data (task, g_memdup2 (&job, sizeof job), (GDestroyNotify) free_job);
-  g_task_run_in_thread (task, load_in_thread);
+  if (paths->len == 1 && sl_media_recognise (paths->pdata[0]) == SL_MEDIA_VIDEO)
+    sl_video_dialog_show (owner, self, paths->pdata[0]);
+  else if (paths->len > 0)
+    sl_picture_target_read (self, owner, (const char *const *) paths->pdata, &(SlClipOptions){ NULL });
 }
 
-void
-sl_document_add_picture_pages (SlDocument *self, const GSList *files, guint display, SlPoint corner)
+SlPictureTarget
+sl_picture_target_make (SlDocument *document, SlPictureUse use)
 {
-  start (self, files, (Job){ .display = display, .corner = corner });
-}
+  SlEasel *easel = sl_document_get_easel (document);
 
-void
-sl_document_set_pictures (SlDocument *self, const GSList *files, const char *page_id, guint frame)
-{
-  start (self, files, (Job){ .page_id = page_id, .frame = frame });
+  return (SlPictureTarget){ document, use, sl_easel_get_page (easel)->display,
+                            .page_id = sl_easel_get_page (easel)->id,
+                            .frame = sl_easel_get_frame_position (easel) };
 }

@@ -18,6 +18,7 @@ struct _SlRowList
   GHashTable *bound;
   gboolean is_stale;
   gboolean is_reloading;
+  guint dragged;
 };
 
 G_DEFINE_FINAL_TYPE (SlRowList, sl_row_list, GTK_TYPE_WIDGET)
@@ -28,6 +29,44 @@ fill (SlRowList *self, GtkListItem *item)
   self->source->fill (self->owner, gtk_list_item_get_child (item), gtk_list_item_get_position (item));
 }
 
+static GdkContentProvider *
+on_drag_prepared (SlRowList *self, double x, double y, GtkDragSource *source)
+{
+  GtkWidget *row = gtk_event_controller_get_widget (GTK_EVENT_CONTROLLER (source));
+  g_autoptr (GdkPaintable) live = gtk_widget_paintable_new (row);
+  g_autoptr (GdkPaintable) still = gdk_paintable_get_current_image (live);
+
+  self->dragged = sl_row_get_position (row);
+  gtk_drag_source_set_icon (source, still, (int) x, (int) y);
+  return gdk_content_provider_new_typed (SL_TYPE_ROW_LIST, self);
+}
+
+static gboolean
+on_dropped (SlRowList *self, const GValue *value, double x, double y, GtkEventController *target)
+{
+  guint position = sl_row_get_position (gtk_event_controller_get_widget (target));
+
+  if (g_value_get_object (value) != self || position == self->dragged ||
+      self->dragged >= self->source->count (self->owner))
+    return FALSE;
+
+  self->source->move (self->owner, self->dragged, position);
+  return TRUE;
+}
+
+static void
+make_draggable (SlRowList *self, GtkWidget *row)
+{
+  GtkDragSource *source = gtk_drag_source_new ();
+  GtkDropTarget *target = gtk_drop_target_new (SL_TYPE_ROW_LIST, GDK_ACTION_MOVE);
+
+  gtk_drag_source_set_actions (source, GDK_ACTION_MOVE);
+  g_signal_connect_swapped (source, "prepare", G_CALLBACK (on_drag_prepared), self);
+  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_dropped), self);
+  gtk_widget_add_controller (row, GTK_EVENT_CONTROLLER (source));
+  gtk_widget_add_controller (row, GTK_EVENT_CONTROLLER (target));
+}
+
 static void
 on_setup (SlRowList *self, GtkListItem *item)
 {
@@ -35,6 +74,8 @@ on_setup (SlRowList *self, GtkListItem *item)
 
   g_object_set_data (G_OBJECT (row), ITEM_KEY, item);
   gtk_list_item_set_child (item, row);
+  if (self->source->move != NULL)
+    make_draggable (self, row);
   gtk_list_item_set_activatable (item, self->source->choose != NULL);
 }
 

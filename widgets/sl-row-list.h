@@ -20,6 +20,8 @@ typedef struct
   int (*get_selected) (GtkWidget *owner);
   GtkOrientation orientation;
   const char *style_class;
+  /* A row was dragged onto another. Optional. */
+  void (*move) (GtkWidget *owner, guint from, guint to);
 } SlRowSource;
 
 void sl_row_list_set_source (SlRowList *self, const SlRowSource *source, GtkWidget *owner);

@@ -4,8 +4,10 @@ cli_sources = files(
   'sl-cli-download.c',
   'sl-cli-emulator.c',
   'sl-cli-files.c',
+  'sl-cli-import.c',
   'sl-cli-ports.c',
   'sl-cli-send.c',
+  'sl-cli-terminal.c',
   'sl-cli.c',
 )
 

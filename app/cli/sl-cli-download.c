@@ -6,10 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define BAR_WIDTH 30
-#define REDRAW_INTERVAL_US (100 * G_TIME_SPAN_MILLISECOND)
-#define CLEAR_LINE "\r\033[K"
-
 typedef struct
 {
   gboolean full;
@@ -22,18 +18,8 @@ typedef struct
 static void
 draw_progress (const SlProgress *progress, gpointer user_data)
 {
-  gint64 *drawn_us = user_data;
-  g_autofree char *bar = NULL;
-  g_autofree char *left = NULL;
-
-  if (g_get_monotonic_time () - *drawn_us < REDRAW_INTERVAL_US)
-    return;
-
-  *drawn_us = g_get_monotonic_time ();
-  bar = g_strnfill ((gsize) (progress->fraction * BAR_WIDTH), '#');
-  left = sl_format_time_span (progress->left_us);
-  g_printerr (CLEAR_LINE "%-12s [%-*s] ", sl_phase_get_label (progress->phase), BAR_WIDTH, bar);
-  g_printerr (_ ("%s left"), left);
+  sl_cli_show_progress (user_data, sl_phase_get_label (progress->phase), progress->fraction,
+                        progress->left_us);
 }
 
 static gboolean
@@ -122,13 +108,12 @@ print_result (const SlCli *cli, const SlPlan *plan, const SlDownloadResult *resu
 static SlExit
 download (SlCli *cli, const SlPlan *plan, const Options *options)
 {
-  gboolean shows_progress = sl_cli_is_terminal (stderr);
+
   SlDownloadFlags flags = options->verify ? SL_DOWNLOAD_VERIFY : SL_DOWNLOAD_DEFAULT;
   SlDownloadResult result = { 0 };
   g_autoptr (GError) error = NULL;
   g_autoptr (SlLine) line = sl_cli_connect (cli, sl_search_for_memory (plan->memory), &error);
   const SlIdentity *identity = line != NULL ? sl_line_get_identity (line) : NULL;
-  gint64 drawn_us = 0;
 
   if (line == NULL)
     return sl_cli_fail (error);
@@ -141,12 +126,10 @@ download (SlCli *cli, const SlPlan *plan, const Options *options)
       else if (!erases (plan) || warn_of_erasing (options, &error))
         {
           sl_cli_catch_interrupts (cli);
-          sl_download (line, plan, flags, shows_progress ? draw_progress : NULL, &drawn_us, &result,
-                       cli->cancellable, &error);
+          sl_download (line, plan, flags, draw_progress, cli, &result, cli->cancellable, &error);
         }
     }
-  if (drawn_us != 0)
-    g_printerr (CLEAR_LINE);
+  sl_cli_hide_progress (cli);
 
   if (error == NULL)
     {

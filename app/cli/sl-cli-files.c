@@ -1,10 +1,13 @@
-/* The commands that write files: compile, import and compact. */
+/* The commands that write files: compile, export and compact. */
 #include "app/cli/sl-cli.h"
 
+#include "project/export/sl-export-gif.h"
+#include "project/export/sl-export-graph.h"
 #include "project/export/sl-export.h"
 #include "project/file/sl-project-file.h"
-#include "project/import/sl-import.h"
-#include "protocol/sl-hex.h"
+#include "project/graph/sl-layout.h"
+#include "project/run/sl-script.h"
+#include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>
 
@@ -29,60 +32,102 @@ sl_cli_compile (SlCli *cli)
   return sl_export (build->memory, folder, &error) ? SL_EXIT_SUCCESS : sl_cli_fail (error);
 }
 
-static SlExit
-import_and_save (const SlImport *import, const char *output)
+typedef struct
 {
-  g_autoptr (GPtrArray) warnings = sl_problem_list_new ();
-  g_autoptr (GError) error = NULL;
-  g_autoptr (SlProject) project = sl_import (import, warnings, NULL, &error);
-  g_autofree char *name = g_filename_display_name (output);
+  SlFilm *film;
+  SlEmulator *emulator;
+} Camera;
 
-  if (project == NULL || !sl_project_save (project, output, &error))
-    return sl_cli_fail (error);
+static void
+shoot (const SlShowEvent *event, gpointer user_data)
+{
+  const Camera *camera = user_data;
 
-  for (guint i = 0; i < warnings->len; i++)
-    g_printerr ("%s: %s\n", _ ("warning"), ((const SlProblem *) warnings->pdata[i])->message);
-  g_print (ngettext ("Wrote %s with %u page\n", "Wrote %s with %u pages\n", project->pages->len), name,
-           project->pages->len);
-  return SL_EXIT_SUCCESS;
+  sl_film_shoot (camera->film, camera->emulator);
+}
+
+static SlFilm *
+film_events (const SlProject *project, const SlBuild *build, const char *events, GError **error)
+{
+  g_autoptr (SlScript) script = sl_script_parse (events, build, error);
+  g_autoptr (SlEmulator) emulator = sl_emulator_new (project->kit, SL_EMULATOR_NEW);
+  Camera camera = { NULL, emulator };
+
+  if (script == NULL)
+    return NULL;
+
+  camera.film =
+      sl_film_new (project->kit->displays, project->kit->n_displays, sl_project_get_n_columns (project));
+  sl_emulator_load (emulator, build->memory);
+  shoot (NULL, &camera);
+  sl_emulator_set_show_func (emulator, shoot, &camera);
+  sl_script_run (script, emulator);
+  shoot (NULL, &camera);
+  return camera.film;
+}
+
+static SlFilm *
+film_page (const SlBuild *build, const char *id, GError **error)
+{
+  const SlBuiltPage *built = sl_build_find_page (build, g_intern_string (id));
+
+  if (built == NULL)
+    sl_project_fail (error, _ ("There is no page “%s”"), id);
+  return built != NULL ? sl_film_new_for_page (build, built) : NULL;
 }
 
 SlExit
-sl_cli_import (SlCli *cli)
+sl_cli_export (SlCli *cli)
 {
   g_autofree char *output = NULL;
-  g_autofree char *display = NULL;
-  g_autofree char *first_address = NULL;
-  g_autofree char *table = NULL;
+  g_autofree char *page = NULL;
+  g_autofree char *events = NULL;
+  int zoom = SL_DEFAULT_GIF_ZOOM;
   const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("The project to write"), N_ ("PROJECT") },
-    { "display", 0, 0, G_OPTION_ARG_FILENAME, &display,
-      N_ ("The display that the pictures are for; the kit’s first by default"), N_ ("D") },
-    { "first-address", 0, 0, G_OPTION_ARG_FILENAME, &first_address,
-      N_ ("The address of the first picture; 0001 by default"), N_ ("HEX") },
-    { "attributes", 0, 0, G_OPTION_ARG_FILENAME, &table, N_ ("An attribute table, as CSV with a heading row"),
-      N_ ("FILE") },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+      N_ ("The GIF to write, or an .svg, .png or .pdf for the graph"), N_ ("FILE") },
+    { "page", 0, 0, G_OPTION_ARG_FILENAME, &page, N_ ("Write a GIF of this page"), N_ ("ID") },
+    { "events", 'e', 0, G_OPTION_ARG_FILENAME, &events,
+      N_ ("Write a GIF of a run, with events as for “simulate”"), N_ ("EVENTS") },
+    { "zoom", 0, 0, G_OPTION_ARG_INT, &zoom, N_ ("How many times a GIF is enlarged; 3 by default"),
+      N_ ("N") },
     G_OPTION_ENTRY_NULL,
   };
-  SlImport import = { .first_address = 1 };
+  g_autoptr (GError) error = NULL;
+  g_autoptr (SlProject) project = NULL;
+  g_autoptr (SlBuild) build = NULL;
+  g_autoptr (SlFilm) film = NULL;
+  const SlWork *work;
+  gboolean is_written;
 
-  if (!sl_cli_parse (cli, entries, SL_CLI_KIT, 1, G_MAXUINT) || (import.kit = sl_cli_get_kit (cli)) == NULL)
+  if (!sl_cli_parse (cli, entries, 0, 1, 1))
     return SL_EXIT_USAGE;
   if (output == NULL)
     return sl_cli_misuse (cli, _ ("%s is missing"), "-o");
+  if ((page != NULL) + (events != NULL) + sl_export_graph_knows_suffix (output) != 1)
+    return sl_cli_misuse (
+        cli, _ ("Give --page or --events for a GIF, or neither and an .svg, .png or .pdf for the graph"));
+  if (zoom < 1 || zoom > SL_MAX_GIF_ZOOM)
+    return sl_cli_misuse (cli, _ ("--zoom takes a number from 1 to %d"), SL_MAX_GIF_ZOOM);
 
-  import.paths = cli->arguments;
-  import.table_path = table;
-  import.display = display != NULL ? sl_kit_find_display (import.kit, display) : &import.kit->displays[0];
-  if (import.display == NULL)
-    return sl_cli_misuse (cli, _ ("The %s has no display “%s”"), import.kit->name, display);
-  if (first_address != NULL &&
-      (!sl_hex_parse_number (first_address, import.display->bank->last_address, &import.first_address) ||
-       import.first_address == 0))
-    return sl_cli_misuse (cli, _ ("--first-address takes a hexadecimal number from 0001 to %04X"),
-                          import.display->bank->last_address);
+  if ((project = sl_project_load (cli->arguments[0], &error)) == NULL)
+    return sl_cli_fail (error);
+  sl_project_lay_out_missing (project);
+  build = sl_build_new (project);
+  if (!sl_cli_report_problems (build, cli->arguments[0]))
+    return SL_EXIT_FAILURE;
 
-  return import_and_save (&import, output);
+  film = page != NULL     ? film_page (build, page, &error)
+         : events != NULL ? film_events (project, build, events, &error)
+                          : NULL;
+  if (error != NULL)
+    return sl_cli_misuse (cli, "%s", error->message);
+
+  work = sl_cli_start_work (cli, _ ("Exporting"));
+  is_written = film != NULL ? sl_export_gif (film, zoom, output, work, &error)
+                            : sl_export_graph (project, build, output, work, &error);
+  sl_cli_hide_progress (cli);
+  return is_written ? SL_EXIT_SUCCESS : sl_cli_fail (error);
 }
 
 SlExit

@@ -6,14 +6,8 @@
 #include "protocol/transport/sl-port.h"
 
 #include <glib/gi18n.h>
-#include <signal.h>
-#include <unistd.h>
 
-#define INTERRUPT_POLL_US 50000
 #define MAX_REPORTED_PROBLEMS 10
-
-/* A signal handler can do no more than set this. */
-static volatile sig_atomic_t is_interrupted;
 
 static void
 add_shared_options (SlCli *self, GOptionContext *context, SlCliOptions shared)
@@ -197,52 +191,6 @@ sl_cli_connect (SlCli *self, SlSearch search, GError **error)
   if (line == NULL)
     g_prefix_error (error, _ ("No controller on %s: "), self->port);
   return line;
-}
-
-gboolean
-sl_cli_is_terminal (FILE *stream)
-{
-  return isatty (fileno (stream));
-}
-
-gboolean
-sl_cli_confirm (const char *question)
-{
-  char answer[16];
-
-  if (!sl_cli_is_terminal (stdin))
-    return FALSE;
-
-  g_printerr ("%s [y/N] ", question);
-  return fgets (answer, sizeof answer, stdin) != NULL && g_ascii_tolower (answer[0]) == 'y';
-}
-
-/* A second signal ends the program at once. */
-static void
-on_signal (int number)
-{
-  is_interrupted = TRUE;
-  (void) signal (number, SIG_DFL);
-}
-
-static gpointer
-watch_for_interrupt (gpointer cancellable)
-{
-  while (!is_interrupted)
-    g_usleep (INTERRUPT_POLL_US);
-
-  g_cancellable_cancel (cancellable);
-  g_object_unref (cancellable);
-  return NULL;
-}
-
-void
-sl_cli_catch_interrupts (SlCli *self)
-{
-  self->cancellable = g_cancellable_new ();
-  (void) signal (SIGINT, on_signal);
-  (void) signal (SIGTERM, on_signal);
-  g_thread_unref (g_thread_new ("interrupts", watch_for_interrupt, g_object_ref (self->cancellable)));
 }
 
 void

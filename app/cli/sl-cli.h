@@ -3,6 +3,7 @@
 
 #include "project/compiler/sl-build.h"
 #include "protocol/download/sl-line.h"
+#include "protocol/sl-work.h"
 
 #include <json-glib/json-glib.h>
 
@@ -43,6 +44,12 @@ struct _SlCli
 
   /* Cancelled by Ctrl-C, once sl_cli_catch_interrupts() has been called. */
   GCancellable *cancellable;
+
+  SlWork work;
+  const char *work_label;
+  gint64 work_began_us;
+  /* When the progress bar was last drawn; 0 if there is none. */
+  gint64 progress_drawn_us;
 };
 
 typedef enum
@@ -75,7 +82,13 @@ SlLine *sl_cli_connect (SlCli *self, SlSearch search, GError **error);
 /* FALSE without asking, unless standard input is a terminal. */
 gboolean sl_cli_confirm (const char *question);
 gboolean sl_cli_is_terminal (FILE *stream);
+
 void sl_cli_catch_interrupts (SlCli *self);
+/* Draws a bar, if standard error is a terminal. */
+void sl_cli_show_progress (SlCli *self, const char *label, double fraction, gint64 left_us);
+void sl_cli_hide_progress (SlCli *self);
+/* Work that Ctrl-C cancels, and that shows its progress. */
+const SlWork *sl_cli_start_work (SlCli *self, const char *label);
 
 /* These free what they print. An array is printed as the one member of an object. */
 void sl_cli_print_json (JsonObject *object);
@@ -84,6 +97,7 @@ void sl_json_set_address (JsonObject *object, const char *name, guint address);
 
 SlExit sl_cli_check (SlCli *cli);
 SlExit sl_cli_compile (SlCli *cli);
+SlExit sl_cli_export (SlCli *cli);
 SlExit sl_cli_compact (SlCli *cli);
 SlExit sl_cli_import (SlCli *cli);
 SlExit sl_cli_simulate (SlCli *cli);

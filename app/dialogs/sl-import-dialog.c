@@ -105,7 +105,7 @@ import_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable
 {
   SlImportDialog *self = source;
   GError *error = NULL;
-  SlProject *project = sl_import (&self->import, self->warnings, cancellable, &error);
+  SlProject *project = sl_import (&self->import, self->warnings, &(SlWork){ cancellable }, &error);
 
   if (project != NULL)
     g_task_return_pointer (task, project, (GDestroyNotify) sl_project_unref);

@@ -12,7 +12,7 @@
 typedef struct
 {
   SlPage *page;
-  /* For as many frames as the kit can show. */
+  /* For as many steps as the kit can show. */
   SlFrameTiming *timings;
   guint n_timings;
   guint n_addresses;

@@ -1,6 +1,7 @@
 /* Writes the pictures and blocks of every run into a memory, and finds the pins that clash. */
 #include "project/compiler/sl-compiler-private.h"
 
+#include "project/model/sl-frames.h"
 #include "project/render/sl-render.h"
 
 #include <glib/gi18n.h>
@@ -217,7 +218,9 @@ emit_page (Emitter *self, const SlRun *run)
   for (guint i = 0; i < built->n_timings; i++)
     {
       g_autoptr (GBytes) picture = sl_display_store_picture (
-          run->display, sl_frame_render (sl_page_get_frame (built->page, i), run->display->screen));
+          run->display,
+          sl_frame_render (sl_page_get_frame (built->page, sl_page_get_frame_of_step (built->page, i)),
+                           run->display->screen));
 
       for (guint j = 0; j < built->timings[i].n_addresses; j++)
         store_picture (self, run, address++, picture);

@@ -1,6 +1,7 @@
 /* The first passes: which links the hardware can follow, and how each page's frames are timed. */
 #include "project/compiler/sl-compiler-private.h"
 
+#include "project/model/sl-frames.h"
 #include "project/model/sl-links.h"
 
 #include <glib/gi18n.h>
@@ -131,7 +132,7 @@ static void
 time_page (SlCompiler *self, SlBuiltPage *built)
 {
   const SlPage *page = built->page;
-  g_autofree guint *durations_ms = g_new0 (guint, page->frames->len);
+  g_autofree guint *durations_ms = g_new0 (guint, sl_page_count_steps (page));
   SlTimingRules rules = get_rules (self, built);
 
   built->n_timings = 1;
@@ -146,6 +147,9 @@ time_page (SlCompiler *self, SlBuiltPage *built)
         sl_problem_list_add (self->build->problems, SL_SEVERITY_ERROR, "frame-stays", page,
                              _ ("Frame %u has no duration, which only the last frame may lack"),
                              built->n_timings);
+      else
+        for (; built->n_timings < sl_page_count_steps (page); built->n_timings++)
+          durations_ms[built->n_timings] = durations_ms[sl_page_get_frame_of_step (page, built->n_timings)];
     }
   else if (page->frames->len > 1)
     sl_problem_list_add (self->build->problems, SL_SEVERITY_ERROR, "no-timers", page,

@@ -1,6 +1,7 @@
 /* The warnings: what the hardware will do, but the user may not have meant. */
 #include "project/compiler/sl-compiler-private.h"
 
+#include "project/paint/sl-screen-saver.h"
 #include "project/render/sl-render.h"
 
 #include <glib/gi18n.h>
@@ -76,7 +77,7 @@ is_dead_end (const SlCompiler *self, const SlBuiltPage *built, SlDisplaySet driv
 static void
 review_timing (const SlCompiler *self, const SlBuiltPage *built, const SlScreen *screen)
 {
-  for (guint i = 0; i < built->n_timings; i++)
+  for (guint i = 0; i < MIN (built->n_timings, built->page->frames->len); i++)
     {
       guint real_ms = sl_built_page_get_duration_ms (built, i);
 
@@ -98,31 +99,96 @@ review_timing (const SlCompiler *self, const SlBuiltPage *built, const SlScreen 
     }
 }
 
+/* Text that scrolls is meant to run off the screen. */
+static gboolean
+is_moving (const SlPage *page, guint frame, const SlLayer *layer)
+{
+  for (guint i = frame > 0 ? frame - 1 : 1; i <= frame + 1 && i < page->frames->len; i += 2)
+    for (guint j = 0; j < sl_page_get_frame (page, i)->layers->len; j++)
+      {
+        const SlLayer *other = sl_frame_get_layer (sl_page_get_frame (page, i), j);
+
+        if (g_strcmp0 (other->text, layer->text) == 0 && (other->x != layer->x || other->y != layer->y))
+          return TRUE;
+      }
+  return FALSE;
+}
+
+typedef enum
+{
+  MISSING_FILE = 1 << 0,
+  MISSING_FONT = 1 << 1,
+  MISSING_GLYPH = 1 << 2,
+  CLIPPED_TEXT = 1 << 3,
+} LayerFaults;
+
+/* Returns whether it is the first of its kind. */
+static gboolean
+note_fault (LayerFaults *seen, LayerFaults fault)
+{
+  gboolean is_new = (*seen & fault) == 0;
+
+  *seen |= fault;
+  return is_new;
+}
+
+static void
+review_layer (GPtrArray *problems, const SlPage *page, guint frame, const SlLayer *layer,
+              const SlScreen *screen, LayerFaults *seen)
+{
+  if (layer->file_is_missing && note_fault (seen, MISSING_FILE))
+    {
+      g_autofree char *name = g_filename_display_name (layer->path);
+
+      sl_problem_list_add (problems, SL_SEVERITY_WARNING, "missing-file", page,
+                           _ ("%s is gone or cannot be read, so the copy in the project is used"), name);
+    }
+  if (layer->is_hidden)
+    return;
+
+  if (layer->glyphs.font_was_missing && note_fault (seen, MISSING_FONT))
+    sl_problem_list_add (problems, SL_SEVERITY_WARNING, "missing-font", page,
+                         layer->type == SL_LAYER_TEXT
+                             ? _ ("The font “%s” was not installed, so another stands in for it")
+                             : _ ("The icon “%s” could not be drawn. Install librsvg2-common"),
+                         layer->type == SL_LAYER_TEXT ? layer->font : layer->icon);
+  if (layer->glyphs.missing != 0 && note_fault (seen, MISSING_GLYPH))
+    sl_problem_list_add (problems, SL_SEVERITY_WARNING, "missing-glyph", page,
+                         _ ("No font had a glyph for U+%04X in the text “%s”"), layer->glyphs.missing,
+                         layer->text);
+  if (layer->type == SL_LAYER_TEXT && sl_layer_text_is_clipped (layer, screen) &&
+      !is_moving (page, frame, layer) && note_fault (seen, CLIPPED_TEXT))
+    sl_problem_list_add (problems, SL_SEVERITY_WARNING, "clipped-text", page,
+                         _ ("The text “%s” does not fit on the screen"), layer->text);
+}
+
 static void
 review_layers (const SlCompiler *self, const SlPage *page, const SlScreen *screen)
 {
+  LayerFaults seen = 0;
+
   for (guint i = 0; i < page->frames->len; i++)
     for (guint j = 0; j < sl_page_get_frame (page, i)->layers->len; j++)
-      {
-        const SlLayer *layer = sl_frame_get_layer (sl_page_get_frame (page, i), j);
+      review_layer (self->build->problems, page, i, sl_frame_get_layer (sl_page_get_frame (page, i), j),
+                    screen, &seen);
+}
 
-        if (layer->file_is_missing)
-          {
-            g_autofree char *name = g_filename_display_name (layer->path);
+static void
+review_wear (const SlCompiler *self, const SlBuiltPage *built, const SlScreen *screen)
+{
+  const SlBuiltPage *next = sl_compiler_find_target (self, built, SL_TRIGGER_TIMER, built->page->display);
+  double share;
 
-            sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "missing-file", page,
-                                 _ ("%s is gone, so the copy in the project is used"), name);
-            return;
-          }
+  if (screen->format == SL_PIXELS_MONO_LCD || (next != NULL && next != built))
+    return;
 
-        if (layer->type == SL_LAYER_TEXT && page->frames->len == 1 &&
-            sl_layer_text_is_clipped (layer, screen))
-          {
-            sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "clipped-text", page,
-                                 _ ("The text “%s” does not fit on the screen"), layer->text);
-            return;
-          }
-      }
+  share = sl_page_get_lit_share (built->page, screen);
+  if (share > SL_BRIGHT_SHARE)
+    sl_problem_list_add (
+        self->build->problems, SL_SEVERITY_WARNING, "burn-in", built->page,
+        _ ("It is %.0f%% lit and can stay on for ever, which wears the OLED. Link its timer to a blank page"),
+        share * 100)
+        ->needs_screen_saver = TRUE;
 }
 
 void
@@ -145,5 +211,6 @@ sl_compiler_review (SlCompiler *self)
 
       review_timing (self, built, screen);
       review_layers (self, built->page, screen);
+      review_wear (self, built, screen);
     }
 }

@@ -20,6 +20,7 @@ typedef struct
   guint line;
   /* A page whose pin is in the way, or NULL. */
   const char *pinned_id;
+  gboolean needs_screen_saver;
 } SlProblem;
 
 GPtrArray *sl_problem_list_new (void);

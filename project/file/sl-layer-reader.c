@@ -1,14 +1,15 @@
 /* Reads frames and their layers, choosing between linked files, embedded copies and fresh rendering. */
 #include "project/file/sl-layer-reader.h"
 
+#include "project/model/sl-layer-options.h"
+#include "project/model/sl-text.h"
+#include "project/render/sl-icons.h"
 #include "project/render/sl-render.h"
 #include "project/sl-project-error.h"
 #include "protocol/sl-hex.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-#define MAX_OFFSET 32767
 
 struct _SlLayerReader
 {
@@ -19,7 +20,18 @@ struct _SlLayerReader
   GHashTable *glyphs;
   /* From path or key to SlImage, so that each is decoded once. */
   GHashTable *images;
+  /* From interned name to SlLayer. */
+  GHashTable *shared;
+  /* From key to SlGlyphs, which some layer owns, so that each is made once. */
+  GHashTable *rendered;
 };
+
+static void
+free_layer (SlLayer *layer)
+{
+  sl_layer_clear (layer);
+  g_free (layer);
+}
 
 SlLayerReader *
 sl_layer_reader_new (SlXml *xml, const char *folder)
@@ -31,6 +43,8 @@ sl_layer_reader_new (SlXml *xml, const char *folder)
   self->pictures = g_hash_table_new (g_str_hash, g_str_equal);
   self->glyphs = g_hash_table_new (g_str_hash, g_str_equal);
   self->images = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) sl_image_unref);
+  self->shared = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) free_layer);
+  self->rendered = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   return self;
 }
 
@@ -40,6 +54,8 @@ sl_layer_reader_free (SlLayerReader *self)
   g_hash_table_unref (self->pictures);
   g_hash_table_unref (self->glyphs);
   g_hash_table_unref (self->images);
+  g_hash_table_unref (self->shared);
+  g_hash_table_unref (self->rendered);
   g_free (self->folder);
   g_free (self);
 }
@@ -56,7 +72,7 @@ sl_layer_reader_add_embedded (SlLayerReader *self, const xmlNode *node)
 
       if (!is_picture && !sl_xml_is (child, "glyphs"))
         sl_xml_reject (self->xml, child);
-      sl_xml_allow (self->xml, child, is_picture ? "key" : "key x y width height");
+      sl_xml_allow (self->xml, child, is_picture ? "key" : "key x y width height missing font-missing");
 
       if (sl_xml_get (child, "key") == NULL)
         sl_xml_get_word (self->xml, child, "key", TRUE);
@@ -121,7 +137,7 @@ resolve_source (const SlLayerReader *self, const char *source)
              : g_canonicalize_filename (with_slashes, self->folder);
 }
 
-static gboolean
+static void
 read_image (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
 {
   const char *key = sl_xml_get (node, "embedded");
@@ -130,22 +146,16 @@ read_image (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
   g_autoptr (GError) error = NULL;
   SlImage *image = path != NULL ? get_linked_image (self, path, &error) : NULL;
 
-  sl_xml_allow (self->xml, node, "src embedded x y");
-  if (sl_xml_get_first_child (self->xml, node) != NULL)
-    sl_xml_reject (self->xml, sl_xml_get_first_child (self->xml, node));
-
   if (image == NULL && embedded != NULL)
     image = get_embedded_image (self, key, embedded);
   else if (error != NULL)
     sl_xml_take_error (self->xml, node, g_steal_pointer (&error));
   else if (image == NULL)
-    sl_xml_fail (self->xml, node, _ ("<image> needs “src”, or the key of an embedded picture"));
-  if (image == NULL)
-    return FALSE;
-
-  *layer = sl_layer_make_image (image, path);
+    sl_xml_fail (self->xml, node, _ ("<%s> needs “src”, or the key of an embedded picture"),
+                 (const char *) node->name);
+  layer->image = image != NULL ? sl_image_ref (image) : NULL;
+  layer->path = g_steal_pointer (&path);
   layer->file_is_missing = error != NULL;
-  return TRUE;
 }
 
 static SlInk
@@ -170,8 +180,10 @@ read_glyphs (SlLayerReader *self, const xmlNode *node, SlGlyphs *glyphs)
 {
   glyphs->x = sl_xml_get_int (self->xml, node, "x", -SL_MAX_COORDINATE, SL_MAX_COORDINATE, 0);
   glyphs->y = sl_xml_get_int (self->xml, node, "y", -SL_MAX_COORDINATE, SL_MAX_COORDINATE, 0);
-  glyphs->width = sl_xml_get_int (self->xml, node, "width", 0, MAX_OFFSET, 0);
-  glyphs->height = sl_xml_get_int (self->xml, node, "height", 0, MAX_OFFSET, 0);
+  glyphs->width = sl_xml_get_int (self->xml, node, "width", 0, SL_MAX_LAYER_SIDE, 0);
+  glyphs->height = sl_xml_get_int (self->xml, node, "height", 0, SL_MAX_LAYER_SIDE, 0);
+  glyphs->missing = sl_xml_get_hex (self->xml, node, "missing", 1, 0x10FFFF, 0);
+  glyphs->font_was_missing = sl_xml_get_boolean (self->xml, node, "font-missing");
   glyphs->bits = decode_base64 (self, node);
 
   if (g_bytes_get_size (glyphs->bits) != (gsize) (glyphs->width + 7) / 8 * glyphs->height)
@@ -181,46 +193,158 @@ read_glyphs (SlLayerReader *self, const xmlNode *node, SlGlyphs *glyphs)
 }
 
 static void
-read_text (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
+find_glyphs (SlLayerReader *self, SlLayer *layer)
 {
-  g_autofree char *text = sl_xml_dup_text (self->xml, node);
-  const char *font = sl_xml_get_word (self->xml, node, "font", FALSE);
-  g_autofree char *key = NULL;
-  const xmlNode *embedded;
+  g_autofree char *key = sl_layer_dup_glyphs_key (layer);
+  const SlGlyphs *known = g_hash_table_lookup (self->rendered, key);
+  const xmlNode *embedded = g_hash_table_lookup (self->glyphs, key);
 
-  sl_xml_allow (self->xml, node, "x y font size bold align width color");
-  if (g_utf8_strlen (text, -1) > SL_MAX_TEXT_LENGTH)
-    sl_xml_fail (self->xml, node, _ ("The text is over the limit of %d characters"), SL_MAX_TEXT_LENGTH);
+  if (known != NULL)
+    {
+      layer->glyphs = *known;
+      g_bytes_ref (known->bits);
+      return;
+    }
 
-  *layer = sl_layer_make_text (text, 0, 0);
-  if (font != NULL)
-    layer->font = font;
-  layer->size = sl_xml_get_int (self->xml, node, "size", 1, SL_MAX_TEXT_SIZE, SL_DEFAULT_TEXT_SIZE);
-  layer->is_bold = sl_xml_get_boolean (self->xml, node, "bold");
-  layer->alignment =
-      sl_xml_get_choice (self->xml, node, "align", (const char *const[]){ "left", "center", "right", NULL });
-  layer->width = sl_xml_get_int (self->xml, node, "width", 0, MAX_OFFSET, 0);
-  layer->ink = read_ink (self, node);
-
-  key = sl_layer_dup_glyphs_key (layer);
-  embedded = g_hash_table_lookup (self->glyphs, key);
   if (embedded != NULL)
     read_glyphs (self, embedded, &layer->glyphs);
   else
-    sl_layer_render_text (layer);
+    sl_layer_render_glyphs (layer);
+  g_hash_table_insert (self->rendered, g_steal_pointer (&key),
+                       g_memdup2 (&layer->glyphs, sizeof layer->glyphs));
 }
 
 static void
-read_rectangle (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
+read_option (SlLayerReader *self, const xmlNode *node, const SlLayerOption *option, SlLayer *layer)
 {
-  sl_xml_allow (self->xml, node, "x y width height color outline");
-  sl_xml_get_word (self->xml, node, "width", TRUE);
-  sl_xml_get_word (self->xml, node, "height", TRUE);
+  const char *name;
 
-  *layer = sl_layer_make_rectangle (0, 0, sl_xml_get_int (self->xml, node, "width", 0, MAX_OFFSET, 0),
-                                    sl_xml_get_int (self->xml, node, "height", 0, MAX_OFFSET, 0));
-  layer->ink = read_ink (self, node);
-  layer->is_outline = sl_xml_get_boolean (self->xml, node, "outline");
+  if (sl_xml_get (node, option->id) == NULL)
+    {
+      sl_xml_get_word (self->xml, node, option->id, option->presence == SL_OPTION_REQUIRED);
+      return;
+    }
+
+  switch (option->kind)
+    {
+    case SL_OPTION_FLAG:
+      sl_layer_set_option (layer, option, sl_xml_get_boolean (self->xml, node, option->id));
+      break;
+    case SL_OPTION_CHOICE:
+      sl_layer_set_option (layer, option,
+                           (int) sl_xml_get_choice (self->xml, node, option->id, option->choices));
+      break;
+    case SL_OPTION_INK:
+      layer->ink = read_ink (self, node);
+      break;
+    case SL_OPTION_FONT:
+      layer->font = sl_xml_get_word (self->xml, node, option->id, TRUE);
+      break;
+    case SL_OPTION_ICON:
+      name = sl_xml_get_word (self->xml, node, option->id, TRUE);
+      if (sl_icon_find (name) != NULL)
+        layer->icon = g_intern_static_string (sl_icon_find (name)->id);
+      else
+        sl_xml_fail (self->xml, node, _ ("There is no icon “%s”"), name);
+      break;
+    default:
+      sl_layer_set_option (
+          layer, option,
+          sl_xml_get_int (self->xml, node, option->id, option->min, option->max, option->initial));
+    }
+}
+
+static void
+read_options (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
+{
+  g_autoptr (GString) names = g_string_new (layer->type == SL_LAYER_IMAGE    ? "hidden src embedded"
+                                            : layer->type == SL_LAYER_PIXELS ? "hidden embedded"
+                                                                             : "hidden");
+
+  for (const SlLayerOption *option = sl_layer_next_option (layer->type, NULL); option != NULL;
+       option = sl_layer_next_option (layer->type, option))
+    g_string_append (g_string_append_c (names, ' '), option->id);
+  sl_xml_allow (self->xml, node, names->str);
+
+  for (const SlLayerOption *option = sl_layer_next_option (layer->type, NULL); option != NULL;
+       option = sl_layer_next_option (layer->type, option))
+    read_option (self, node, option, layer);
+}
+
+static void
+read_text (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
+{
+  g_autofree char *text = sl_xml_dup_text (self->xml, node);
+
+  if (g_utf8_strlen (text, -1) > SL_MAX_TEXT_LENGTH)
+    sl_xml_fail (self->xml, node, _ ("The text is over the limit of %d characters"), SL_MAX_TEXT_LENGTH);
+  layer->text = sl_text_make_savable (text);
+}
+
+static void
+expect_no_children (SlLayerReader *self, const xmlNode *node)
+{
+  if (sl_xml_get_first_child (self->xml, node) != NULL)
+    sl_xml_reject (self->xml, sl_xml_get_first_child (self->xml, node));
+}
+
+/* After a fault, which ends the reading, the layer may be incomplete. */
+static SlLayer
+read_layer (SlLayerReader *self, const xmlNode *node)
+{
+  SlLayerType type = 0;
+  SlLayer layer;
+
+  while (type + 1 < SL_N_LAYER_TYPES && !sl_xml_is (node, sl_layer_type_get_id (type)))
+    type++;
+  if (!sl_xml_is (node, sl_layer_type_get_id (type)))
+    sl_xml_reject (self->xml, node);
+
+  layer = sl_layer_make (type);
+  read_options (self, node, &layer);
+  if (type == SL_LAYER_TEXT)
+    read_text (self, node, &layer);
+  else
+    expect_no_children (self, node);
+
+  if (self->xml->error == NULL && sl_layer_has_glyphs (&layer))
+    find_glyphs (self, &layer);
+  if (self->xml->error == NULL && (type == SL_LAYER_IMAGE || type == SL_LAYER_PIXELS))
+    read_image (self, node, &layer);
+  return layer;
+}
+
+void
+sl_layer_reader_add_shared (SlLayerReader *self, const xmlNode *node)
+{
+  const char *name = sl_xml_get_word (self->xml, node, "name", TRUE);
+  const xmlNode *child = sl_xml_get_first_child (self->xml, node);
+  SlLayer layer;
+
+  sl_xml_allow (self->xml, node, "name");
+  if (child == NULL || sl_xml_get_next (self->xml, child) != NULL)
+    sl_xml_fail (self->xml, node, _ ("<shared> holds exactly one layer"));
+  else if (g_hash_table_contains (self->shared, name))
+    sl_xml_fail (self->xml, node, _ ("Two shared layers are called “%s”"), name);
+  else
+    {
+      layer = read_layer (self, child);
+      layer.shared_name = name;
+      g_hash_table_insert (self->shared, (gpointer) name, g_memdup2 (&layer, sizeof layer));
+    }
+}
+
+static SlLayer
+read_use (SlLayerReader *self, const xmlNode *node)
+{
+  const char *name = sl_xml_get_word (self->xml, node, "shared", TRUE);
+  const SlLayer *shared = g_hash_table_lookup (self->shared, name);
+
+  sl_xml_allow (self->xml, node, "shared hidden");
+  expect_no_children (self, node);
+  if (shared == NULL && name != NULL)
+    sl_xml_fail (self->xml, node, _ ("There is no shared layer “%s”"), name);
+  return shared != NULL ? sl_layer_copy (shared) : sl_layer_make (SL_LAYER_RECTANGLE);
 }
 
 void
@@ -229,24 +353,12 @@ sl_layer_reader_read_frame (SlLayerReader *self, const xmlNode *node, SlPage *pa
   SlFrame *frame = sl_page_add_frame (page, sl_xml_get_int (self->xml, node, "ms", 1, SL_MAX_DURATION_MS, 0));
 
   sl_xml_allow (self->xml, node, "ms");
-
   for (xmlNode *child = sl_xml_get_first_child (self->xml, node); child != NULL;
        child = sl_xml_get_next (self->xml, child))
     {
-      SlLayer layer;
+      SlLayer layer = sl_xml_is (child, "use") ? read_use (self, child) : read_layer (self, child);
 
-      if (sl_xml_is (child, "text"))
-        read_text (self, child, &layer);
-      else if (sl_xml_is (child, "rectangle"))
-        read_rectangle (self, child, &layer);
-      else if (!sl_xml_is (child, "image") || !read_image (self, child, &layer))
-        {
-          sl_xml_reject (self->xml, child);
-          return;
-        }
-
-      layer.x = sl_xml_get_int (self->xml, child, "x", -MAX_OFFSET, MAX_OFFSET, 0);
-      layer.y = sl_xml_get_int (self->xml, child, "y", -MAX_OFFSET, MAX_OFFSET, 0);
+      layer.is_hidden = sl_xml_get_boolean (self->xml, child, "hidden");
       sl_frame_add_layer (frame, layer);
     }
 }

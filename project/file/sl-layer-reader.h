@@ -11,6 +11,7 @@ SlLayerReader *sl_layer_reader_new (SlXml *xml, const char *folder);
 void sl_layer_reader_free (SlLayerReader *self);
 
 void sl_layer_reader_add_embedded (SlLayerReader *self, const xmlNode *node);
+void sl_layer_reader_add_shared (SlLayerReader *self, const xmlNode *node);
 void sl_layer_reader_read_frame (SlLayerReader *self, const xmlNode *node, SlPage *page);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SlLayerReader, sl_layer_reader_free)

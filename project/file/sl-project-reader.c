@@ -190,7 +190,8 @@ read_page (Reader *self, const xmlNode *node)
   if (id == NULL)
     return;
 
-  sl_xml_allow (self->xml, node, "id name display x y address placed host led-on led-off menu item");
+  sl_xml_allow (self->xml, node,
+                "id name display x y address placed host back-and-forth led-on led-off menu item");
   page = sl_page_new (id, read_display (self, node, self->project->kit->displays[0].number));
   page->line = sl_xml_get_line (node);
   sl_page_set_name (page, sl_xml_get (node, "name"));
@@ -199,6 +200,7 @@ read_page (Reader *self, const xmlNode *node)
   page->pinned_address = sl_xml_get_hex (self->xml, node, "address", 1, G_MAXUINT16, 0);
   page->placed_addresses[page->display] = sl_xml_get_hex (self->xml, node, "placed", 1, G_MAXUINT16, 0);
   page->is_shown_by_host = sl_xml_get_boolean (self->xml, node, "host");
+  page->goes_back_and_forth = sl_xml_get_boolean (self->xml, node, "back-and-forth");
   page->menu = sl_xml_get_word (self->xml, node, "menu", FALSE);
   page->item = g_intern_string (sl_xml_get (node, "item"));
 
@@ -279,6 +281,10 @@ read_children (Reader *self, const xmlNode *root)
        child = sl_xml_get_next (self->xml, child))
     if (sl_xml_is (child, "embedded"))
       sl_layer_reader_add_embedded (self->layers, child);
+  for (xmlNode *child = sl_xml_get_first_child (self->xml, root); child != NULL;
+       child = sl_xml_get_next (self->xml, child))
+    if (sl_xml_is (child, "shared"))
+      sl_layer_reader_add_shared (self->layers, child);
 
   for (xmlNode *child = sl_xml_get_first_child (self->xml, root); child != NULL;
        child = sl_xml_get_next (self->xml, child))
@@ -291,7 +297,7 @@ read_children (Reader *self, const xmlNode *root)
         read_note (self, child);
       else if (sl_xml_is (child, "menu"))
         read_menu (self, child);
-      else if (!sl_xml_is (child, "start") && !sl_xml_is (child, "embedded"))
+      else if (!sl_xml_is (child, "start") && !sl_xml_is (child, "embedded") && !sl_xml_is (child, "shared"))
         sl_xml_reject (self->xml, child);
     }
 

@@ -2,6 +2,7 @@
 #include "project/graph/sl-arrange.h"
 
 #include "project/model/sl-kit-change.h"
+#include "project/model/sl-shared-layers.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>
@@ -180,6 +181,7 @@ sl_project_paste (SlProject *self, const SlProject *fragment, SlPoint corner, GP
   g_autoptr (GHashTable) new_ids = g_hash_table_new (NULL, NULL);
   GHashTable *pasted = g_hash_table_new (NULL, NULL);
   SlRect bounds = sl_project_get_bounds (fragment, NULL);
+  g_autoptr (GPtrArray) shared = sl_project_list_shared_layers (self);
   guint first = self->pages->len;
 
   if (converted->kit != self->kit)
@@ -193,6 +195,7 @@ sl_project_paste (SlProject *self, const SlProject *fragment, SlPoint corner, GP
       page->menu = page->item = NULL;
       page->line = 0;
       sl_page_forget_addresses (page);
+      sl_page_unshare_clashing_layers (page, shared);
       sl_project_take_page (self, page);
       g_hash_table_insert (new_ids, (gpointer) sl_project_get_page (converted, i)->id, (gpointer) page->id);
       g_hash_table_add (pasted, (gpointer) page->id);

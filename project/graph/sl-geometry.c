@@ -5,24 +5,6 @@
 
 #define CLEARANCE 16
 
-SlRect
-sl_rect_union (SlRect a, SlRect b)
-{
-  int x = MIN (a.x, b.x);
-  int y = MIN (a.y, b.y);
-
-  if (a.width == 0 || b.width == 0)
-    return a.width == 0 ? b : a;
-  return (SlRect){ x, y, MAX (a.x + a.width, b.x + b.width) - x, MAX (a.y + a.height, b.y + b.height) - y };
-}
-
-gboolean
-sl_rect_encloses (SlRect self, SlRect other)
-{
-  return sl_rect_contains (self, (SlPoint){ other.x, other.y }) &&
-         sl_rect_contains (self, (SlPoint){ other.x + other.width - 1, other.y + other.height - 1 });
-}
-
 int
 sl_snap (int coordinate)
 {

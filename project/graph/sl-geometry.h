@@ -2,6 +2,7 @@
 #pragma once
 
 #include "project/model/sl-project.h"
+#include "project/model/sl-rect.h"
 #include "project/sl-project-error.h"
 
 #define SL_CARD_WIDTH 176
@@ -14,46 +15,6 @@
 #define SL_COLUMN_PITCH 280
 #define SL_ROW_PITCH 152
 
-typedef struct
-{
-  int x;
-  int y;
-} SlPoint;
-
-typedef struct
-{
-  int x;
-  int y;
-  int width;
-  int height;
-} SlRect;
-
-static inline gboolean
-sl_rect_contains (SlRect self, SlPoint point)
-{
-  return point.x >= self.x && point.x < self.x + self.width && point.y >= self.y &&
-         point.y < self.y + self.height;
-}
-
-static inline gboolean
-sl_rect_intersects (SlRect a, SlRect b)
-{
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
-static inline SlRect
-sl_rect_grow (SlRect self, int margin)
-{
-  return (SlRect){ self.x - margin, self.y - margin, self.width + 2 * margin, self.height + 2 * margin };
-}
-
-/* It includes both points. */
-static inline SlRect
-sl_rect_between (SlPoint a, SlPoint b)
-{
-  return (SlRect){ MIN (a.x, b.x), MIN (a.y, b.y), ABS (a.x - b.x) + 1, ABS (a.y - b.y) + 1 };
-}
-
 static inline SlRect
 sl_page_get_rect (const SlPage *self)
 {
@@ -65,10 +26,6 @@ sl_note_get_rect (const SlNote *self)
 {
   return (SlRect){ self->x, self->y, self->width, self->height };
 }
-
-/* A rectangle of width 0 is empty, and adds nothing. */
-SlRect sl_rect_union (SlRect a, SlRect b);
-gboolean sl_rect_encloses (SlRect self, SlRect other);
 
 /* The nearest line of the grid. */
 int sl_snap (int coordinate);

@@ -26,7 +26,7 @@ add_text (SlFrame *frame, const char *text, SlLayer style, int room)
       layer.size = MAX (style.size, layer.size);
       layer.is_bold = style.is_bold;
       layer.ink = style.ink != 0 ? style.ink : layer.ink;
-      sl_layer_render_text (&layer);
+      sl_layer_render_glyphs (&layer);
 
       if (layer.glyphs.width <= room || kept == 0)
         {

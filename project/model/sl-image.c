@@ -2,172 +2,102 @@
 #include "project/model/sl-image.h"
 
 #include "project/file/sl-file.h"
-#include "project/sl-project-error.h"
-
-#include <glib/gi18n.h>
-#include <string.h>
+#include "project/model/sl-image-decoder.h"
 
 #define KEY_LENGTH 16
-/* A larger BMP is embedded as a PNG. */
-#define LARGEST_EMBEDDED_BMP 32768
-
-enum
-{
-  BMP_FILE_SIZE = 2,
-  BMP_PIXELS_OFFSET = 10,
-  BMP_HEADER_SIZE = 14,
-  BMP_DEPTH = 28,
-  BMP_N_COLORS = 46,
-  BMP_SMALLEST_FILE = 54,
-};
+/* Halving stops here: the rest is quick to average when a layer is drawn. */
+#define SMALL_SIDE 192
+#define MAX_REDUCTIONS 6
 
 struct _SlImage
 {
-  GdkPixbuf *pixbuf;
-  GBytes *file;
+  SlDecodedImage decoded;
+  GdkPixbuf *reductions[MAX_REDUCTIONS];
+  guint n_reductions;
   char *key;
 };
 
-static gboolean
-starts_with (GBytes *bytes, const char *magic)
-{
-  return g_bytes_get_size (bytes) >= strlen (magic) &&
-         memcmp (g_bytes_get_data (bytes, NULL), magic, strlen (magic)) == 0;
-}
-
-static guint32
-get_u32 (const guint8 *data)
-{
-  return data[0] | data[1] << 8 | data[2] << 16 | (guint32) data[3] << 24;
-}
-
+/* Colours count by their alpha, so that what is transparent tints nothing. */
 static void
-set_u32 (guint8 *data, guint32 value)
+sum_row (const guint8 *sample, int width, int n_channels, int factor, guint64 *sums)
 {
-  value = GUINT32_TO_LE (value);
-  memcpy (data, &value, sizeof value);
+  for (int left = 0; left < width; left += factor, sums += 4)
+    {
+      guint row_sums[4] = { 0 };
+
+      for (int x = MIN (factor, width - left); x > 0; x--, sample += n_channels)
+        {
+          guint alpha = n_channels == 4 ? sample[3] : 0xFF;
+
+          row_sums[0] += sample[0] * alpha;
+          row_sums[1] += sample[1] * alpha;
+          row_sums[2] += sample[2] * alpha;
+          row_sums[3] += alpha;
+        }
+      for (int i = 0; i < 4; i++)
+        sums[i] += row_sums[i];
+    }
 }
 
-/* gdk-pixbuf 2.42.10 takes the unused palette of a true-colour BMP for pixels, so cut it out. */
-static GBytes *
-drop_unused_palette (GBytes *bmp)
+GdkPixbuf *
+sl_pixbuf_reduce (const GdkPixbuf *pixbuf, int factor)
 {
-  gsize size;
-  const guint8 *data = g_bytes_get_data (bmp, &size);
-  gsize palette_size;
-  gsize pixels_offset;
-  GByteArray *repaired;
+  int width = gdk_pixbuf_get_width (pixbuf);
+  int height = gdk_pixbuf_get_height (pixbuf);
+  int n_channels = gdk_pixbuf_get_n_channels (pixbuf);
+  int reduced_width = (width + factor - 1) / factor;
+  GdkPixbuf *reduced =
+      gdk_pixbuf_new (GDK_COLORSPACE_RGB, n_channels == 4, 8, reduced_width, (height + factor - 1) / factor);
 
-  if (size < BMP_SMALLEST_FILE || get_u32 (data + BMP_HEADER_SIZE) < 40 || data[BMP_DEPTH] < 16)
-    return g_bytes_ref (bmp);
+  for (int top = 0; top < height; top += factor)
+    {
+      g_autofree guint64 *sums = g_new0 (guint64, (gsize) reduced_width * 4);
+      guint8 *sample =
+          gdk_pixbuf_get_pixels (reduced) + (gsize) (top / factor) * gdk_pixbuf_get_rowstride (reduced);
+      int n_rows = MIN (factor, height - top);
 
-  palette_size = (gsize) get_u32 (data + BMP_N_COLORS) * 4;
-  pixels_offset = get_u32 (data + BMP_PIXELS_OFFSET);
-  if (palette_size == 0 || pixels_offset > size || pixels_offset < BMP_SMALLEST_FILE + palette_size)
-    return g_bytes_ref (bmp);
+      for (int y = top; y < top + n_rows; y++)
+        sum_row (gdk_pixbuf_read_pixels (pixbuf) + (gsize) y * gdk_pixbuf_get_rowstride (pixbuf), width,
+                 n_channels, factor, sums);
 
-  repaired = g_byte_array_new ();
-  g_byte_array_append (repaired, data, pixels_offset - palette_size);
-  g_byte_array_append (repaired, data + pixels_offset, size - pixels_offset);
-  set_u32 (repaired->data + BMP_FILE_SIZE, repaired->len);
-  set_u32 (repaired->data + BMP_PIXELS_OFFSET, pixels_offset - palette_size);
-  set_u32 (repaired->data + BMP_N_COLORS, 0);
-  return g_byte_array_free_to_bytes (repaired);
+      for (int x = 0; x < reduced_width; x++)
+        {
+          const guint64 *sum = sums + (gsize) x * 4;
+
+          for (int i = 0; i < 3; i++)
+            *sample++ = sum[3] > 0 ? (sum[i] + sum[3] / 2) / sum[3] : 0;
+          if (n_channels == 4)
+            *sample++ = sum[3] / ((guint64) n_rows * MIN (factor, width - x * factor));
+        }
+    }
+  return reduced;
 }
 
-/* The loader fills what a cut-off BMP lacks with whatever memory held, and says nothing. */
-static gboolean
-is_cut_short (GBytes *bmp, const GdkPixbuf *pixbuf)
+static SlImage *
+new_image (SlDecodedImage decoded)
 {
-  gsize size;
-  const guint8 *data = g_bytes_get_data (bmp, &size);
-  gsize row_size;
-  guint32 compression;
+  SlImage *self = g_atomic_rc_box_new0 (SlImage);
+  const GdkPixbuf *last = decoded.pixbuf;
 
-  if (size < BMP_SMALLEST_FILE || get_u32 (data + BMP_HEADER_SIZE) < 40)
-    return size < get_u32 (data + BMP_FILE_SIZE);
-
-  compression = get_u32 (data + BMP_DEPTH + 2);
-  if (compression == 1 || compression == 2)
-    return size < get_u32 (data + BMP_FILE_SIZE);
-
-  row_size = ((gsize) gdk_pixbuf_get_width (pixbuf) * data[BMP_DEPTH] + 31) / 32 * 4;
-  return size < get_u32 (data + BMP_PIXELS_OFFSET) + row_size * gdk_pixbuf_get_height (pixbuf);
+  self->decoded = decoded;
+  while (self->n_reductions < MAX_REDUCTIONS &&
+         MAX (gdk_pixbuf_get_width (last), gdk_pixbuf_get_height (last)) >= 2 * SMALL_SIDE)
+    last = self->reductions[self->n_reductions++] = sl_pixbuf_reduce (last, 2);
+  return self;
 }
 
-static void
-on_size_prepared (GdkPixbufLoader *loader, int width, int height, gboolean *is_too_large)
+SlImage *
+sl_image_new_from_pixbuf (GdkPixbuf *pixbuf)
 {
-  *is_too_large = width > SL_MAX_IMAGE_SIDE || height > SL_MAX_IMAGE_SIDE;
-
-  /* A size of nothing makes the loader give up before it allocates. */
-  if (*is_too_large)
-    gdk_pixbuf_loader_set_size (loader, 0, 0);
-}
-
-static GdkPixbuf *
-decode (GBytes *bytes, const char *format, GError **error)
-{
-  g_autoptr (GdkPixbufLoader) loader =
-      format != NULL ? gdk_pixbuf_loader_new_with_type (format, error) : gdk_pixbuf_loader_new ();
-  g_autoptr (GError) cause = NULL;
-  gboolean is_too_large = FALSE;
-  gboolean loaded;
-
-  if (loader == NULL)
-    return NULL;
-
-  g_signal_connect (loader, "size-prepared", G_CALLBACK (on_size_prepared), &is_too_large);
-  loaded = g_bytes_get_size (bytes) == 0 || gdk_pixbuf_loader_write_bytes (loader, bytes, &cause);
-  loaded = gdk_pixbuf_loader_close (loader, loaded ? &cause : NULL) && loaded;
-
-  if (is_too_large)
-    sl_project_fail (error, _ ("The picture is over %d pixels wide or high"), SL_MAX_IMAGE_SIDE);
-  else if (!loaded || gdk_pixbuf_loader_get_pixbuf (loader) == NULL)
-    sl_project_fail (error, _ ("It is not a picture that can be read (%s)"),
-                     cause != NULL ? cause->message : _ ("the file is cut short"));
-  else
-    return gdk_pixbuf_apply_embedded_orientation (gdk_pixbuf_loader_get_pixbuf (loader));
-
-  return NULL;
-}
-
-static GBytes *
-encode_png (GdkPixbuf *pixbuf, GError **error)
-{
-  char *data;
-  gsize size;
-
-  return gdk_pixbuf_save_to_buffer (pixbuf, &data, &size, "png", error, NULL) ? g_bytes_new_take (data, size)
-                                                                              : NULL;
+  return new_image ((SlDecodedImage){ g_object_ref (pixbuf), 1 });
 }
 
 SlImage *
 sl_image_new_from_bytes (GBytes *bytes, GError **error)
 {
-  gboolean is_bmp = starts_with (bytes, "BM");
-  gboolean is_png = starts_with (bytes, "\x89PNG");
-  g_autoptr (GBytes) file = is_bmp ? drop_unused_palette (bytes) : g_bytes_ref (bytes);
-  g_autoptr (SlImage) self = g_atomic_rc_box_new0 (SlImage);
+  SlDecodedImage decoded;
 
-  if (is_bmp || is_png)
-    self->pixbuf = decode (file, is_bmp ? "bmp" : "png", error);
-  else
-    self->pixbuf = decode (file, NULL, error);
-  if (self->pixbuf == NULL)
-    return NULL;
-
-  if (is_bmp && is_cut_short (file, self->pixbuf))
-    {
-      sl_project_fail (error, _ ("It is not a picture that can be read (%s)"), _ ("the file is cut short"));
-      return NULL;
-    }
-
-  /* Other formats may decode differently on another machine. */
-  self->file = is_png || (is_bmp && g_bytes_get_size (file) <= LARGEST_EMBEDDED_BMP)
-                   ? g_bytes_ref (file)
-                   : encode_png (self->pixbuf, error);
-  return self->file != NULL ? g_steal_pointer (&self) : NULL;
+  return sl_image_decode (bytes, &decoded, error) ? new_image (decoded) : NULL;
 }
 
 SlImage *
@@ -190,8 +120,10 @@ sl_image_ref (SlImage *self)
 static void
 clear_image (SlImage *self)
 {
-  g_clear_object (&self->pixbuf);
-  g_bytes_unref (self->file);
+  for (guint i = 0; i < self->n_reductions; i++)
+    g_object_unref (self->reductions[i]);
+  g_object_unref (self->decoded.pixbuf);
+  g_bytes_unref (self->decoded.portable_file);
   g_free (self->key);
 }
 
@@ -201,28 +133,37 @@ sl_image_unref (SlImage *self)
   g_atomic_rc_box_release_full (self, (GDestroyNotify) clear_image);
 }
 
-const GdkPixbuf *
-sl_image_get_pixbuf (const SlImage *self)
-{
-  return self->pixbuf;
-}
-
 int
 sl_image_get_width (const SlImage *self)
 {
-  return gdk_pixbuf_get_width (self->pixbuf);
+  return gdk_pixbuf_get_width (self->decoded.pixbuf) / self->decoded.oversampling;
 }
 
 int
 sl_image_get_height (const SlImage *self)
 {
-  return gdk_pixbuf_get_height (self->pixbuf);
+  return gdk_pixbuf_get_height (self->decoded.pixbuf) / self->decoded.oversampling;
+}
+
+const GdkPixbuf *
+sl_image_get_pixbuf (const SlImage *self)
+{
+  return self->decoded.pixbuf;
+}
+
+const GdkPixbuf *
+sl_image_get_reduction (const SlImage *self, guint *n_times)
+{
+  *n_times = MIN (*n_times, self->n_reductions);
+  return *n_times > 0 ? self->reductions[*n_times - 1] : self->decoded.pixbuf;
 }
 
 GBytes *
-sl_image_get_file (const SlImage *self)
+sl_image_get_file (SlImage *self)
 {
-  return self->file;
+  if (g_once_init_enter (&self->decoded.portable_file))
+    g_once_init_leave (&self->decoded.portable_file, sl_image_encode (&self->decoded));
+  return self->decoded.portable_file;
 }
 
 const char *
@@ -230,10 +171,9 @@ sl_image_get_key (SlImage *self)
 {
   if (g_once_init_enter (&self->key))
     {
-      g_autofree char *digest = g_compute_checksum_for_bytes (G_CHECKSUM_MD5, self->file);
+      g_autofree char *digest = g_compute_checksum_for_bytes (G_CHECKSUM_MD5, sl_image_get_file (self));
 
       g_once_init_leave (&self->key, g_strndup (digest, KEY_LENGTH));
     }
-
   return self->key;
 }

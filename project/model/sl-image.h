@@ -8,17 +8,23 @@ typedef struct _SlImage SlImage;
 /* The format is told from the content. */
 SlImage *sl_image_new_from_bytes (GBytes *bytes, GError **error);
 SlImage *sl_image_new_from_file (const char *path, GError **error);
-
+/* @pixbuf must not change afterwards. */
+SlImage *sl_image_new_from_pixbuf (GdkPixbuf *pixbuf);
 SlImage *sl_image_ref (SlImage *self);
 void sl_image_unref (SlImage *self);
 
-/* 8 bits a sample, with or without alpha. */
-const GdkPixbuf *sl_image_get_pixbuf (const SlImage *self);
 int sl_image_get_width (const SlImage *self);
 int sl_image_get_height (const SlImage *self);
+/* 8 bits a sample, with or without alpha. A drawing has several pixels a side for each of its own. */
+const GdkPixbuf *sl_image_get_pixbuf (const SlImage *self);
+/* The pixbuf halved at most @n_times, which is set to how often it was. */
+const GdkPixbuf *sl_image_get_reduction (const SlImage *self, guint *n_times);
 
 /* A BMP or PNG file that decodes to exactly these pixels, and a name made from its content. */
-GBytes *sl_image_get_file (const SlImage *self);
+GBytes *sl_image_get_file (SlImage *self);
 const char *sl_image_get_key (SlImage *self);
+
+/* Averages squares of @factor pixels a side. Those at the far edges may be smaller. */
+GdkPixbuf *sl_pixbuf_reduce (const GdkPixbuf *pixbuf, int factor);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SlImage, sl_image_unref)

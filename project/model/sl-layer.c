@@ -1,38 +1,81 @@
 /* One thing drawn on a frame. */
 #include "project/model/sl-layer.h"
 
+#include "project/model/sl-layer-options.h"
 #include "project/model/sl-text.h"
 
+#include <glib/gi18n.h>
+
 #define KEY_LENGTH 16
+#define TITLE_LENGTH 40
+
+static const struct
+{
+  const char *id;
+  const char *label;
+} types[SL_N_LAYER_TYPES] = {
+  { "image", N_ ("Picture") },   { "text", N_ ("Text") },     { "rectangle", N_ ("Rectangle") },
+  { "ellipse", N_ ("Ellipse") }, { "line", N_ ("Line") },     { "bar", N_ ("Progress Bar") },
+  { "icon", N_ ("Icon") },       { "pixels", N_ ("Pixels") },
+};
+
+const char *
+sl_layer_type_get_id (SlLayerType self)
+{
+  return types[self].id;
+}
+
+const char *
+sl_layer_type_get_label (SlLayerType self)
+{
+  return _ (types[self].label);
+}
+
+SlLayer
+sl_layer_make (SlLayerType type)
+{
+  SlLayer layer = { .type = type,
+                    .ink = SL_INK_FOREGROUND,
+                    .font = g_intern_static_string (SL_DEFAULT_FONT) };
+
+  for (const SlLayerOption *option = sl_layer_next_option (type, NULL); option != NULL;
+       option = sl_layer_next_option (type, option))
+    if (option->kind != SL_OPTION_FONT && option->kind != SL_OPTION_ICON)
+      sl_layer_set_option (&layer, option, option->initial);
+  return layer;
+}
 
 SlLayer
 sl_layer_make_image (SlImage *image, const char *path)
 {
-  return (SlLayer){ .type = SL_LAYER_IMAGE,
-                    .image = sl_image_ref (image),
-                    .path = path != NULL ? g_canonicalize_filename (path, NULL) : NULL };
+  SlLayer layer = sl_layer_make (SL_LAYER_IMAGE);
+
+  layer.image = sl_image_ref (image);
+  layer.path = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
+  return layer;
 }
 
 SlLayer
 sl_layer_make_text (const char *text, int x, int y)
 {
-  return (SlLayer){
-    .type = SL_LAYER_TEXT,
-    .x = x,
-    .y = y,
-    .ink = SL_INK_FOREGROUND,
-    .text = sl_text_make_savable (text),
-    .font = g_intern_static_string (SL_DEFAULT_FONT),
-    .size = SL_DEFAULT_TEXT_SIZE,
-  };
+  SlLayer layer = sl_layer_make (SL_LAYER_TEXT);
+
+  layer.x = x;
+  layer.y = y;
+  layer.text = sl_text_make_savable (text);
+  return layer;
 }
 
 SlLayer
 sl_layer_make_rectangle (int x, int y, int width, int height)
 {
-  return (SlLayer){
-    .type = SL_LAYER_RECTANGLE, .x = x, .y = y, .ink = SL_INK_FOREGROUND, .width = width, .height = height
-  };
+  SlLayer layer = sl_layer_make (SL_LAYER_RECTANGLE);
+
+  layer.x = x;
+  layer.y = y;
+  layer.width = width;
+  layer.height = height;
+  return layer;
 }
 
 SlLayer
@@ -58,13 +101,30 @@ sl_layer_clear (SlLayer *self)
   g_clear_pointer (&self->glyphs.bits, g_bytes_unref);
 }
 
+/* Saved files hold these keys, so the recipes are part of the format. */
 char *
 sl_layer_dup_glyphs_key (const SlLayer *self)
 {
-  /* Saved files hold these keys, so this recipe is part of the format. */
-  g_autofree char *recipe = g_strdup_printf ("%s\n%d %d %d %d\n%s", self->font, self->size,
-                                             self->is_bold ? 1 : 0, self->alignment, self->width, self->text);
+  g_autofree char *shrinking = self->shrinks ? g_strdup_printf (" %d", self->height) : g_strdup ("");
+  g_autofree char *recipe =
+      self->type == SL_LAYER_ICON
+          ? g_strdup_printf ("%s %d %d", self->icon, self->width, self->height)
+          : g_strdup_printf ("%s\n%d %d %d %d%s\n%s", self->font, self->size, self->is_bold ? 1 : 0,
+                             self->alignment, self->width, shrinking, self->text);
   g_autofree char *digest = g_compute_checksum_for_string (G_CHECKSUM_MD5, recipe, -1);
 
   return g_strndup (digest, KEY_LENGTH);
+}
+
+char *
+sl_layer_dup_title (const SlLayer *self)
+{
+  if (self->shared_name != NULL)
+    return g_strdup (self->shared_name);
+  if (self->path != NULL)
+    return g_filename_display_basename (self->path);
+  if (self->text != NULL && *self->text != '\0')
+    return g_strdelimit (g_utf8_substring (self->text, 0, MIN (g_utf8_strlen (self->text, -1), TITLE_LENGTH)),
+                         "\n\t", ' ');
+  return g_strdup (sl_layer_type_get_label (self->type));
 }

@@ -6,8 +6,6 @@
 
 #include <string.h>
 
-#define DEFAULT_FRAME_MS 200
-
 SlFrame *
 sl_frame_new (guint duration_ms)
 {
@@ -18,6 +16,16 @@ sl_frame_new (guint duration_ms)
   self->layers = g_array_new (FALSE, FALSE, sizeof (SlLayer));
   g_array_set_clear_func (self->layers, (GDestroyNotify) sl_layer_clear);
   return self;
+}
+
+SlFrame *
+sl_frame_copy (const SlFrame *self)
+{
+  SlFrame *copy = sl_frame_new (self->duration_ms);
+
+  for (guint i = 0; i < self->layers->len; i++)
+    sl_frame_add_layer (copy, sl_layer_copy (sl_frame_get_layer (self, i)));
+  return copy;
 }
 
 SlFrame *
@@ -44,6 +52,15 @@ sl_frame_add_layer (SlFrame *self, SlLayer layer)
   g_array_append_val (self->layers, layer);
 }
 
+void
+sl_frame_move_layer (SlFrame *self, guint from, guint to)
+{
+  SlLayer layer = sl_layer_copy (sl_frame_get_layer (self, from));
+
+  g_array_remove_index (self->layers, from);
+  g_array_insert_val (self->layers, to, layer);
+}
+
 int
 sl_frame_find_layer (const SlFrame *self, SlLayerType type)
 {
@@ -55,12 +72,11 @@ sl_frame_find_layer (const SlFrame *self, SlLayerType type)
 }
 
 void
-sl_frame_set_image (SlFrame *self, SlImage *image, const char *path)
+sl_frame_set_picture (SlFrame *self, SlLayer layer)
 {
-  SlLayer layer = sl_layer_make_image (image, path);
   int position = sl_frame_find_layer (self, SL_LAYER_IMAGE);
 
-  if (position >= 0)
+  if (position >= 0 && sl_frame_get_layer (self, position)->shared_name == NULL)
     g_array_remove_index (self->layers, position);
   else
     position = self->layers->len > 0 && sl_frame_get_layer (self, 0)->type == SL_LAYER_RECTANGLE ? 1 : 0;
@@ -160,35 +176,9 @@ SlFrame *
 sl_page_edit_frame (SlPage *self, guint position)
 {
   g_autoptr (SlFrame) shared = self->frames->pdata[position];
-  SlFrame *copy = sl_frame_new (shared->duration_ms);
 
-  for (guint i = 0; i < shared->layers->len; i++)
-    sl_frame_add_layer (copy, sl_layer_copy (sl_frame_get_layer (shared, i)));
-  self->frames->pdata[position] = copy;
-  return copy;
-}
-
-static void
-ensure_duration (SlPage *self, guint position)
-{
-  if (sl_page_get_frame (self, position)->duration_ms == 0)
-    sl_page_edit_frame (self, position)->duration_ms =
-        position > 0 ? sl_page_get_frame (self, position - 1)->duration_ms : DEFAULT_FRAME_MS;
-}
-
-void
-sl_page_duplicate_frame (SlPage *self, guint position)
-{
-  ensure_duration (self, position);
-  g_ptr_array_insert (self->frames, (int) position + 1, sl_frame_ref (self->frames->pdata[position]));
-}
-
-void
-sl_page_move_frame (SlPage *self, guint from, guint to)
-{
-  if (MAX (from, to) == self->frames->len - 1)
-    ensure_duration (self, self->frames->len - 1);
-  g_ptr_array_insert (self->frames, (int) to, g_ptr_array_steal_index (self->frames, from));
+  self->frames->pdata[position] = sl_frame_copy (shared);
+  return self->frames->pdata[position];
 }
 
 gboolean

@@ -31,6 +31,7 @@ typedef struct
   /* The renderer's. */
   const SlScreen *rendered_for;
   GBytes *rendered;
+  double lit_share;
 } SlFrame;
 
 typedef struct
@@ -41,6 +42,7 @@ typedef struct
   char *name;
   guint display;
   GPtrArray *frames;
+  gboolean goes_back_and_forth;
   GArray *links;
   gboolean is_shown_by_host;
 
@@ -66,14 +68,16 @@ typedef struct
 } SlPage;
 
 SlFrame *sl_frame_new (guint duration_ms);
+SlFrame *sl_frame_copy (const SlFrame *self);
 SlFrame *sl_frame_ref (SlFrame *self);
 void sl_frame_unref (SlFrame *self);
 /* Takes what @layer owns. */
 void sl_frame_add_layer (SlFrame *self, SlLayer layer);
+void sl_frame_move_layer (SlFrame *self, guint from, guint to);
 /* The position of the topmost layer of that type, or -1. */
 int sl_frame_find_layer (const SlFrame *self, SlLayerType type);
-/* Puts @image in place of the frame's picture, or else under everything but its background. */
-void sl_frame_set_image (SlFrame *self, SlImage *image, const char *path);
+/* Takes @layer, and puts it in place of the frame's picture, or else under everything but its background. */
+void sl_frame_set_picture (SlFrame *self, SlLayer layer);
 
 static inline SlLayer *
 sl_frame_get_layer (const SlFrame *self, guint position)
@@ -96,9 +100,6 @@ void sl_page_forget_addresses (SlPage *self);
 /* Adds an empty frame at the end, and returns it. */
 SlFrame *sl_page_add_frame (SlPage *self, guint duration_ms);
 SlFrame *sl_page_edit_frame (SlPage *self, guint position);
-/* These keep to the rule that only the last frame may stay. */
-void sl_page_duplicate_frame (SlPage *self, guint position);
-void sl_page_move_frame (SlPage *self, guint from, guint to);
 
 static inline const SlFrame *
 sl_page_get_frame (const SlPage *self, guint position)

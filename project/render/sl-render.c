@@ -1,33 +1,7 @@
 /* Lays a frame's layers over each other. */
 #include "project/render/sl-render.h"
 
-typedef struct
-{
-  const SlScreen *screen;
-  SlRgb pixels[SL_SCREEN_MAX_PIXELS];
-} Canvas;
-
-/* The part of a layer that is on the screen, in the layer's own pixels. */
-typedef struct
-{
-  int left;
-  int top;
-  int right;
-  int bottom;
-} Visible;
-
-static Visible
-clip (const Canvas *canvas, int x, int y, int width, int height)
-{
-  return (Visible){ MAX (0, -x), MAX (0, -y), MIN (width, canvas->screen->width - x),
-                    MIN (height, canvas->screen->height - y) };
-}
-
-static SlRgb *
-locate (Canvas *canvas, int x, int y)
-{
-  return &canvas->pixels[y * canvas->screen->width + x];
-}
+#include "project/render/sl-render-private.h"
 
 SlRgb
 sl_ink_resolve (SlInk self, const SlScreen *screen)
@@ -37,107 +11,198 @@ sl_ink_resolve (SlInk self, const SlScreen *screen)
   return self == SL_INK_BACKGROUND ? sl_screen_get_background (screen) : self;
 }
 
-static SlRgb
-blend (SlRgb below, const guint8 *sample, guint alpha)
+static SlRect
+get_inked_area (const SlLayer *layer, const SlScreen *screen)
 {
-  SlRgb blended = 0;
+  SlRect area = sl_layer_get_bounds (layer, screen);
 
-  if (alpha == 0xFF)
-    return sample[0] << 16 | sample[1] << 8 | sample[2];
-
-  for (guint i = 0; i < 3; i++)
-    blended =
-        blended << 8 | (sample[i] * alpha + (below >> (16 - i * 8) & 0xFF) * (0xFF - alpha) + 0x7F) / 0xFF;
-  return blended;
+  if (sl_layer_has_glyphs (layer))
+    area = sl_layer_get_glyphs_rect (layer);
+  if (layer->type == SL_LAYER_TEXT && layer->height > 0)
+    area.height = MIN (area.height, layer->height - layer->glyphs.y);
+  if (layer->type == SL_LAYER_LINE)
+    area = sl_rect_grow (area, layer->thickness / 2);
+  return sl_rect_clip (area, sl_screen_get_rect (screen));
 }
 
 static void
-draw_image (Canvas *canvas, const SlLayer *layer)
+draw_ink (SlCanvas *canvas, const SlLayer *layer)
 {
-  const GdkPixbuf *pixbuf = sl_image_get_pixbuf (layer->image);
-  Visible visible =
-      clip (canvas, layer->x, layer->y, gdk_pixbuf_get_width (pixbuf), gdk_pixbuf_get_height (pixbuf));
-  gsize n_channels = gdk_pixbuf_get_n_channels (pixbuf);
+  SlRect area = get_inked_area (layer, canvas->screen);
+  SlRect glyphs = sl_layer_get_glyphs_rect (layer);
+  const guint8 *bits = sl_layer_has_glyphs (layer) ? g_bytes_get_data (layer->glyphs.bits, NULL) : NULL;
+  SlRgb color = sl_ink_resolve (layer->ink, canvas->screen);
+  int stride = (glyphs.width + 7) / 8;
 
-  for (int y = visible.top; y < visible.bottom; y++)
-    {
-      const guint8 *row = gdk_pixbuf_read_pixels (pixbuf) + (gsize) y * gdk_pixbuf_get_rowstride (pixbuf);
-
-      for (int x = visible.left; x < visible.right; x++)
+  for (int y = area.y; y < area.y + area.height; y++)
+    for (int x = area.x; x < area.x + area.width; x++)
+      if (bits != NULL ? bits[(y - glyphs.y) * stride + (x - glyphs.x) / 8] & 0x80 >> (x - glyphs.x) % 8
+                       : sl_shape_covers (layer, (SlPoint){ x, y }))
         {
-          const guint8 *sample = row + x * n_channels;
-          SlRgb *pixel = locate (canvas, layer->x + x, layer->y + y);
+          SlRgb *pixel = sl_canvas_locate (canvas, x, y);
 
-          *pixel = blend (*pixel, sample, n_channels == 4 ? sample[3] : 0xFF);
+          *pixel = layer->is_inverted ? *pixel ^ SL_RGB_WHITE : color;
         }
-    }
 }
 
 static void
-draw_text (Canvas *canvas, const SlLayer *layer)
+draw_layer (SlCanvas *canvas, const SlLayer *layer)
 {
-  const SlGlyphs *glyphs = &layer->glyphs;
-  Visible visible = clip (canvas, layer->x + glyphs->x, layer->y + glyphs->y, glyphs->width, glyphs->height);
-  const guint8 *bits = g_bytes_get_data (glyphs->bits, NULL);
-  SlRgb color = sl_ink_resolve (layer->ink, canvas->screen);
-  int stride = (glyphs->width + 7) / 8;
+  if (layer->is_hidden)
+    return;
 
-  for (int y = visible.top; y < visible.bottom; y++)
-    for (int x = visible.left; x < visible.right; x++)
-      if (bits[y * stride + x / 8] & 0x80 >> x % 8)
-        *locate (canvas, layer->x + glyphs->x + x, layer->y + glyphs->y + y) = color;
+  if (layer->image != NULL)
+    sl_canvas_draw_picture (canvas, layer);
+  else
+    draw_ink (canvas, layer);
 }
 
 static void
-draw_rectangle (Canvas *canvas, const SlLayer *layer)
+clear (SlCanvas *canvas, const SlScreen *screen, SlRgb color)
 {
-  Visible visible = clip (canvas, layer->x, layer->y, layer->width, layer->height);
-  SlRgb color = sl_ink_resolve (layer->ink, canvas->screen);
-
-  for (int y = visible.top; y < visible.bottom; y++)
-    for (int x = visible.left; x < visible.right; x++)
-      if (!layer->is_outline || x == 0 || y == 0 || x == layer->width - 1 || y == layer->height - 1)
-        *locate (canvas, layer->x + x, layer->y + y) = color;
+  canvas->screen = screen;
+  for (guint i = 0; i < G_N_ELEMENTS (canvas->pixels); i++)
+    canvas->pixels[i] = color;
 }
 
 GBytes *
 sl_frame_render (const SlFrame *self, const SlScreen *screen)
 {
   SlFrame *cache = (SlFrame *) self;
-  SlRgb background = sl_screen_get_background (screen);
-  Canvas canvas;
+  SlCanvas canvas;
 
   if (self->rendered_for == screen)
     return self->rendered;
 
-  canvas.screen = screen;
-  for (guint i = 0; i < G_N_ELEMENTS (canvas.pixels); i++)
-    canvas.pixels[i] = background;
-
+  clear (&canvas, screen, sl_screen_get_background (screen));
   for (guint i = 0; i < self->layers->len; i++)
-    {
-      const SlLayer *layer = sl_frame_get_layer (self, i);
-
-      if (layer->type == SL_LAYER_IMAGE)
-        draw_image (&canvas, layer);
-      else if (layer->type == SL_LAYER_TEXT)
-        draw_text (&canvas, layer);
-      else
-        draw_rectangle (&canvas, layer);
-    }
+    draw_layer (&canvas, sl_frame_get_layer (self, i));
 
   g_bytes_unref (cache->rendered);
   cache->rendered = sl_screen_encode (screen, canvas.pixels);
   cache->rendered_for = screen;
+  cache->lit_share = -1;
   return self->rendered;
+}
+
+void
+sl_frame_get_pixels (const SlFrame *self, const SlScreen *screen, SlRgb *pixels)
+{
+  sl_screen_decode (screen, sl_frame_render (self, screen), pixels);
+}
+
+SlImage *
+sl_frame_capture (const SlFrame *self, const SlScreen *screen, SlRect area)
+{
+  g_autoptr (GdkPixbuf) pixbuf = gdk_pixbuf_new (GDK_COLORSPACE_RGB, FALSE, 8, area.width, area.height);
+  SlCanvas canvas = { screen };
+
+  sl_frame_get_pixels (self, screen, canvas.pixels);
+  for (int y = 0; y < area.height; y++)
+    {
+      guint8 *sample = gdk_pixbuf_get_pixels (pixbuf) + (gsize) y * gdk_pixbuf_get_rowstride (pixbuf);
+
+      for (int x = 0; x < area.width; x++)
+        for (int shift = 16; shift >= 0; shift -= 8)
+          *sample++ = *sl_canvas_locate (&canvas, area.x + x, area.y + y) >> shift & 0xFF;
+    }
+  return sl_image_new_from_pixbuf (pixbuf);
+}
+
+/* Whatever it draws differs from at least one of two opposite colours. */
+static gboolean
+draws_at (const SlLayer *layer, const SlScreen *screen, SlPoint point)
+{
+  SlCanvas canvas;
+
+  for (SlRgb below = SL_RGB_BLACK; below <= SL_RGB_WHITE; below += SL_RGB_WHITE)
+    {
+      clear (&canvas, screen, below);
+      draw_layer (&canvas, layer);
+      if (*sl_canvas_locate (&canvas, point.x, point.y) != below)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+int
+sl_frame_pick_layer (const SlFrame *self, const SlScreen *screen, SlPoint point)
+{
+  gboolean is_on_screen = sl_rect_contains (sl_screen_get_rect (screen), point);
+  int boxed = -1;
+
+  for (int i = (int) self->layers->len - 1; i >= 0; i--)
+    {
+      const SlLayer *layer = sl_frame_get_layer (self, i);
+
+      if (layer->is_hidden ||
+          !sl_rect_contains (sl_rect_grow (sl_layer_get_bounds (layer, screen), layer->type == SL_LAYER_LINE),
+                             point))
+        continue;
+      /* Nobody aims at the strokes of a letter. */
+      if (sl_layer_has_glyphs (layer) || (is_on_screen && draws_at (layer, screen, point)))
+        return i;
+      boxed = MAX (boxed, i);
+    }
+  return boxed;
+}
+
+double
+sl_frame_get_lit_share (const SlFrame *self, const SlScreen *screen)
+{
+  GBytes *picture = sl_frame_render (self, screen);
+
+  if (self->lit_share < 0)
+    ((SlFrame *) self)->lit_share = sl_screen_get_lit_share (screen, picture);
+  return self->lit_share;
+}
+
+static gboolean
+is_inked (cairo_surface_t *surface, int x, int y)
+{
+  return cairo_image_surface_get_data (surface)[y * cairo_image_surface_get_stride (surface) + x] >= 0x80;
+}
+
+SlGlyphs
+sl_glyphs_make_from_surface (cairo_surface_t *surface, SlPoint corner)
+{
+  int width = cairo_image_surface_get_width (surface);
+  SlRect ink = { 0 };
+  gsize stride;
+  guint8 *bits;
+
+  cairo_surface_flush (surface);
+  for (int y = 0; y < cairo_image_surface_get_height (surface); y++)
+    for (int x = 0; x < width; x++)
+      if (is_inked (surface, x, y))
+        ink = sl_rect_union (ink, (SlRect){ x, y, 1, 1 });
+
+  stride = (ink.width + 7) / 8;
+  bits = g_malloc0_n (ink.height, stride);
+  for (int y = 0; y < ink.height; y++)
+    for (int x = 0; x < ink.width; x++)
+      if (is_inked (surface, ink.x + x, ink.y + y))
+        bits[y * stride + x / 8] |= 0x80 >> x % 8;
+
+  cairo_surface_destroy (surface);
+  return (SlGlyphs){ corner.x + ink.x, corner.y + ink.y, ink.width, ink.height,
+                     g_bytes_new_take (bits, stride * ink.height) };
+}
+
+void
+sl_layer_render_glyphs (SlLayer *self)
+{
+  if (!sl_layer_has_glyphs (self))
+    return;
+
+  g_bytes_unref (self->glyphs.bits);
+  self->glyphs = self->type == SL_LAYER_TEXT ? sl_text_render (self) : sl_icon_render (self);
 }
 
 gboolean
 sl_layer_text_is_clipped (const SlLayer *self, const SlScreen *screen)
 {
-  int left = self->x + self->glyphs.x;
-  int top = self->y + self->glyphs.y;
+  SlRect shown = get_inked_area (self, screen);
 
-  return self->glyphs.width > 0 && (left < 0 || top < 0 || left + self->glyphs.width > screen->width ||
-                                    top + self->glyphs.height > screen->height);
+  return shown.width < self->glyphs.width || shown.height < self->glyphs.height;
 }

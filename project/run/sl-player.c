@@ -19,6 +19,8 @@ struct _SlPlayer
   SlBuild *build;
   SlEmulator *emulator;
   GPtrArray *trace;
+  /* NULL unless it is being recorded. */
+  SlFilm *film;
   /* What has been shown since the last trace entry. */
   GString *shown;
   const char *pages[SL_N_DISPLAYS];
@@ -84,8 +86,9 @@ record (SlPlayer *self, const char *cause)
   entry->time_us = sl_emulator_get_time_us (self->emulator) - self->origin_us;
   entry->description = g_strconcat (cause, self->shown->str, NULL);
   entry->bytes = sl_hex_format_bytes (output);
+  if (self->film != NULL)
+    sl_film_shoot (self->film, self->emulator);
   g_string_truncate (self->shown, 0);
-
   g_ptr_array_insert (self->trace, 0, entry);
   if (self->trace->len > MAX_TRACE_LENGTH)
     g_ptr_array_set_size (self->trace, MAX_TRACE_LENGTH);
@@ -157,6 +160,8 @@ publish (SlPlayer *self)
       memcpy (self->pages, pages, sizeof pages);
       g_signal_emit (self, signals[MOVED], 0);
     }
+  if (self->film != NULL)
+    sl_film_shoot (self->film, self->emulator);
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
@@ -240,6 +245,7 @@ sl_player_set_build (SlPlayer *self, SlBuild *build)
   if (before == NULL || sl_memory_get_kit (before->memory) != get_kit (self))
     {
       g_clear_pointer (&self->emulator, sl_emulator_free);
+      g_clear_pointer (&self->film, sl_film_free);
       self->emulator = sl_emulator_new (get_kit (self), SL_EMULATOR_NEW);
       sl_emulator_set_show_func (self->emulator, on_shown, self);
       sl_player_restart (self);
@@ -321,6 +327,33 @@ sl_player_set_pressed (SlPlayer *self, guint display, SlTrigger trigger, gboolea
   publish (self);
 }
 
+void
+sl_player_start_recording (SlPlayer *self, guint n_columns)
+{
+  catch_up (self);
+  g_clear_pointer (&self->film, sl_film_free);
+  self->film = sl_film_new (get_kit (self)->displays, get_kit (self)->n_displays, n_columns);
+  publish (self);
+}
+
+gboolean
+sl_player_is_recording (SlPlayer *self)
+{
+  return self->film != NULL;
+}
+
+SlFilm *
+sl_player_stop_recording (SlPlayer *self)
+{
+  SlFilm *film;
+
+  catch_up (self);
+  film = g_steal_pointer (&self->film);
+  sl_film_shoot (film, self->emulator);
+  publish (self);
+  return film;
+}
+
 const SlEmulator *
 sl_player_get_emulator (SlPlayer *self)
 {
@@ -348,6 +381,7 @@ sl_player_finalize (GObject *object)
   sl_emulator_free (self->emulator);
   sl_build_unref (self->build);
   g_ptr_array_unref (self->trace);
+  g_clear_pointer (&self->film, sl_film_free);
   g_string_free (self->shown, TRUE);
 
   G_OBJECT_CLASS (sl_player_parent_class)->finalize (object);

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "project/compiler/sl-build.h"
+#include "project/run/sl-film.h"
 #include "protocol/emulator/sl-emulator.h"
 
 #include <glib-object.h>
@@ -37,6 +38,11 @@ gboolean sl_player_can_step (SlPlayer *self);
 void sl_player_restart (SlPlayer *self);
 void sl_player_show_page (SlPlayer *self, const char *id);
 void sl_player_set_pressed (SlPlayer *self, guint display, SlTrigger trigger, gboolean pressed);
+
+/* A change of kit ends a recording and drops it. */
+void sl_player_start_recording (SlPlayer *self, guint n_columns);
+gboolean sl_player_is_recording (SlPlayer *self);
+SlFilm *sl_player_stop_recording (SlPlayer *self);
 
 const SlEmulator *sl_player_get_emulator (SlPlayer *self);
 /* NULL for a blank display. */

@@ -85,7 +85,8 @@ begin_step (Download *self, SlPhase phase, const SlCommand *command)
 {
   self->phase = phase;
   self->done_us += self->step_us;
-  self->step_us = sl_plan_estimate_command_us (self->plan, command, get_baud_rate (self));
+  self->step_us =
+      sl_kit_estimate_command_us (sl_memory_get_kit (self->plan->memory), command, get_baud_rate (self));
   self->step_began_us = sl_line_get_time_us (self->line);
   report_progress (self);
 }

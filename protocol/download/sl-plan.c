@@ -84,9 +84,8 @@ sl_write_make_request (const SlWrite *self)
 }
 
 gint64
-sl_plan_estimate_command_us (const SlPlan *self, const SlCommand *command, guint baud_rate)
+sl_kit_estimate_command_us (const SlKit *kit, const SlCommand *command, guint baud_rate)
 {
-  const SlKit *kit = get_kit (self);
   gint64 wire_us = sl_wire_time_us (sl_command_get_wire_size (command, kit->n_displays), baud_rate);
   gint64 reply_us =
       (gint64) (command->reply.size * sl_part_get_expansion (&command->reply)) * kit->family->reply_byte_us;
@@ -104,8 +103,8 @@ estimate_requests_us (const SlPlan *self, const GPtrArray *requests, guint baud_
   gint64 total_us = 0;
 
   for (guint i = 0; i < requests->len; i++)
-    total_us +=
-        sl_plan_estimate_command_us (self, ((const SlRequest *) requests->pdata[i])->command, baud_rate);
+    total_us += sl_kit_estimate_command_us (sl_memory_get_kit (self->memory),
+                                            ((const SlRequest *) requests->pdata[i])->command, baud_rate);
   return total_us;
 }
 
@@ -118,16 +117,17 @@ sl_plan_estimate_us (const SlPlan *self, guint baud_rate, gboolean verify)
   if (baud_rate == 0)
     baud_rate = family->baud_rates[0];
 
-  total_us = estimate_requests_us (self, self->opening, baud_rate) +
-             estimate_requests_us (self, self->setup, baud_rate) +
-             sl_plan_estimate_command_us (self, family->driver->restart, baud_rate);
+  total_us =
+      estimate_requests_us (self, self->opening, baud_rate) +
+      estimate_requests_us (self, self->setup, baud_rate) +
+      sl_kit_estimate_command_us (sl_memory_get_kit (self->memory), family->driver->restart, baud_rate);
   for (guint i = 0; i < self->writes->len; i++)
     {
       const SlTransfer *transfer = g_array_index (self->writes, SlWrite, i).transfer;
 
-      total_us += sl_plan_estimate_command_us (self, transfer->write, baud_rate);
+      total_us += sl_kit_estimate_command_us (sl_memory_get_kit (self->memory), transfer->write, baud_rate);
       if (verify)
-        total_us += sl_plan_estimate_command_us (self, transfer->read, baud_rate);
+        total_us += sl_kit_estimate_command_us (sl_memory_get_kit (self->memory), transfer->read, baud_rate);
     }
 
   return total_us;

@@ -31,7 +31,7 @@ void sl_plan_free (SlPlan *self);
 SlRequest *sl_write_make_request (const SlWrite *self);
 
 /* How long the controller and the wire take over one command, at @baud_rate. */
-gint64 sl_plan_estimate_command_us (const SlPlan *self, const SlCommand *command, guint baud_rate);
+gint64 sl_kit_estimate_command_us (const SlKit *kit, const SlCommand *command, guint baud_rate);
 /* The whole download. A @baud_rate of 0 is the factory's. */
 gint64 sl_plan_estimate_us (const SlPlan *self, guint baud_rate, gboolean verify);
 

@@ -1,4 +1,5 @@
 /* The compiler's rules: timers, addresses, errors and warnings. */
+#include "project/model/sl-frames.h"
 #include "tests/support/sl-test.h"
 
 #define DOT(x) "<rectangle x='" #x "' y='0' width='1' height='1'/>"
@@ -163,7 +164,7 @@ test_addresses_stay_put (void)
   g_autoptr (GHashTable) first = sl_test_ids ("a");
 
   rebuild (project, "a 1+1, b 2+1, c 3+1, d 4+1");
-  sl_page_duplicate_frame (sl_project_edit_page (project, g_intern_string ("b")), 0);
+  sl_page_duplicate_frames (sl_project_edit_page (project, g_intern_string ("b")), (SlFrameRange){ 0, 1 });
   rebuild (project, "a 1+1, b 5+2, c 3+1, d 4+1");
   sl_project_edit_page (project, g_intern_string ("d"))->pinned_address = 3;
   rebuild (project, "a 1+1, b 5+2, c 2+1, d 3+1");

@@ -3,6 +3,7 @@
 #include "project/graph/sl-arrange.h"
 #include "project/graph/sl-layout.h"
 #include "project/menu/sl-menu-builder.h"
+#include "project/model/sl-frames.h"
 #include "project/model/sl-kit-change.h"
 #include "project/model/sl-links.h"
 #include "project/render/sl-render.h"
@@ -67,10 +68,10 @@ edit_page_at_random (SlProject *project, const char *id, guint display, GRand *r
       sl_page_set_name (page, "Name & <more>");
       break;
     case 1:
-      sl_page_duplicate_frame (page, frame);
+      sl_page_duplicate_frames (page, (SlFrameRange){ frame, 1 });
       break;
     case 2:
-      sl_page_move_frame (page, frame, 0);
+      sl_page_move_frames (page, (SlFrameRange){ frame, 1 }, 0);
       break;
     case 3:
       sl_frame_set_text (sl_page_edit_frame (page, frame), NULL, &sl_screens[0], id, 12);

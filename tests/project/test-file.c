@@ -75,10 +75,10 @@ test_bitmaps_read_back (void)
       g_autoptr (GBytes) bitmap = NULL;
       g_autoptr (SlImage) image = NULL;
 
-      sl_frame_set_image (frame, noise, NULL);
+      sl_frame_set_picture (frame, sl_layer_make_image (noise, NULL));
       bitmap = sl_export_bitmap (screen, sl_frame_render (frame, screen));
       image = sl_image_new_from_bytes (bitmap, NULL);
-      sl_frame_set_image (again, image, NULL);
+      sl_frame_set_picture (again, sl_layer_make_image (image, NULL));
       g_assert_true (g_bytes_equal (sl_frame_render (frame, screen), sl_frame_render (again, screen)));
       g_assert_cmpuint (((const guint8 *) g_bytes_get_data (bitmap, NULL))[28], ==,
                         screen->format == SL_PIXELS_BGR565 ? 24 : 1);
@@ -283,6 +283,7 @@ test_saving_is_atomic (void)
   g_autoptr (GError) error = NULL;
   g_autofree char *after_failure = NULL;
   g_autoptr (SlProject) saved = NULL;
+
   struct rlimit limit;
   GStatBuf status;
 

@@ -2,6 +2,7 @@
 #include "widgets/device/sl-device-view.h"
 
 #include "widgets/device/sl-key.h"
+#include "widgets/sl-illustrations.h"
 #include "widgets/sl-palette.h"
 #include "widgets/sl-pixel-view.h"
 
@@ -20,6 +21,7 @@ struct _SlDeviceView
   GtkGrid *grid;
   GtkWidget *run_button;
   GtkWidget *step_button;
+  GtkToggleButton *record_button;
   GtkDropDown *speed;
 
   const SlKit *kit;
@@ -116,27 +118,18 @@ show_displays (SlDeviceView *self)
   for (guint i = 0; kit == self->kit && i < kit->n_displays; i++)
     {
       const SlDisplay *display = &kit->displays[i];
-      g_autoptr (GBytes) picture =
-          sl_display_crop_picture (display, sl_emulator_get_display (emulator, display->number)->picture);
-      gint64 next_change_us;
-      SlRgb light = sl_screen_get_light (
-          display->screen, sl_emulator_get_backlight (emulator, display->number, &next_change_us));
-      guint dimness = sl_emulator_is_lit (emulator)
-                          ? (15 - sl_emulator_get_brightness (emulator, display->number)) * 12
-                          : 256;
+      SlRgb light;
+      g_autoptr (GBytes) picture = sl_emulator_look (emulator, display, &light);
 
-      sl_pixel_view_set_picture (self->screens[display->number], display->screen, picture,
-                                 sl_rgb_mix (light, SL_RGB_BLACK, dimness));
+      sl_pixel_view_set_picture (self->screens[display->number], display->screen, picture, light);
     }
 
-  if (g_strcmp0 (gtk_widget_get_tooltip_text (self->run_button), run_label) != 0)
-    {
-      gtk_button_set_icon_name (GTK_BUTTON (self->run_button), is_running ? "media-playback-pause-symbolic"
-                                                                          : "media-playback-start-symbolic");
-      gtk_widget_set_tooltip_text (self->run_button, run_label);
-      gtk_accessible_update_property (GTK_ACCESSIBLE (self->run_button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                      run_label, -1);
-    }
+  gtk_button_set_icon_name (GTK_BUTTON (self->run_button),
+                            is_running ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
+  sl_widget_set_name (self->run_button, run_label);
+  gtk_toggle_button_set_active (self->record_button, sl_player_is_recording (get_player (self)));
+  sl_widget_set_name (GTK_WIDGET (self->record_button),
+                      sl_player_is_recording (get_player (self)) ? _ ("Stop Recording") : _ ("Record a GIF"));
   gtk_widget_set_sensitive (self->step_button, sl_player_can_step (get_player (self)));
 }
 
@@ -226,6 +219,16 @@ on_step (SlDeviceView *self)
 }
 
 static void
+on_record (SlDeviceView *self)
+{
+  if (sl_player_is_recording (get_player (self)))
+    sl_save_film (GTK_WIDGET (self), sl_document_view_get_document (SL_DOCUMENT_VIEW (self)),
+                  sl_player_stop_recording (get_player (self)), _ ("run"));
+  else
+    sl_player_start_recording (get_player (self), self->n_columns);
+}
+
+static void
 on_speed (SlDeviceView *self)
 {
   static const double speeds[] = { 0.25, 0.5, 1, 2, 4, 10 };
@@ -265,10 +268,12 @@ sl_device_view_class_init (SlDeviceViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlDeviceView, grid);
   gtk_widget_class_bind_template_child (widget_class, SlDeviceView, run_button);
   gtk_widget_class_bind_template_child (widget_class, SlDeviceView, step_button);
+  gtk_widget_class_bind_template_child (widget_class, SlDeviceView, record_button);
   gtk_widget_class_bind_template_child (widget_class, SlDeviceView, speed);
   gtk_widget_class_bind_template_callback (widget_class, on_restart);
   gtk_widget_class_bind_template_callback (widget_class, on_run);
   gtk_widget_class_bind_template_callback (widget_class, on_step);
+  gtk_widget_class_bind_template_callback (widget_class, on_record);
   gtk_widget_class_bind_template_callback (widget_class, on_speed);
 }
 

@@ -1,6 +1,7 @@
 /* Paints the pages, as cards with a title, a thumbnail and a port for each trigger. */
 #include "widgets/graph/sl-graph-painter-private.h"
 
+#include "project/model/sl-frames.h"
 #include "project/render/sl-render.h"
 
 #include <glib/gi18n.h>
@@ -112,7 +113,7 @@ find_playing_frame (SlGraphPainter *self, const SlBuiltPage *built)
         {
           self->next_change_ms =
               MIN (self->next_change_ms > 0 ? self->next_change_ms : G_MAXUINT, duration_ms - time_ms);
-          return i;
+          return sl_page_get_frame_of_step (built->page, i);
         }
       time_ms -= duration_ms;
     }

@@ -47,7 +47,7 @@ add_page (SlGraphView *self, GVariant *parameter)
   SlProject *project = begin (self, _ ("Add Page"));
 
   end_and_edit (self, sl_project_add_page (
-                          project, NULL, sl_graph_view_get_display (self),
+                          project, NULL, sl_document_get_display (self->document),
                           sl_project_find_free_place (project, sl_graph_view_get_insertion_point (self)))
                           ->id);
 }
@@ -287,7 +287,7 @@ follow_link (SlGraphView *self, GVariant *parameter)
 static void
 go_to_start (SlGraphView *self, GVariant *parameter)
 {
-  const SlPage *start = sl_project_get_start (self->scene->project, sl_graph_view_get_display (self));
+  const SlPage *start = sl_project_get_start (self->scene->project, sl_document_get_display (self->document));
 
   sl_document_go_to (self->document,
                      (start != NULL ? start : sl_project_get_page (self->scene->project, 0))->id);
@@ -315,6 +315,15 @@ static void
 edit (SlGraphView *self, GVariant *parameter)
 {
   g_signal_emit_by_name (self, "activated");
+}
+
+static void
+open_selection (SlGraphView *self, GVariant *parameter)
+{
+  if (sl_document_get_selected_page (self->document) != NULL)
+    gtk_widget_activate_action (GTK_WIDGET (self), "editor.edit-picture", NULL);
+  else
+    edit (self, NULL);
 }
 
 /* Brings into sight the menu that the selected page belongs to. */
@@ -394,6 +403,7 @@ static const Command commands[] = {
   { "make-start", make_start, HAS_ONE_PAGE },
   { "run-from-here", run_from_here, HAS_ONE_PAGE },
   { "edit", edit, HAS_SELECTION | HAS_LINK },
+  { "open", open_selection, HAS_SELECTION | HAS_LINK },
   { "show-menu", show_menu, HAS_ONE_PAGE },
   { "zoom-in", zoom_in, ALWAYS },
   { "zoom-out", zoom_out, ALWAYS },

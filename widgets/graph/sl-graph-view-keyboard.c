@@ -26,6 +26,7 @@ static const struct
   { "l", "graph.next-link" },
   { "f", "graph.follow-link" },
   { "Return|KP_Enter|F2", "graph.edit" },
+  { "e", "graph.open" },
   { "Delete|BackSpace", "graph.delete" },
   { "<Control>x", "graph.cut" },
   { "<Control>c", "graph.copy" },

@@ -261,7 +261,7 @@ on_released (GtkGestureClick *gesture, int n_presses, double x, double y, SlGrap
 
   if (pick (self, x, y).type != SL_HIT_NOTHING)
     {
-      g_signal_emit_by_name (self, "activated");
+      g_action_group_activate_action (G_ACTION_GROUP (self->actions), "open", NULL);
       return;
     }
 
@@ -351,15 +351,13 @@ on_drop (SlGraphView *self, const GValue *value, double x, double y)
   const GSList *files = g_value_get_boxed (value);
   SlPoint point = sl_graph_view_to_canvas (self, x, y);
   const SlPage *page = sl_scene_find_page_at (self->scene, point);
+  SlPictureTarget target = { self->document,
+                             page != NULL ? SL_PICTURES_IN_PLACE : SL_PICTURES_AS_PAGES,
+                             page != NULL ? page->display : sl_document_get_display (self->document),
+                             { point.x - SL_CARD_WIDTH / 2, point.y - SL_CARD_HEIGHT / 2 },
+                             page != NULL ? page->id : NULL };
 
-  if (files == NULL)
-    return FALSE;
-
-  if (page != NULL)
-    sl_document_set_pictures (self->document, files, page->id, 0);
-  else
-    sl_document_add_picture_pages (self->document, files, sl_graph_view_get_display (self),
-                                   (SlPoint){ point.x - SL_CARD_WIDTH / 2, point.y - SL_CARD_HEIGHT / 2 });
+  sl_picture_target_take_files (&target, GTK_WIDGET (self), files);
   return TRUE;
 }
 

@@ -89,8 +89,6 @@ void sl_graph_view_step_zoom (SlGraphView *self, int steps);
 void sl_graph_view_reveal (SlGraphView *self, const char *id);
 /* Where something new should go. */
 SlPoint sl_graph_view_get_insertion_point (SlGraphView *self);
-/* That of the selected page, else the kit's first. */
-guint sl_graph_view_get_display (SlGraphView *self);
 
 void sl_graph_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot);
 

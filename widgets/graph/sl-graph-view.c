@@ -19,6 +19,7 @@ enum
   PROP_HINT,
   N_PROPS
 };
+
 enum
 {
   VIEWPORT_CHANGED,
@@ -150,14 +151,6 @@ sl_graph_view_get_insertion_point (SlGraphView *self)
     return (SlPoint){ page->x, page->y };
   return (SlPoint){ sl_snap (viewport.x + (viewport.width - SL_CARD_WIDTH) / 4),
                     sl_snap (viewport.y + (viewport.height - SL_CARD_HEIGHT) / 4) };
-}
-
-guint
-sl_graph_view_get_display (SlGraphView *self)
-{
-  const SlPage *page = sl_document_get_selected_page (self->document);
-
-  return page != NULL ? page->display : self->scene->project->kit->displays[0].number;
 }
 
 static void

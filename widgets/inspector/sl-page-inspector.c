@@ -3,6 +3,7 @@
 
 #include "project/model/sl-links.h"
 #include "project/model/sl-text.h"
+#include "project/paint/sl-screen-saver.h"
 #include "project/render/sl-render.h"
 #include "protocol/sl-hex.h"
 #include "widgets/inspector/sl-frame-editor.h"
@@ -26,6 +27,7 @@ struct _SlPageInspector
 
   AdwEntryRow *name_row;
   AdwComboRow *display_row;
+  AdwActionRow *picture_row;
   AdwActionRow *menu_row;
   AdwPreferencesGroup *backlight_group;
   GtkColorButton *led_on;
@@ -137,6 +139,18 @@ show_led (GtkColorButton *button, guint8 led)
 }
 
 static void
+show_picture (SlPageInspector *self, const SlPage *page, const SlScreen *screen)
+{
+  g_autoptr (GString) summary = g_string_new (NULL);
+
+  g_string_printf (summary, ngettext ("%u frame", "%u frames", page->frames->len), page->frames->len);
+  if (screen->format != SL_PIXELS_MONO_LCD)
+    g_string_append_printf (g_string_append (summary, " · "), _ ("%.0f%% lit"),
+                            sl_page_get_lit_share (page, screen) * 100);
+  adw_action_row_set_subtitle (self->picture_row, summary->str);
+}
+
+static void
 sl_page_inspector_update (SlDocumentView *view)
 {
   SlPageInspector *self = SL_PAGE_INSPECTOR (view);
@@ -154,6 +168,7 @@ sl_page_inspector_update (SlDocumentView *view)
 
   sl_editable_show (GTK_EDITABLE (self->name_row), page->name != NULL ? page->name : "");
   sl_display_row_show (self->display_row, project->kit, NULL, page->display);
+  show_picture (self, page, sl_project_get_display_of (project, page)->screen);
   gtk_widget_set_visible (GTK_WIDGET (self->menu_row), sl_project_find_menu (project, page->menu) != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->backlight_group),
                           sl_display_has_backlight (sl_project_get_display_of (project, page)));
@@ -221,7 +236,7 @@ on_name_changed (SlPageInspector *self)
 static void
 on_name_activated (SlPageInspector *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self), "editor.focus-graph", NULL);
+  gtk_widget_activate_action (GTK_WIDGET (self), "editor.focus-canvas", NULL);
 }
 
 static void
@@ -374,6 +389,7 @@ sl_page_inspector_class_init (SlPageInspectorClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-page-inspector"));
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, name_row);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, display_row);
+  gtk_widget_class_bind_template_child (widget_class, SlPageInspector, picture_row);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, menu_row);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, backlight_group);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, led_on);

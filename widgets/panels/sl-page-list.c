@@ -125,7 +125,7 @@ static void
 on_search_stopped (SlPageList *self)
 {
   gtk_editable_set_text (GTK_EDITABLE (self->search), "");
-  gtk_widget_activate_action (GTK_WIDGET (self), "editor.focus-graph", NULL);
+  gtk_widget_activate_action (GTK_WIDGET (self), "editor.focus-canvas", NULL);
 }
 
 /* The entry tells of changes only after a pause, which a fast typist's Enter can beat. */

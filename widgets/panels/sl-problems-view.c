@@ -9,7 +9,7 @@ enum
 {
   ICON,
   MESSAGE,
-  UNPIN
+  REMEDY
 };
 
 struct _SlProblemsView
@@ -41,21 +41,26 @@ get_problem (GtkWidget *self, guint position)
 }
 
 static void
-on_unpin (GtkWidget *button, GtkWidget *self)
+on_remedy (GtkWidget *button, GtkWidget *self)
 {
-  sl_document_pin_page (get_document (self), get_problem (self, sl_row_get_position (button))->pinned_id, 0);
+  const SlProblem *problem = get_problem (self, sl_row_get_position (button));
+
+  if (problem->needs_screen_saver)
+    sl_document_add_screen_saver (get_document (self), problem->page_id);
+  else
+    sl_document_pin_page (get_document (self), problem->pinned_id, 0);
 }
 
 static GtkWidget *
 create_row (GtkWidget *self)
 {
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
-  GtkWidget *unpin = gtk_button_new_with_label (_ ("Unpin"));
+  GtkWidget *remedy = gtk_button_new ();
 
   gtk_box_append (GTK_BOX (row), gtk_image_new ());
   sl_row_add_label (row, -1, NULL);
-  gtk_box_append (GTK_BOX (row), unpin);
-  g_signal_connect (unpin, "clicked", G_CALLBACK (on_unpin), self);
+  gtk_box_append (GTK_BOX (row), remedy);
+  g_signal_connect (remedy, "clicked", G_CALLBACK (on_remedy), self);
   return row;
 }
 
@@ -71,7 +76,10 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
   sl_widget_set_style (sl_row_get_child (row, ICON), "warning", !is_error);
   gtk_label_set_text (GTK_LABEL (sl_row_get_child (row, MESSAGE)), problem->message);
   gtk_widget_set_tooltip_text (sl_row_get_child (row, MESSAGE), problem->message);
-  gtk_widget_set_visible (sl_row_get_child (row, UNPIN), problem->pinned_id != NULL);
+  gtk_button_set_label (GTK_BUTTON (sl_row_get_child (row, REMEDY)),
+                        problem->needs_screen_saver ? _ ("Add a Screen Saver") : _ ("Unpin"));
+  gtk_widget_set_visible (sl_row_get_child (row, REMEDY),
+                          problem->pinned_id != NULL || problem->needs_screen_saver);
 }
 
 static void

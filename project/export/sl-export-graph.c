@@ -1,0 +1,271 @@
+/* Draws the whole graph through Cairo. */
+#include "project/export/sl-export-graph.h"
+
+#include "project/file/sl-file.h"
+#include "project/graph/sl-scene.h"
+#include "project/render/sl-colors.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <glib/gi18n.h>
+#include <math.h>
+#include <pango/pangocairo.h>
+#include <string.h>
+
+#define MARGIN 32
+#define PADDING 8
+#define HEAD_LENGTH 8
+#define PICTURE_ROOM ((SlRect){ PADDING, SL_CARD_TITLE_HEIGHT + 2, 96, 64 })
+/* SVG viewers smooth a picture that they enlarge, so it is handed over large. */
+#define PICTURE_ZOOM 4
+#define PNG_SCALE 2.0
+#define MAX_PNG_PIXELS 64e6
+#define MAX_PNG_SIDE 32000.0
+#define MAX_PDF_SIDE 14400.0
+
+typedef enum
+{
+  SVG,
+  PNG,
+  PDF,
+  N_FORMATS
+} Format;
+
+static Format
+find_format (const char *path)
+{
+  static const char *const suffixes[N_FORMATS] = { ".svg", ".png", ".pdf" };
+  const char *suffix = strrchr (path, '.');
+  Format format = 0;
+
+  while (format < N_FORMATS && (suffix == NULL || g_ascii_strcasecmp (suffix, suffixes[format]) != 0))
+    format++;
+  return format;
+}
+
+gboolean
+sl_export_graph_knows_suffix (const char *path)
+{
+  return find_format (path) != N_FORMATS;
+}
+
+static void
+print (cairo_t *cr, const char *text, const char *font_name, SlRect box, PangoAlignment alignment,
+       SlRgb color)
+{
+  g_autoptr (PangoLayout) layout = pango_cairo_create_layout (cr);
+  g_autoptr (PangoFontDescription) font = pango_font_description_from_string (font_name);
+
+  pango_layout_set_font_description (layout, font);
+  pango_layout_set_width (layout, CLAMP (box.width, 1, G_MAXINT16) * PANGO_SCALE);
+  pango_layout_set_height (layout, CLAMP (box.height, 0, G_MAXINT16) * PANGO_SCALE);
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+  pango_layout_set_alignment (layout, alignment);
+  pango_layout_set_text (layout, text, -1);
+  sl_cairo_set_color (cr, color, 1);
+  cairo_move_to (cr, box.x, box.y);
+  pango_cairo_show_layout (cr, layout);
+  cairo_new_path (cr);
+}
+
+static void
+draw_box (cairo_t *cr, SlRect rect, double radius, SlRgb fill, SlRgb border)
+{
+  sl_cairo_rounded_rectangle (cr, rect.x, rect.y, rect.width, rect.height, radius);
+  sl_cairo_set_color (cr, fill, 1);
+  cairo_fill_preserve (cr);
+  sl_cairo_set_color (cr, border, 1);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+}
+
+static void
+draw_note (cairo_t *cr, const SlNote *note)
+{
+  const SlPalette *palette = &sl_light_palette;
+  gboolean is_group = note->type == SL_NOTE_GROUP;
+
+  draw_box (cr, sl_note_get_rect (note), 0,
+            is_group ? sl_rgb_mix (SL_RGB_WHITE, palette->accent, 16) : palette->note, palette->border);
+  print (cr, note->text, is_group ? "Sans Bold 12px" : "Sans 11px",
+         sl_rect_grow (sl_note_get_rect (note), -PADDING), PANGO_ALIGN_LEFT, palette->text);
+}
+
+static void
+draw_arrow (cairo_t *cr, const SlScene *scene, const SlArrow *arrow)
+{
+  const SlPoint *points = arrow->route.points;
+  SlPoint tip = points[arrow->route.n_points - 1];
+  int heading = tip.x >= points[arrow->route.n_points - 2].x ? 1 : -1;
+  SlRgb color = sl_light_palette.triggers[arrow->trigger];
+
+  sl_cairo_set_color (cr, color, 1);
+  cairo_set_line_width (cr, 1.5);
+  cairo_set_dash (cr, (const double[]){ 2 }, arrow->trigger == SL_TRIGGER_TIMER, 0);
+  for (guint i = 0; i + 1 < arrow->route.n_points; i++)
+    cairo_line_to (cr, points[i].x, points[i].y);
+  cairo_line_to (cr, tip.x - (arrow->is_stub ? 0 : heading * HEAD_LENGTH), tip.y);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+
+  if (arrow->is_stub)
+    {
+      SlRect label = sl_route_get_label (&arrow->route);
+
+      draw_box (cr, label, 3, sl_rgb_mix (SL_RGB_WHITE, color, 32), color);
+      print (cr, sl_page_get_title (sl_project_get_page (scene->project, arrow->target)), "Sans 9px",
+             (SlRect){ label.x + 4, label.y + label.height / 2 - 6, label.width - 6 }, PANGO_ALIGN_LEFT,
+             color);
+      return;
+    }
+
+  cairo_move_to (cr, tip.x, tip.y);
+  cairo_rel_line_to (cr, -heading * HEAD_LENGTH, HEAD_LENGTH / 2.0);
+  cairo_rel_line_to (cr, 0, -HEAD_LENGTH);
+  cairo_fill (cr);
+}
+
+static void
+draw_picture (cairo_t *cr, const SlDisplay *display, GBytes *stored, SlRgb light)
+{
+  const SlScreen *screen = display->screen;
+  g_autoptr (GBytes) picture = sl_display_crop_picture (display, stored);
+  int width = screen->width * PICTURE_ZOOM;
+  cairo_surface_t *surface =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, screen->height * PICTURE_ZOOM);
+  SlRgb *enlarged = (SlRgb *) cairo_image_surface_get_data (surface);
+  SlRgb pixels[SL_SCREEN_MAX_PIXELS];
+
+  sl_screen_decode (screen, picture, pixels);
+  for (int i = 0; i < width * screen->height * PICTURE_ZOOM; i++)
+    enlarged[i] =
+        sl_rgb_light (pixels[i / width / PICTURE_ZOOM * screen->width + i % width / PICTURE_ZOOM], light);
+  cairo_surface_mark_dirty (surface);
+
+  cairo_save (cr);
+  cairo_translate (cr, PICTURE_ROOM.x + (PICTURE_ROOM.width - screen->width) / 2.0,
+                   PICTURE_ROOM.y + (PICTURE_ROOM.height - screen->height) / 2.0);
+  cairo_scale (cr, 1.0 / PICTURE_ZOOM, 1.0 / PICTURE_ZOOM);
+  cairo_set_source_surface (cr, surface, 0, 0);
+  cairo_paint (cr);
+  cairo_restore (cr);
+  cairo_surface_destroy (surface);
+}
+
+static void
+draw_card (cairo_t *cr, const SlProject *project, const SlBuild *build, const SlPage *page)
+{
+  const SlPalette *palette = &sl_light_palette;
+  const SlDisplay *display = sl_project_get_display_of (project, page);
+  guint address = sl_built_page_get_address (sl_build_find_page (build, page->id));
+  GBytes *stored = sl_memory_get_picture (build->memory, display->stored_screen, address);
+  g_autofree char *display_label = sl_display_dup_label (display);
+  g_autofree char *details =
+      g_strdup_printf ("%04X · %s%s%s", address, display_label,
+                       sl_project_get_start (project, page->display) == page ? " · " : "",
+                       sl_project_get_start (project, page->display) == page ? _ ("Start") : "");
+
+  cairo_save (cr);
+  cairo_translate (cr, page->x, page->y);
+  draw_box (cr, (SlRect){ 0, 0, SL_CARD_WIDTH, SL_CARD_HEIGHT }, PADDING, palette->card, palette->border);
+  print (cr, sl_page_get_title (page), "Sans Bold 12px", (SlRect){ PADDING, 3, SL_CARD_WIDTH - 2 * PADDING },
+         PANGO_ALIGN_LEFT, palette->text);
+  print (cr, details, "Sans 9px", (SlRect){ PADDING, 19, SL_CARD_WIDTH - 2 * PADDING }, PANGO_ALIGN_LEFT,
+         palette->dim_text);
+  if (stored != NULL)
+    draw_picture (cr, display, stored, sl_screen_get_light (display->screen, page->led_on));
+
+  for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
+    if (sl_display_has_trigger (display, trigger))
+      {
+        SlPoint port = sl_port_get_offset (trigger);
+
+        print (cr, sl_trigger_get_label (trigger), "Sans 9px", (SlRect){ port.x - 68, port.y - 6, 60 },
+               PANGO_ALIGN_RIGHT, palette->triggers[trigger]);
+        cairo_arc (cr, port.x, port.y, 4, 0, 2 * G_PI);
+        cairo_fill (cr);
+      }
+  cairo_restore (cr);
+}
+
+static gboolean
+draw_scene (cairo_t *cr, const SlScene *scene, const SlBuild *build, const SlWork *work, GError **error)
+{
+  const SlProject *project = scene->project;
+
+  sl_cairo_set_color (cr, SL_RGB_WHITE, 1);
+  cairo_paint (cr);
+  for (int type = SL_NOTE_GROUP; type >= SL_NOTE_TEXT; type--)
+    for (guint i = 0; i < project->notes->len; i++)
+      if ((int) sl_project_get_note (project, i)->type == type)
+        draw_note (cr, sl_project_get_note (project, i));
+  for (guint i = 0; i < scene->arrows->len; i++)
+    draw_arrow (cr, scene, &g_array_index (scene->arrows, SlArrow, i));
+
+  for (guint i = 0; i < project->pages->len; i++)
+    {
+      if (!sl_work_advance (work, i, project->pages->len, error))
+        return FALSE;
+      draw_card (cr, project, build, sl_project_get_page (project, i));
+    }
+  return TRUE;
+}
+
+static cairo_status_t
+append_output (void *output, const unsigned char *bytes, unsigned int size)
+{
+  g_byte_array_append (output, bytes, size);
+  return CAIRO_STATUS_SUCCESS;
+}
+
+static cairo_t *
+start_drawing (Format format, SlRect bounds, GByteArray *output)
+{
+  double side = MAX (bounds.width, bounds.height);
+  double scale = format == SVG   ? 1
+                 : format == PDF ? MIN (1, MAX_PDF_SIDE / side)
+                                 : MIN (MIN (PNG_SCALE, MAX_PNG_SIDE / side),
+                                        sqrt (MAX_PNG_PIXELS / bounds.width / bounds.height));
+  int width = (int) ceil (bounds.width * scale);
+  int height = (int) ceil (bounds.height * scale);
+  cairo_surface_t *surface =
+      format == SVG   ? cairo_svg_surface_create_for_stream (append_output, output, width, height)
+      : format == PDF ? cairo_pdf_surface_create_for_stream (append_output, output, width, height)
+                      : cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+  cairo_t *cr = cairo_create (surface);
+
+  cairo_surface_destroy (surface);
+  cairo_scale (cr, scale, scale);
+  cairo_translate (cr, -bounds.x, -bounds.y);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  return cr;
+}
+
+gboolean
+sl_export_graph (const SlProject *project, const SlBuild *build, const char *path, const SlWork *work,
+                 GError **error)
+{
+  g_autoptr (SlScene) scene = sl_scene_new (project, NULL);
+  g_autoptr (GBytes) file = NULL;
+  GByteArray *output = g_byte_array_new ();
+  SlRect bounds = scene->bounds;
+  cairo_status_t status;
+  gboolean is_drawn;
+  cairo_t *cr;
+
+  for (guint i = 0; i < scene->arrows->len; i++)
+    bounds = sl_rect_union (bounds, g_array_index (scene->arrows, SlArrow, i).bounds);
+
+  cr = start_drawing (find_format (path), sl_rect_grow (bounds, MARGIN), output);
+  is_drawn = draw_scene (cr, scene, build, work, error);
+  status = cairo_status (cr);
+  if (is_drawn && status == CAIRO_STATUS_SUCCESS && find_format (path) == PNG)
+    status = cairo_surface_write_to_png_stream (cairo_get_target (cr), append_output, output);
+  cairo_surface_finish (cairo_get_target (cr));
+  cairo_destroy (cr);
+  file = g_byte_array_free_to_bytes (output);
+
+  if (is_drawn && status != CAIRO_STATUS_SUCCESS)
+    return sl_project_fail (error, _ ("The graph could not be drawn: %s"), cairo_status_to_string (status));
+  return is_drawn && sl_file_replace (path, file, error);
+}

@@ -1,0 +1,144 @@
+/* Layers that many frames show and that are edited once. */
+#include "project/model/sl-shared-layers.h"
+
+#include "project/model/sl-layer-options.h"
+#include "project/model/sl-text.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static int
+compare_names (gconstpointer a, gconstpointer b)
+{
+  return strcmp ((*(const SlLayer *const *) a)->shared_name, (*(const SlLayer *const *) b)->shared_name);
+}
+
+static void
+collect (const SlFrame *frame, GHashTable *seen, GPtrArray *layers)
+{
+  for (guint i = 0; i < frame->layers->len; i++)
+    {
+      SlLayer *layer = sl_frame_get_layer (frame, i);
+
+      if (layer->shared_name != NULL && g_hash_table_add (seen, (gpointer) layer->shared_name))
+        g_ptr_array_add (layers, layer);
+    }
+}
+
+GPtrArray *
+sl_project_list_shared_layers (const SlProject *self)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  GPtrArray *layers = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->pages->len; i++)
+    for (guint j = 0; j < sl_project_get_page (self, i)->frames->len; j++)
+      collect (sl_page_get_frame (sl_project_get_page (self, i), j), seen, layers);
+  g_ptr_array_sort (layers, compare_names);
+  return layers;
+}
+
+int
+sl_frame_find_shared_layer (const SlFrame *self, const char *name)
+{
+  for (guint i = 0; i < self->layers->len; i++)
+    if (sl_frame_get_layer (self, i)->shared_name == name)
+      return (int) i;
+  return -1;
+}
+
+gboolean
+sl_page_has_shared_layer (const SlPage *self, const char *name)
+{
+  for (guint i = 0; i < self->frames->len; i++)
+    if (sl_frame_find_shared_layer (sl_page_get_frame (self, i), name) >= 0)
+      return TRUE;
+  return FALSE;
+}
+
+static const SlLayer *
+find_namesake (const GPtrArray *shared, const char *name)
+{
+  for (guint i = 0; i < shared->len; i++)
+    if (((const SlLayer *) shared->pdata[i])->shared_name == name)
+      return shared->pdata[i];
+  return NULL;
+}
+
+const char *
+sl_project_make_layer_name (const SlProject *self, const char *wanted)
+{
+  g_autoptr (GPtrArray) shared = sl_project_list_shared_layers (self);
+  g_autofree char *savable = g_strstrip (g_strdelimit (sl_text_make_savable (wanted), "\n\t", ' '));
+  const char *stem = *savable != '\0' ? savable : _ ("Shared Layer");
+  const char *name = g_intern_string (stem);
+
+  for (guint number = 2; find_namesake (shared, name) != NULL; number++)
+    {
+      g_autofree char *numbered = g_strdup_printf ("%s %u", stem, number);
+
+      name = g_intern_string (numbered);
+    }
+  return name;
+}
+
+static void
+update_frame (SlFrame *frame, const SlLayer *model)
+{
+  for (guint i = 0; i < frame->layers->len; i++)
+    {
+      SlLayer *layer = sl_frame_get_layer (frame, i);
+      gboolean is_hidden = layer->is_hidden;
+
+      if (layer->shared_name != model->shared_name)
+        continue;
+      sl_layer_clear (layer);
+      *layer = sl_layer_copy (model);
+      layer->is_hidden = is_hidden;
+    }
+}
+
+void
+sl_project_update_shared_layer (SlProject *self, const SlLayer *layer)
+{
+  g_auto (SlLayer) model = sl_layer_copy (layer);
+
+  for (guint i = 0; i < self->pages->len; i++)
+    for (guint j = 0; j < sl_project_get_page (self, i)->frames->len; j++)
+      if (sl_frame_find_shared_layer (sl_page_get_frame (sl_project_get_page (self, i), j),
+                                      model.shared_name) >= 0)
+        update_frame (sl_page_edit_frame (sl_project_edit_page (self, sl_project_get_page (self, i)->id), j),
+                      &model);
+}
+
+void
+sl_page_set_shared_layer (SlPage *self, const SlLayer *layer, gboolean has_it)
+{
+  for (guint i = 0; i < self->frames->len; i++)
+    {
+      int position = sl_frame_find_shared_layer (sl_page_get_frame (self, i), layer->shared_name);
+
+      if (has_it && position < 0)
+        sl_frame_add_layer (sl_page_edit_frame (self, i), sl_layer_copy (layer));
+      for (; !has_it && position >= 0;
+           position = sl_frame_find_shared_layer (sl_page_get_frame (self, i), layer->shared_name))
+        g_array_remove_index (sl_page_edit_frame (self, i)->layers, position);
+    }
+}
+
+gboolean
+sl_layer_clashes (const SlLayer *self, const GPtrArray *shared)
+{
+  const SlLayer *namesake = find_namesake (shared, self->shared_name);
+
+  return namesake != NULL && !sl_layer_is_alike (self, namesake);
+}
+
+void
+sl_page_unshare_clashing_layers (SlPage *self, const GPtrArray *shared)
+{
+  for (guint i = 0; i < self->frames->len; i++)
+    for (guint j = 0; j < sl_page_get_frame (self, i)->layers->len; j++)
+      if (sl_layer_clashes (sl_frame_get_layer (sl_page_get_frame (self, i), j), shared))
+        sl_frame_get_layer (sl_page_edit_frame (self, i), j)->shared_name = NULL;
+}

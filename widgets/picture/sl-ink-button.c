@@ -1,0 +1,184 @@
+/* Chooses a colour that a screen can show. */
+#include "widgets/picture/sl-ink-button.h"
+
+#include "project/render/sl-render.h"
+#include "protocol/sl-hex.h"
+#include "widgets/sl-controls.h"
+#include "widgets/sl-palette.h"
+
+#include <glib/gi18n.h>
+
+#define SWATCH_SIZE 20
+#define N_COLUMNS 6
+
+struct _SlInkButton
+{
+  AdwBin parent_instance;
+
+  GtkMenuButton *button;
+  GtkDrawingArea *swatch;
+  GtkGrid *grid;
+  GtkEditable *code;
+  GtkColorChooser *other;
+
+  const SlScreen *screen;
+  SlInk ink;
+};
+
+enum
+{
+  CHOSEN,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+/* A screen without colour has the first two. */
+static const struct
+{
+  SlInk ink;
+  const char *label;
+} inks[] = {
+  { SL_INK_FOREGROUND, N_ ("On") }, { SL_INK_BACKGROUND, N_ ("Off") }, { 0xC0C0C0, N_ ("Light Grey") },
+  { 0x808080, N_ ("Grey") },        { 0x404040, N_ ("Dark Grey") },    { 0xA05820, N_ ("Brown") },
+  { 0xFF0000, N_ ("Red") },         { 0xFF8000, N_ ("Orange") },       { 0xFFFF00, N_ ("Yellow") },
+  { 0x00FF00, N_ ("Green") },       { 0x00FFFF, N_ ("Cyan") },         { 0x2060FF, N_ ("Blue") },
+  { 0x800000, N_ ("Dark Red") },    { 0xFF60C0, N_ ("Pink") },         { 0xA040FF, N_ ("Violet") },
+  { 0x006820, N_ ("Dark Green") },  { 0x006878, N_ ("Teal") },         { 0x001890, N_ ("Dark Blue") },
+};
+
+G_DEFINE_FINAL_TYPE (SlInkButton, sl_ink_button, ADW_TYPE_BIN)
+
+static guint
+find_position (SlInkButton *self, GtkWidget *button)
+{
+  int column;
+  int row;
+
+  gtk_grid_query_child (self->grid, button, &column, &row, NULL, NULL);
+  return row * N_COLUMNS + column;
+}
+
+static void
+draw_swatch (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
+{
+  SlInkButton *self = user_data;
+  SlInk ink = area == self->swatch
+                  ? self->ink
+                  : inks[find_position (self, gtk_widget_get_parent (GTK_WIDGET (area)))].ink;
+
+  sl_cairo_rounded_rectangle (cr, (width - SWATCH_SIZE) / 2.0 + 0.5, (height - SWATCH_SIZE) / 2.0 + 0.5,
+                              SWATCH_SIZE - 1, SWATCH_SIZE - 1, 4);
+  sl_cairo_set_color (cr, sl_ink_resolve (ink, self->screen), 1);
+  cairo_fill_preserve (cr);
+  sl_cairo_set_color (cr, 0x909090, 1);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+}
+
+void
+sl_ink_button_show (SlInkButton *self, const SlScreen *screen, SlInk ink)
+{
+  gboolean has_colour = screen->format == SL_PIXELS_BGR565;
+  g_autofree char *code = g_strdup_printf ("#%06X", sl_ink_resolve (ink, screen));
+  GdkRGBA rgba = sl_rgb_to_rgba (sl_ink_resolve (ink, screen), 1);
+
+  if (self->screen == screen && self->ink == ink)
+    return;
+
+  self->screen = screen;
+  self->ink = ink;
+  for (int i = 2; i < (int) G_N_ELEMENTS (inks); i++)
+    gtk_widget_set_visible (gtk_grid_get_child_at (self->grid, i % N_COLUMNS, i / N_COLUMNS), has_colour);
+  gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->code)), has_colour);
+  sl_editable_show (self->code, code);
+  gtk_color_chooser_set_rgba (self->other, &rgba);
+  gtk_widget_queue_draw (GTK_WIDGET (self->swatch));
+}
+
+SlInk
+sl_ink_button_get_ink (SlInkButton *self)
+{
+  return self->ink;
+}
+
+static void
+choose (SlInkButton *self, SlInk ink)
+{
+  gtk_menu_button_popdown (self->button);
+  sl_ink_button_show (self, self->screen, ink);
+  g_signal_emit (self, signals[CHOSEN], 0);
+}
+
+static void
+on_swatch_clicked (SlInkButton *self, GtkWidget *button)
+{
+  choose (self, inks[find_position (self, button)].ink);
+}
+
+static void
+on_code_entered (SlInkButton *self)
+{
+  const char *text = gtk_editable_get_text (self->code);
+  guint color;
+  gboolean is_valid = sl_hex_parse_number (text + (*text == '#'), SL_RGB_WHITE, &color);
+
+  sl_widget_set_style (GTK_WIDGET (self->code), "error", !is_valid);
+  if (is_valid)
+    choose (self, color);
+}
+
+static void
+on_other_chosen (SlInkButton *self)
+{
+  GdkRGBA rgba;
+
+  gtk_color_chooser_get_rgba (self->other, &rgba);
+  choose (self, sl_rgb_from_rgba (&rgba));
+}
+
+static gboolean
+sl_ink_button_mnemonic_activate (GtkWidget *widget, gboolean group_cycling)
+{
+  gtk_menu_button_popup (SL_INK_BUTTON (widget)->button);
+  return TRUE;
+}
+
+static void
+sl_ink_button_class_init (SlInkButtonClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  widget_class->mnemonic_activate = sl_ink_button_mnemonic_activate;
+  signals[CHOSEN] =
+      g_signal_new ("chosen", SL_TYPE_INK_BUTTON, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+
+  gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-ink-button"));
+  gtk_widget_class_bind_template_child (widget_class, SlInkButton, button);
+  gtk_widget_class_bind_template_child (widget_class, SlInkButton, swatch);
+  gtk_widget_class_bind_template_child (widget_class, SlInkButton, grid);
+  gtk_widget_class_bind_template_child (widget_class, SlInkButton, code);
+  gtk_widget_class_bind_template_child (widget_class, SlInkButton, other);
+  gtk_widget_class_bind_template_callback (widget_class, on_code_entered);
+  gtk_widget_class_bind_template_callback (widget_class, on_other_chosen);
+}
+
+static void
+sl_ink_button_init (SlInkButton *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (self->swatch, draw_swatch, self, NULL);
+
+  for (int i = 0; i < (int) G_N_ELEMENTS (inks); i++)
+    {
+      GtkWidget *area = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", SWATCH_SIZE, "content-height",
+                                      SWATCH_SIZE, NULL);
+      GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", area, "has-frame", FALSE, NULL);
+
+      sl_widget_set_name (button, _ (inks[i].label));
+      gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (area), draw_swatch, self, NULL);
+      g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_swatch_clicked), self);
+      gtk_grid_attach (self->grid, button, i % N_COLUMNS, i / N_COLUMNS, 1, 1);
+    }
+  sl_ink_button_show (self, &sl_screens[0], SL_INK_FOREGROUND);
+}

@@ -1,0 +1,334 @@
+/* The frames of the easel's page. */
+#include "widgets/picture/sl-timeline.h"
+
+#include "protocol/download/sl-plan.h"
+#include "widgets/sl-controls.h"
+#include "widgets/sl-pixel-view.h"
+#include "widgets/sl-row-list.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* How long a last frame that stays is shown for while playing. */
+#define HOLD_MS 1000
+
+enum
+{
+  PICTURE,
+  CAPTION
+};
+
+struct _SlTimeline
+{
+  SlEaselView parent_instance;
+
+  GtkButton *play_button;
+  GtkRange *scrubber;
+  GtkSpinButton *duration;
+  GtkSpinButton *rate;
+  SlRowList *strip;
+  GtkLabel *summary;
+
+  /* What the summary was made from. */
+  SlBuild *summarized;
+  const char *summarized_id;
+  guint step;
+  gint64 step_ends_us;
+  guint timeout_id;
+};
+
+G_DEFINE_FINAL_TYPE (SlTimeline, sl_timeline, SL_TYPE_EASEL_VIEW)
+
+static const SlPage *
+get_page (gpointer self)
+{
+  return sl_easel_get_page (sl_easel_view_get_easel (self));
+}
+
+static const SlBuiltPage *
+get_built (gpointer self)
+{
+  return sl_build_find_page (sl_document_get_build (sl_easel_view_get_document (self)), get_page (self)->id);
+}
+
+static char *
+format_duration (guint64 duration_ms)
+{
+  if (duration_ms == 0)
+    return g_strdup (_ ("stays"));
+  return duration_ms < 1000 ? g_strdup_printf (_ ("%u ms"), (guint) duration_ms)
+                            : g_strdup_printf (_ ("%g s"), (double) duration_ms / 1000);
+}
+
+static guint
+count_rows (GtkWidget *self)
+{
+  return get_page (self) != NULL ? get_page (self)->frames->len : 0;
+}
+
+static GtkWidget *
+create_row (GtkWidget *self)
+{
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
+  GtkWidget *caption =
+      g_object_new (GTK_TYPE_LABEL, "css-classes", (const char *const[]){ "caption", "numeric", NULL }, NULL);
+
+  gtk_box_append (GTK_BOX (row), sl_pixel_view_new (1));
+  gtk_box_append (GTK_BOX (row), caption);
+  return row;
+}
+
+static void
+fill_row (GtkWidget *self, GtkWidget *row, guint position)
+{
+  SlFrameRange range;
+  g_autofree char *duration = NULL;
+  g_autofree char *caption = NULL;
+
+  if (position >= count_rows (self))
+    return;
+
+  range = sl_easel_get_range (sl_easel_view_get_easel (self));
+  duration = format_duration (sl_built_page_get_duration_ms (get_built (self), position));
+  caption = g_strdup_printf ("%u · %s", position + 1, duration);
+  sl_pixel_view_set_frame (SL_PIXEL_VIEW (sl_row_get_child (row, PICTURE)),
+                           sl_document_view_get_project (SL_DOCUMENT_VIEW (self)), get_page (self), position);
+  sl_label_show (GTK_LABEL (sl_row_get_child (row, CAPTION)), caption);
+  sl_widget_set_style (row, "in-range", position - range.first < range.length);
+}
+
+static void
+choose_row (GtkWidget *self, guint position)
+{
+  GdkDevice *keyboard = gdk_seat_get_keyboard (gdk_display_get_default_seat (gtk_widget_get_display (self)));
+
+  sl_timeline_set_playing (SL_TIMELINE (self), FALSE);
+  if (keyboard != NULL && gdk_device_get_modifier_state (keyboard) & GDK_SHIFT_MASK)
+    sl_easel_extend_range (sl_easel_view_get_easel (self), position);
+  else
+    sl_easel_choose_frames (sl_easel_view_get_easel (self), position, position);
+}
+
+static int
+get_chosen_row (GtkWidget *self)
+{
+  return get_page (self) != NULL ? (int) sl_easel_get_frame_position (sl_easel_view_get_easel (self)) : -1;
+}
+
+/* Dragging one of the selected frames drags them all. */
+static void
+move_row (GtkWidget *self, guint from, guint to)
+{
+  SlEasel *easel = sl_easel_view_get_easel (self);
+  SlFrameRange range = sl_easel_get_range (easel);
+  guint first;
+
+  if (from - range.first >= range.length)
+    range = (SlFrameRange){ from, 1 };
+  if (to - range.first < range.length)
+    return;
+
+  first = to < range.first ? to : to + 1 - range.length;
+  sl_page_move_frames (sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Move Frames")), range,
+                       first);
+  sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
+  sl_easel_choose_frames (easel, first + range.length - 1, first);
+}
+
+static void
+show_summary (SlTimeline *self)
+{
+  SlBuild *build = sl_document_get_build (sl_easel_view_get_document (self));
+  const SlBuiltPage *built = get_built (self);
+  g_autofree char *length = NULL;
+  g_autofree char *download = NULL;
+  g_autoptr (GString) summary = NULL;
+  const SlKit *kit = sl_memory_get_kit (build->memory);
+  const SlScreen *stored = sl_kit_get_display (kit, built->page->display)->stored_screen;
+  guint64 total_ms = 0;
+
+  if (self->summarized == build && self->summarized_id == built->page->id)
+    return;
+
+  g_clear_pointer (&self->summarized, sl_build_unref);
+  self->summarized = sl_build_ref (build);
+  self->summarized_id = built->page->id;
+  for (guint i = 0; i < built->n_timings; i++)
+    total_ms += sl_built_page_get_duration_ms (built, i);
+  length = format_duration (total_ms);
+  download =
+      sl_format_time_span (built->n_addresses * sl_kit_estimate_command_us (
+                                                    kit, kit->family->driver->pictures[stored->index].write,
+                                                    kit->family->baud_rates[0]));
+
+  summary = g_string_append (g_string_new (length), " · ");
+  g_string_append_printf (summary,
+                          ngettext ("%u address from %04X", "%u addresses from %04X", built->n_addresses),
+                          built->n_addresses, sl_built_page_get_address (built));
+  g_string_append (summary, " · ");
+  g_string_append_printf (summary, _ ("download %s"), download);
+  gtk_label_set_text (self->summary, summary->str);
+}
+
+static void
+sl_timeline_update (SlEaselView *view, SlEasel *easel)
+{
+  SlTimeline *self = SL_TIMELINE (view);
+  const SlPage *page = sl_easel_get_page (easel);
+  SlFrameRange range = sl_easel_get_range (easel);
+  guint duration_ms = sl_easel_get_frame (easel)->duration_ms;
+
+  if (page->frames->len == 1 || page->id != self->summarized_id)
+    sl_timeline_set_playing (self, FALSE);
+
+  gtk_range_set_range (self->scrubber, 1, MAX (page->frames->len, 2));
+  gtk_range_set_value (self->scrubber, sl_easel_get_frame_position (easel) + 1);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->scrubber), page->frames->len > 1);
+  sl_duration_spin_show (self->duration, duration_ms, range.first + range.length == page->frames->len);
+  gtk_spin_button_set_value (self->rate, duration_ms > 0 ? 1000.0 / duration_ms : 0);
+  sl_row_list_reload (self->strip);
+  show_summary (self);
+}
+
+static gboolean on_step_over (gpointer user_data);
+
+static void
+show_step (SlTimeline *self)
+{
+  guint frame = sl_page_get_frame_of_step (get_page (self), self->step);
+  guint duration_ms = sl_built_page_get_duration_ms (get_built (self), self->step);
+  gint64 now_us = g_get_monotonic_time ();
+
+  self->step_ends_us =
+      MAX (self->step_ends_us + (duration_ms > 0 ? duration_ms : HOLD_MS) * G_TIME_SPAN_MILLISECOND, now_us);
+  /* Below the priority of drawing, so that short frames cannot starve it. */
+  self->timeout_id = g_timeout_add_full (
+      G_PRIORITY_LOW, (self->step_ends_us - now_us) / G_TIME_SPAN_MILLISECOND, on_step_over, self, NULL);
+  sl_easel_choose_frames (sl_easel_view_get_easel (self), frame, frame);
+}
+
+static gboolean
+on_step_over (gpointer user_data)
+{
+  SlTimeline *self = user_data;
+
+  self->step = (self->step + 1) % sl_page_count_steps (get_page (self));
+  show_step (self);
+  return G_SOURCE_REMOVE;
+}
+
+gboolean
+sl_timeline_is_playing (SlTimeline *self)
+{
+  return self->timeout_id != 0;
+}
+
+void
+sl_timeline_set_playing (SlTimeline *self, gboolean is_playing)
+{
+  if (sl_timeline_is_playing (self) == is_playing)
+    return;
+
+  g_clear_handle_id (&self->timeout_id, g_source_remove);
+  gtk_button_set_icon_name (self->play_button,
+                            is_playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
+  sl_widget_set_name (GTK_WIDGET (self->play_button), is_playing ? _ ("Pause") : _ ("Play"));
+  if (!is_playing)
+    return;
+
+  self->step = sl_easel_get_frame_position (sl_easel_view_get_easel (self));
+  self->step_ends_us = g_get_monotonic_time ();
+  show_step (self);
+}
+
+static void
+on_scrubbed (SlTimeline *self)
+{
+  guint position = lround (gtk_range_get_value (self->scrubber)) - 1;
+
+  if (!sl_easel_view_is_editable (self))
+    return;
+
+  sl_timeline_set_playing (self, FALSE);
+  sl_easel_choose_frames (sl_easel_view_get_easel (self), position, position);
+}
+
+/* A rate belongs to a whole animation, so with one frame selected it is for all of them. */
+static void
+on_timing_changed (SlTimeline *self, GtkSpinButton *spin)
+{
+  double value = gtk_spin_button_get_value (spin);
+  SlFrameRange range;
+  SlPage *page;
+  guint duration_ms;
+
+  if (!sl_easel_view_is_editable (self) || (spin == self->rate && value <= 0))
+    return;
+
+  /* Leaving the field hands in its rounded text, which is no change by the user. */
+  duration_ms = sl_easel_get_frame (sl_easel_view_get_easel (self))->duration_ms;
+  if (spin == self->rate && duration_ms > 0 && fabs (value - 1000.0 / duration_ms) < 0.051)
+    return;
+
+  range = sl_easel_get_range (sl_easel_view_get_easel (self));
+  page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Change Duration"));
+  sl_page_set_durations (
+      page, spin == self->rate && range.length == 1 ? (SlFrameRange){ 0, page->frames->len } : range,
+      lround (spin == self->rate ? 1000 / value : value));
+  sl_document_view_end (SL_DOCUMENT_VIEW (self), spin);
+}
+
+static void
+on_editing_timing (SlTimeline *self)
+{
+  sl_timeline_set_playing (self, FALSE);
+}
+
+static void
+sl_timeline_unmap (GtkWidget *widget)
+{
+  sl_timeline_set_playing (SL_TIMELINE (widget), FALSE);
+  GTK_WIDGET_CLASS (sl_timeline_parent_class)->unmap (widget);
+}
+
+static void
+sl_timeline_finalize (GObject *object)
+{
+  g_clear_pointer (&SL_TIMELINE (object)->summarized, sl_build_unref);
+
+  G_OBJECT_CLASS (sl_timeline_parent_class)->finalize (object);
+}
+
+static void
+sl_timeline_class_init (SlTimelineClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = sl_timeline_finalize;
+  widget_class->unmap = sl_timeline_unmap;
+  SL_EASEL_VIEW_CLASS (klass)->update = sl_timeline_update;
+
+  g_type_ensure (SL_TYPE_ROW_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-timeline"));
+  gtk_widget_class_bind_template_child (widget_class, SlTimeline, play_button);
+  gtk_widget_class_bind_template_child (widget_class, SlTimeline, scrubber);
+  gtk_widget_class_bind_template_child (widget_class, SlTimeline, duration);
+  gtk_widget_class_bind_template_child (widget_class, SlTimeline, rate);
+  gtk_widget_class_bind_template_child (widget_class, SlTimeline, strip);
+  gtk_widget_class_bind_template_child (widget_class, SlTimeline, summary);
+  gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
+  gtk_widget_class_bind_template_callback (widget_class, on_timing_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_editing_timing);
+}
+
+static void
+sl_timeline_init (SlTimeline *self)
+{
+  static const SlRowSource frames = { count_rows, create_row,     fill_row,
+                                      choose_row, get_chosen_row, GTK_ORIENTATION_HORIZONTAL,
+                                      "frames",   move_row };
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  sl_duration_spin_set_up (self->duration);
+  sl_row_list_set_source (self->strip, &frames, GTK_WIDGET (self));
+}
