@@ -16,6 +16,7 @@ support_dep = declare_dependency(
     'support',
     'support/sl-dialogue.c',
     'support/sl-random-project.c',
+    'support/sl-run.c',
     'support/sl-tap.c',
     'support/sl-test.c',
     c_args: test_paths,
@@ -29,12 +30,16 @@ test_env = environment({'LC_ALL': 'C.UTF-8', 'GIO_USE_VFS': 'local'})
 
 foreach path : [
   'cli/test-cli',
+  'cli/test-cli-media',
   'project/test-compiler',
   'project/test-document',
   'project/test-editing',
   'project/test-file',
   'project/test-import',
+  'project/test-layers',
   'project/test-menu',
+  'project/test-painting',
+  'project/test-pictures',
   'project/test-promise',
   'project/test-scene',
   'protocol/test-c1603h',
@@ -56,12 +61,16 @@ foreach path : [
   )
 endforeach
 
-benchmark(
-  'import',
-  executable('bench-import', 'benchmarks/bench-import.c', dependencies: support_dep),
-  env: test_env,
-  verbose: true,
-)
+foreach name : ['animation', 'import']
+  benchmark(
+    name,
+    executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), dependencies: support_dep),
+    env: test_env,
+    depends: switchloom_cli,
+    timeout: 300,
+    verbose: true,
+  )
+endforeach
 
 x11_deps = [
   dependency('gtk4-x11', required: get_option('window-tests'), disabler: true, include_type: 'system'),
@@ -73,7 +82,7 @@ user_dep = declare_dependency(
 )
 on_screen = find_program('support/on-screen')
 
-foreach name : ['test-gestures', 'test-window']
+foreach name : ['test-gestures', 'test-studio', 'test-window']
   test(
     name,
     on_screen,
@@ -87,12 +96,14 @@ foreach name : ['test-gestures', 'test-window']
   )
 endforeach
 
-benchmark(
-  'graph',
-  on_screen,
-  args: executable('bench-graph', 'benchmarks/bench-graph.c', dependencies: user_dep),
-  env: test_env,
-  depends: switchloom,
-  timeout: 300,
-  verbose: true,
-)
+foreach name : ['graph', 'studio']
+  benchmark(
+    name,
+    on_screen,
+    args: executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), dependencies: user_dep),
+    env: test_env,
+    depends: switchloom,
+    timeout: 300,
+    verbose: true,
+  )
+endforeach

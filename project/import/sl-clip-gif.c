@@ -110,7 +110,6 @@ draw_image (Player *self)
   {
     int first;
     int step;
-
   } passes[] = { { 0, 8 }, { 4, 8 }, { 2, 4 }, { 1, 2 } };
   const GifImageDesc *image = &self->gif->Image;
   g_autofree GifPixelType *indices = g_malloc0 (image->Width + 1);

@@ -25,7 +25,6 @@ sl_media_recognise (const char *path)
   {
     gsize offset;
     const char *mark;
-
   } video_marks[] = {
     { 4, "ftyp" },
     { 4, "moov" },

@@ -38,7 +38,6 @@ rank_name (const char *name)
   {
     const char *suffix;
     Rank rank;
-
   } suffixes[] = { { ".bmp", BITMAP },   { ".png", PICTURE },       { ".jpg", PICTURE },
                    { ".jpeg", PICTURE }, { ".gif", OTHER_PICTURE }, { ".svg", OTHER_PICTURE } };
   const char *suffix = strrchr (name, '.');

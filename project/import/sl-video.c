@@ -108,6 +108,21 @@ parse_duration_ms (const char *log)
   return (guint) CLAMP (seconds * 1000, 0, G_MAXINT);
 }
 
+static SlImage *
+decode_first_frame (GBytes *output, GError **error)
+{
+  g_autoptr (GInputStream) bytes = g_memory_input_stream_new_from_bytes (output);
+  g_autoptr (GDataInputStream) stream = g_data_input_stream_new (bytes);
+  GError *cause = NULL;
+  g_autoptr (GdkPixbuf) pixbuf = read_ppm (stream, NULL, &cause);
+
+  if (cause != NULL)
+    g_propagate_error (error, cause);
+  else if (pixbuf == NULL)
+    sl_project_fail (error, _ ("The video has ended by then"));
+  return pixbuf != NULL ? sl_image_new_from_pixbuf (pixbuf) : NULL;
+}
+
 SlImage *
 sl_video_peek (const char *path, guint time_ms, guint *duration_ms, GCancellable *cancellable, GError **error)
 {
@@ -129,10 +144,8 @@ sl_video_peek (const char *path, guint time_ms, guint *duration_ms, GCancellable
   *duration_ms = parse_duration_ms (log);
   if (!g_subprocess_get_successful (ffmpeg))
     fail_with_log (strrchr (log, '\n') != NULL ? strrchr (log, '\n') + 1 : log, error);
-  else if (g_bytes_get_size (output) == 0)
-    sl_project_fail (error, _ ("The video has ended by then"));
   else
-    return sl_image_new_from_bytes (output, error);
+    return decode_first_frame (output, error);
   return NULL;
 }
 

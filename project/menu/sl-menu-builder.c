@@ -4,6 +4,7 @@
 #include "project/menu/sl-menu-art.h"
 #include "project/menu/sl-outline.h"
 #include "project/model/sl-links.h"
+#include "project/model/sl-shared-layers.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>
@@ -251,6 +252,21 @@ restore_users_links (const Builder *self, const SlItem *item, const char *id)
     }
 }
 
+/* The outline draws a page anew, but what the user has shared with it stays on top. */
+static void
+restore_shared_layers (const Builder *self, const char *id)
+{
+  const SlPage *old = sl_project_find_page (self->before, id);
+
+  for (guint i = 0; old != NULL && i < sl_page_get_frame (old, 0)->layers->len; i++)
+    {
+      const SlLayer *layer = sl_frame_get_layer (sl_page_get_frame (old, 0), i);
+
+      if (layer->shared_name != NULL)
+        sl_page_set_shared_layer (sl_project_edit_page (self->project, id), layer, TRUE);
+    }
+}
+
 static void
 wire_state (const Builder *self, const List *list, guint position)
 {
@@ -282,7 +298,9 @@ wire_state (const Builder *self, const List *list, guint position)
     }
 
   restore_users_links (self, state->item, state->page);
+  restore_shared_layers (self, state->page);
   restore_users_links (self, state->item, state->enter_page);
+  restore_shared_layers (self, state->enter_page);
 }
 
 /* A column for each level, with each list beside the item that opens it, or as near below as there is room.

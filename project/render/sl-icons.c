@@ -35,8 +35,11 @@ sl_icon_render (const SlLayer *layer)
       "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 16 16'>"
       "<path fill-rule='evenodd' d='%s'/><path fill='none' stroke='black' stroke-width='2' d='%s'/></svg>",
       layer->width, layer->height, icon->fill, icon->stroke != NULL ? icon->stroke : "");
-  g_autoptr (GInputStream) stream = g_memory_input_stream_new_from_data (svg, (gssize) strlen (svg), NULL);
-  g_autoptr (GdkPixbuf) pixbuf = gdk_pixbuf_new_from_stream (stream, NULL, NULL);
+  g_autoptr (GdkPixbufLoader) loader = gdk_pixbuf_loader_new_with_type ("svg", NULL);
+  gboolean is_drawn = loader != NULL &&
+                      gdk_pixbuf_loader_write (loader, (const guchar *) svg, strlen (svg), NULL) &&
+                      gdk_pixbuf_loader_close (loader, NULL);
+  const GdkPixbuf *pixbuf = is_drawn ? gdk_pixbuf_loader_get_pixbuf (loader) : NULL;
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_A8, layer->width, layer->height);
   SlGlyphs glyphs;
 

@@ -3,7 +3,7 @@
 #include "project/graph/sl-arrange.h"
 #include "project/graph/sl-layout.h"
 #include "project/render/sl-render.h"
-#include "tests/benchmarks/sl-measure.h"
+#include "tests/benchmarks/sl-stopwatch.h"
 #include "tests/support/sl-user.h"
 #include "widgets/sl-palette.h"
 
@@ -15,13 +15,6 @@
 #define N_FRAMES 40
 #define FRAME_TARGET_MS 16
 #define BASELINE_FACTOR 12
-
-/* How long GTK's frames take, from the start of their layout until they are on the X server. */
-typedef struct
-{
-  GArray *times_ms;
-  gint64 began_us;
-} Stopwatch;
 
 static void
 link_page (SlPage *page, SlTrigger trigger, guint target)
@@ -118,47 +111,6 @@ measure_baseline_ms (const SlProject *project, GtkWidget *graph)
   cairo_surface_destroy (thumbnail);
   cairo_surface_destroy (surface);
   return best_ms;
-}
-
-static void
-start_stopwatch (Stopwatch *self)
-{
-  self->began_us = g_get_monotonic_time ();
-}
-
-static void
-stop_stopwatch (Stopwatch *self)
-{
-  double time_ms;
-
-  gdk_display_sync (gdk_display_get_default ());
-  time_ms = sl_measure_since_ms (self->began_us);
-  g_array_append_val (self->times_ms, time_ms);
-}
-
-static void
-await_frame (Stopwatch *self)
-{
-  for (guint n_before = self->times_ms->len; self->times_ms->len == n_before;)
-    g_main_context_iteration (NULL, TRUE);
-}
-
-static int
-compare_times (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
-static double
-take_percentile (GArray *times_ms, guint percent)
-{
-  double time_ms;
-
-  g_assert_cmpuint (times_ms->len, >=, 9);
-  g_array_sort (times_ms, compare_times);
-  time_ms = g_array_index (times_ms, double, (times_ms->len - 1) * percent / 100);
-  g_array_set_size (times_ms, 0);
-  return time_ms;
 }
 
 static double
@@ -282,6 +234,7 @@ bench_graph (void)
   gint64 began_us = g_get_monotonic_time ();
   double slowest_ms = 0;
   double baseline_ms;
+
   struct rusage usage;
   SlWindow *window;
   GtkWidget *graph;

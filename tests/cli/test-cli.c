@@ -1,6 +1,6 @@
 /* switchloom-cli as scripts use it: flags, output and exit statuses, also over a pseudo-terminal. */
 #include "protocol/transport/sl-port.h"
-#include "tests/support/sl-test.h"
+#include "tests/support/sl-run.h"
 
 #include <fcntl.h>
 #include <stdlib.h>
@@ -13,63 +13,6 @@
   "<link on='top' to='spin'/><link on='timer' to='spin'/></page>\n"                                          \
   "<page id='spin'><frame ms='100'/><frame ms='100'/><link on='middle' to='home'/></page>\n"                 \
   "<page id='lost' name='Tür' address='0100'/></switchloom>"
-
-typedef struct
-{
-  char *out;
-  char *err;
-} Output;
-
-static void
-clear_output (Output *self)
-{
-  g_free (self->out);
-  g_free (self->err);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Output, clear_output)
-
-/* It runs in the test's folder, with an ASCII locale. */
-static Output run (int status, const char *format, ...) G_GNUC_PRINTF (2, 3);
-
-static Output
-run (int status, const char *format, ...)
-{
-  g_autoptr (GSubprocessLauncher) launcher =
-      g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_PIPE);
-  g_autoptr (GString) line = g_string_new ("'" CLI_PATH "' ");
-  g_autoptr (GSubprocess) process = NULL;
-  g_auto (GStrv) argv = NULL;
-  va_list arguments;
-  Output output;
-
-  va_start (arguments, format);
-  g_string_append_vprintf (line, format, arguments);
-  va_end (arguments);
-
-  g_assert_true (g_shell_parse_argv (line->str, NULL, &argv, NULL));
-  g_subprocess_launcher_set_cwd (launcher, sl_test_path ("."));
-  g_subprocess_launcher_setenv (launcher, "LC_ALL", "C", TRUE);
-  process = g_subprocess_launcher_spawnv (launcher, (const char *const *) argv, NULL);
-  g_assert_true (g_subprocess_communicate_utf8 (process, NULL, NULL, &output.out, &output.err, NULL));
-  if (!g_subprocess_get_if_exited (process) || g_subprocess_get_exit_status (process) != status)
-    g_error ("Expected status %d from %s\n%s", status, line->str, output.err);
-  return output;
-}
-
-static void
-assert_prints (Output output, const char *expected)
-{
-  g_assert_cmpstr (output.out, ==, expected);
-  clear_output (&output);
-}
-
-static void
-assert_says (Output output, const char *part)
-{
-  sl_assert_contains (*output.out != '\0' ? output.out : output.err, part);
-  clear_output (&output);
-}
 
 static void
 test_usage (void)
@@ -101,11 +44,11 @@ test_usage (void)
 
   sl_test_write ("p.switchloom", PROJECT);
   for (guint i = 0; i < G_N_ELEMENTS (wrong); i++)
-    assert_prints (run (2, "%s", wrong[i]), "");
+    sl_assert_prints (sl_run (2, "%s", wrong[i]), "");
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     {
-      assert_says (run (0, "--help"), commands[i]);
-      assert_says (run (0, "%s --help", commands[i]), "Usage:");
+      sl_assert_says (sl_run (0, "--help"), commands[i]);
+      sl_assert_says (sl_run (0, "%s --help", commands[i]), "Usage:");
     }
 }
 
@@ -113,21 +56,22 @@ static void
 test_check (void)
 {
   sl_test_write ("проект 1.switchloom", PROJECT);
-  assert_prints (run (0, "check 'проект 1.switchloom'"),
-                 "проект 1.switchloom:4: warning: Page “Tür” (lost): It is unreachable. Link to it, or mark "
-                 "it as shown by the host\n"
-                 "Dev Kit 8, 3 pages\nMemory (rocker): 5 of 65535 addresses\nDownload: about 5 s\n");
-  assert_says (run (0, "check --json 'проект 1.switchloom'"),
-               "\"bank\" : \"rocker\",\n      \"used\" : 5,\n      \"capacity\" : 65535");
-  assert_says (run (1, "check gone.switchloom"), "gone.switchloom: No such file");
-  assert_says (run (1, "check --json gone.switchloom"), "\"ok\" : false");
+  sl_assert_prints (
+      sl_run (0, "check 'проект 1.switchloom'"),
+      "проект 1.switchloom:4: warning: Page “Tür” (lost): It is unreachable. Link to it, or mark "
+      "it as shown by the host\n"
+      "Dev Kit 8, 3 pages\nMemory (rocker): 5 of 65535 addresses\nDownload: about 5 s\n");
+  sl_assert_says (sl_run (0, "check --json 'проект 1.switchloom'"),
+                  "\"bank\" : \"rocker\",\n      \"used\" : 5,\n      \"capacity\" : 65535");
+  sl_assert_says (sl_run (1, "check gone.switchloom"), "gone.switchloom: No such file");
+  sl_assert_says (sl_run (1, "check --json gone.switchloom"), "\"ok\" : false");
 
   sl_test_write (
       "bad.switchloom",
       "<switchloom version='1' kit='dev-kit-8'><page id='a'><link on='press' to='a'/></page></switchloom>");
-  assert_says (run (1, "check --json bad.switchloom"),
-               "\"code\" : \"impossible-link\",\n      \"page\" : \"a\"");
-  assert_says (run (1, "compile bad.switchloom -o out"), "bad.switchloom:1: error: Page “a”");
+  sl_assert_says (sl_run (1, "check --json bad.switchloom"),
+                  "\"code\" : \"impossible-link\",\n      \"page\" : \"a\"");
+  sl_assert_says (sl_run (1, "compile bad.switchloom -o out"), "bad.switchloom:1: error: Page “a”");
   g_assert_false (g_file_test (sl_test_path ("out"), G_FILE_TEST_EXISTS));
 }
 
@@ -135,16 +79,18 @@ static void
 test_simulate (void)
 {
   sl_test_write ("p.switchloom", PROJECT);
-  assert_prints (run (0, "simulate p.switchloom --events 'wait 500; press top; wait 200; show lost'"),
-                 "0 rocker 0001 home\n500 rocker 0003 spin\n600 rocker 0004 spin\n700 rocker 0003 spin\n700 "
-                 "rocker 0100 lost\n");
-  assert_says (run (0, "simulate p.switchloom --json"), "\"ms\" : 0,\n      \"display\" : \"rocker\",\n      "
-                                                        "\"address\" : \"0001\",\n      \"page\" : \"home\"");
+  sl_assert_prints (
+      sl_run (0, "simulate p.switchloom --events 'wait 500; press top; wait 200; show lost'"),
+      "0 rocker 0001 home\n500 rocker 0003 spin\n600 rocker 0004 spin\n700 rocker 0003 spin\n700 "
+      "rocker 0100 lost\n");
+  sl_assert_says (sl_run (0, "simulate p.switchloom --json"),
+                  "\"ms\" : 0,\n      \"display\" : \"rocker\",\n      "
+                  "\"address\" : \"0001\",\n      \"page\" : \"home\"");
 
   sl_test_write ("panel.switchloom", "<switchloom version='1' kit='c1603h' modules='2'><page id='a'><link "
                                      "on='press' to='a' display='2'/></page></switchloom>");
-  assert_prints (run (0, "simulate panel.switchloom --events 'press 1'"),
-                 "0 1 0001 a\n0 2 0002 -\n0 2 0001 a\n");
+  sl_assert_prints (sl_run (0, "simulate panel.switchloom --events 'press 1'"),
+                    "0 1 0001 a\n0 2 0002 -\n0 2 0001 a\n");
 }
 
 static void
@@ -156,7 +102,7 @@ test_compile (void)
   sl_test_write ("p.switchloom", PROJECT);
   sl_test_write ("out/images/rocker-0001/0005.bmp", "stale");
   sl_test_write ("out/images/rocker-0001/mine.txt", "kept");
-  assert_prints (run (0, "compile p.switchloom -o out"), "");
+  sl_assert_prints (sl_run (0, "compile p.switchloom -o out"), "");
 
   g_assert_true (g_file_test (sl_test_path ("out/images/rocker-0001/0004.bmp"), G_FILE_TEST_EXISTS));
   g_assert_true (g_file_test (sl_test_path ("out/images/rocker-0100/0100.bmp"), G_FILE_TEST_EXISTS));
@@ -180,9 +126,9 @@ test_compact (void)
   sl_test_write (
       "p.switchloom",
       "<switchloom version='1' kit='dev-kit-8'><page id='a'/><page id='b' placed='0009'/></switchloom>");
-  assert_says (run (0, "simulate p.switchloom --events 'show b'"), "0009 b");
-  assert_prints (run (0, "compact p.switchloom"), "");
-  assert_says (run (0, "simulate p.switchloom --events 'show b'"), "0002 b");
+  sl_assert_says (sl_run (0, "simulate p.switchloom --events 'show b'"), "0009 b");
+  sl_assert_prints (sl_run (0, "compact p.switchloom"), "");
+  sl_assert_says (sl_run (0, "simulate p.switchloom --events 'show b'"), "0002 b");
 }
 
 static void
@@ -192,37 +138,41 @@ test_built_in_emulator (void)
   sl_test_write ("df.switchloom", "<switchloom version='1' kit='eng-kit-7-df'><page id='a'/></switchloom>");
   sl_test_write ("fs.switchloom", "<switchloom version='1' kit='eng-kit-7-fs'><page id='a'/></switchloom>");
 
-  assert_prints (run (0, "download p.switchloom --port emulator --full"),
-                 "Wrote 5 pictures and 5 attribute blocks in 5 s, without reading them back\n");
-  assert_prints (run (0, "download p.switchloom --port emulator --dry-run"),
-                 "Would write 5 pictures and 5 attribute blocks, in about 5 s\n");
-  assert_says (run (0, "download p.switchloom --port emulator:cl04r --verify --json"), "\"verified\" : true");
-  assert_says (run (1, "download p.switchloom --port emulator:c1603h"), "Nothing was erased or written");
-  assert_says (run (1, "download df.switchloom --port emulator"), "add --force");
-  assert_says (run (0, "download df.switchloom --port emulator --force"), "Wrote");
-  assert_says (run (1, "download fs.switchloom --port emulator:eng-kit-7-ff --force"), "add --set-kit-code");
-  assert_says (run (1, "download fs.switchloom --port emulator:eng-kit-7-ff --set-kit-code"), "add --force");
-  assert_says (run (0, "download fs.switchloom --port emulator:eng-kit-7-ff --set-kit-code --force"),
-               "Wrote");
+  sl_assert_prints (sl_run (0, "download p.switchloom --port emulator --full"),
+                    "Wrote 5 pictures and 5 attribute blocks in 5 s, without reading them back\n");
+  sl_assert_prints (sl_run (0, "download p.switchloom --port emulator --dry-run"),
+                    "Would write 5 pictures and 5 attribute blocks, in about 5 s\n");
+  sl_assert_says (sl_run (0, "download p.switchloom --port emulator:cl04r --verify --json"),
+                  "\"verified\" : true");
+  sl_assert_says (sl_run (1, "download p.switchloom --port emulator:c1603h"),
+                  "Nothing was erased or written");
+  sl_assert_says (sl_run (1, "download df.switchloom --port emulator"), "add --force");
+  sl_assert_says (sl_run (0, "download df.switchloom --port emulator --force"), "Wrote");
+  sl_assert_says (sl_run (1, "download fs.switchloom --port emulator:eng-kit-7-ff --force"),
+                  "add --set-kit-code");
+  sl_assert_says (sl_run (1, "download fs.switchloom --port emulator:eng-kit-7-ff --set-kit-code"),
+                  "add --force");
+  sl_assert_says (sl_run (0, "download fs.switchloom --port emulator:eng-kit-7-ff --set-kit-code --force"),
+                  "Wrote");
 
-  assert_prints (run (0, "identify --port emulator:eng-kit-7-ds"),
-                 "S02L2, firmware 1.12, 115200 baud, set up as eng-kit-7-ds\n");
-  assert_says (run (0, "identify --port emulator:c1603h --json"),
-               "\"controller\" : \"C1603H\",\n  \"firmware\" : \"1.2\",\n  \"baud\" : 57600,\n  \"kit\" : "
-               "\"c1603h\",\n  \"modules\" : 16");
-  assert_says (run (1, "identify --port emulator:dev-kit-8 --baud 9600"), "Nothing answers");
-  assert_prints (run (0, "send --port emulator:dev-kit-8 version"),
-                 "61\tCommand received\n79\tCommand done\n26\tversion\n");
-  assert_says (run (1, "send --port emulator:eng-kit-8-r erase"), "add --force");
+  sl_assert_prints (sl_run (0, "identify --port emulator:eng-kit-7-ds"),
+                    "S02L2, firmware 1.12, 115200 baud, set up as eng-kit-7-ds\n");
+  sl_assert_says (sl_run (0, "identify --port emulator:c1603h --json"),
+                  "\"controller\" : \"C1603H\",\n  \"firmware\" : \"1.2\",\n  \"baud\" : 57600,\n  \"kit\" : "
+                  "\"c1603h\",\n  \"modules\" : 16");
+  sl_assert_says (sl_run (1, "identify --port emulator:dev-kit-8 --baud 9600"), "Nothing answers");
+  sl_assert_prints (sl_run (0, "send --port emulator:dev-kit-8 version"),
+                    "61\tCommand received\n79\tCommand done\n26\tversion\n");
+  sl_assert_says (sl_run (1, "send --port emulator:eng-kit-8-r erase"), "add --force");
 }
 
 static void
 test_s02_download_says_that_it_erases (void)
 {
-  g_auto (Output) output = { NULL };
+  g_auto (SlOutput) output = { NULL };
 
   sl_test_write ("fs.switchloom", "<switchloom version='1' kit='eng-kit-7-fs'><page id='a'/></switchloom>");
-  output = run (0, "download fs.switchloom --port emulator");
+  output = sl_run (0, "download fs.switchloom --port emulator");
   sl_assert_contains (output.err, "erases everything");
 }
 
@@ -234,10 +184,10 @@ test_bad_ports (void)
 
   g_assert_true (silent >= 0 && grantpt (silent) == 0 && unlockpt (silent) == 0);
   sl_test_write ("p.switchloom", PROJECT);
-  assert_says (run (1, "download p.switchloom --port no-such-port"),
-               "Could not open no-such-port: There is no such port");
-  assert_says (run (1, "download p.switchloom --port p.switchloom"), "not a serial port");
-  assert_says (run (1, "download p.switchloom --port %s", ptsname (silent)), "Nothing answers");
+  sl_assert_says (sl_run (1, "download p.switchloom --port no-such-port"),
+                  "Could not open no-such-port: There is no such port");
+  sl_assert_says (sl_run (1, "download p.switchloom --port p.switchloom"), "not a serial port");
+  sl_assert_says (sl_run (1, "download p.switchloom --port %s", ptsname (silent)), "Nothing answers");
   kept = sl_test_read (sl_test_path ("p.switchloom"));
   g_assert_cmpstr (kept, ==, PROJECT);
   close (silent);
@@ -264,8 +214,8 @@ test_every_family_over_a_pseudo_terminal (void)
       GSubprocess *emulator = sl_test_start_emulator (cases[i][0], &port);
 
       sl_test_write ("p.switchloom", xml);
-      assert_says (run (0, "download p.switchloom --port %s --verify", port), "Wrote and verified");
-      assert_prints (run (0, "identify --port %s", port), cases[i][2]);
+      sl_assert_says (sl_run (0, "download p.switchloom --port %s --verify", port), "Wrote and verified");
+      sl_assert_prints (sl_run (0, "identify --port %s", port), cases[i][2]);
       sl_test_stop_emulator (emulator);
     }
 }
@@ -278,9 +228,9 @@ test_port_is_locked_and_links_are_followed (void)
   SlTransport *holder = sl_port_open (port, NULL, TRUE, NULL);
 
   g_assert_no_errno (symlink (port, sl_test_path ("by id")));
-  assert_says (run (1, "identify --port 'by id'"), "Another program is using this port");
+  sl_assert_says (sl_run (1, "identify --port 'by id'"), "Another program is using this port");
   g_object_unref (holder);
-  assert_says (run (0, "identify --port 'by id'"), "CL04");
+  sl_assert_says (sl_run (0, "identify --port 'by id'"), "CL04");
   sl_test_stop_emulator (emulator);
 }
 
@@ -294,7 +244,7 @@ test_libserialport_path (void)
   sl_test_write ("p.switchloom", PROJECT);
   g_setenv ("LD_PRELOAD", FAKE_SERIAL_PATH, TRUE);
   g_setenv ("FAKE_SERIAL_LOG", sl_test_path ("log"), TRUE);
-  assert_says (run (0, "download p.switchloom --port %s --verify", port), "Wrote and verified");
+  sl_assert_says (sl_run (0, "download p.switchloom --port %s --verify", port), "Wrote and verified");
   g_unsetenv ("LD_PRELOAD");
   sl_test_stop_emulator (emulator);
 
@@ -315,25 +265,27 @@ test_real_files (void)
   if (pictures == NULL)
     return;
 
-  assert_prints (run (0, "import --kit dev-kit-8 --attributes '%s' -o w.switchloom '%s'",
-                      sl_test_sample ("worked-example/attributes.csv"), pictures),
-                 "Wrote w.switchloom with 10 pages\n");
-  assert_prints (run (0, "simulate w.switchloom --events 'wait 100; press top; wait 1100; press bottom; wait "
-                         "520; press top; press middle; wait 2550'"),
-                 "0 rocker 0001 00-oled-96x64\n100 rocker 0002 01-play\n355 rocker 0003 01-play\n610 rocker "
-                 "0004 01-play\n865 rocker 0005 01-play\n"
-                 "1120 rocker 0001 00-oled-96x64\n1200 rocker 0007 06-duck\n1328 rocker 0008 06-duck\n1456 "
-                 "rocker 0009 06-duck\n1584 rocker 000A 06-duck\n"
-                 "1712 rocker 0007 06-duck\n1720 rocker 0001 00-oled-96x64\n1720 rocker 0006 05-fish\n2230 "
-                 "rocker 0007 05-fish\n2740 rocker 0008 05-fish\n"
-                 "3250 rocker 0009 05-fish\n3760 rocker 000A 05-fish\n4270 rocker 0006 05-fish\n");
+  sl_assert_prints (sl_run (0, "import --kit dev-kit-8 --attributes '%s' -o w.switchloom '%s'",
+                            sl_test_sample ("worked-example/attributes.csv"), pictures),
+                    "Wrote w.switchloom with 10 pages\n");
+  sl_assert_prints (
+      sl_run (0, "simulate w.switchloom --events 'wait 100; press top; wait 1100; press bottom; wait "
+                 "520; press top; press middle; wait 2550'"),
+      "0 rocker 0001 00-oled-96x64\n100 rocker 0002 01-play\n355 rocker 0003 01-play\n610 rocker "
+      "0004 01-play\n865 rocker 0005 01-play\n"
+      "1120 rocker 0001 00-oled-96x64\n1200 rocker 0007 06-duck\n1328 rocker 0008 06-duck\n1456 "
+      "rocker 0009 06-duck\n1584 rocker 000A 06-duck\n"
+      "1712 rocker 0007 06-duck\n1720 rocker 0001 00-oled-96x64\n1720 rocker 0006 05-fish\n2230 "
+      "rocker 0007 05-fish\n2740 rocker 0008 05-fish\n"
+      "3250 rocker 0009 05-fish\n3760 rocker 000A 05-fish\n4270 rocker 0006 05-fish\n");
 
   emulator = sl_test_start_emulator ("--kit dev-kit-8 --used", &port);
-  assert_says (run (0, "download w.switchloom --port %s --verify", port), "Wrote and verified 16 pictures");
+  sl_assert_says (sl_run (0, "download w.switchloom --port %s --verify", port),
+                  "Wrote and verified 16 pictures");
   sl_test_stop_emulator (emulator);
 
-  assert_prints (run (0, "import --kit c1603h -o l.switchloom '%s'", sl_test_sample ("lcd-64x32")),
-                 "Wrote l.switchloom with 32 pages\n");
+  sl_assert_prints (sl_run (0, "import --kit c1603h -o l.switchloom '%s'", sl_test_sample ("lcd-64x32")),
+                    "Wrote l.switchloom with 32 pages\n");
 }
 
 int

@@ -2,6 +2,7 @@
 #include "tests/support/sl-test.h"
 
 #include "project/file/sl-project-file.h"
+#include "project/render/sl-render.h"
 #include "protocol/sl-hex.h"
 
 #include <glib/gstdio.h>
@@ -214,4 +215,42 @@ sl_test_stop_emulator (GSubprocess *emulator)
   g_subprocess_send_signal (emulator, SIGTERM);
   g_assert_true (g_subprocess_wait_check (emulator, NULL, NULL));
   g_object_unref (emulator);
+}
+
+SlRgb
+sl_test_pixel (const SlFrame *frame, const SlScreen *screen, int x, int y)
+{
+  SlRgb pixels[SL_SCREEN_MAX_PIXELS];
+
+  sl_frame_get_pixels (frame, screen, pixels);
+  return pixels[y * screen->width + x];
+}
+
+void
+sl_assert_art (const SlFrame *frame, const SlScreen *screen, const char *art)
+{
+  g_autofree char *seen = g_strdup (art);
+  int pitch = (int) strcspn (art, " ") + 1;
+
+  for (int i = 0; seen[i] != '\0'; i++)
+    if (seen[i] != ' ')
+      seen[i] = sl_test_pixel (frame, screen, i % pitch, i / pitch) == sl_screen_get_background (screen)
+                    ? '.'
+                    : '#';
+  g_assert_cmpstr (seen, ==, art);
+}
+
+void
+sl_assert_warns (const SlBuild *build, const char *codes)
+{
+  g_autoptr (GString) found = g_string_new (NULL);
+
+  for (guint i = 0; i < build->problems->len; i++)
+    {
+      const char *code = ((const SlProblem *) build->problems->pdata[i])->code;
+
+      if (!g_str_equal (code, "dead-end") && !g_str_equal (code, "unreachable"))
+        g_string_append_printf (found, "%s%s", found->len > 0 ? " " : "", code);
+    }
+  g_assert_cmpstr (found->str, ==, codes);
 }

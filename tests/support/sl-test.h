@@ -25,6 +25,12 @@ const char *sl_test_follow (const SlProject *project, const char *id, SlTrigger 
 /* A set of the ids, which are separated by spaces. */
 GHashTable *sl_test_ids (const char *ids);
 
+/* @art is rows of # for on and . for off, separated by spaces, for the top left of the frame. */
+void sl_assert_art (const SlFrame *frame, const SlScreen *screen, const char *art);
+SlRgb sl_test_pixel (const SlFrame *frame, const SlScreen *screen, int x, int y);
+/* The codes of the build's problems, but for those about links, separated by spaces. */
+void sl_assert_warns (const SlBuild *build, const char *codes);
+
 /* In the test's own folder. The path lasts as long as the program. */
 const char *sl_test_path (const char *name);
 const char *sl_test_write (const char *name, const char *text);

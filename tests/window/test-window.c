@@ -202,7 +202,9 @@ test_inspector_edits_frames (void)
   sl_user_click (window, "Choose a Picture");
   sl_user_choose_file ("Choose a Picture", sl_test_write_picture ("art.png", 96, 64, 1));
   sl_user_find (sl_user_find_window ("• pages"), "art.png");
+  sl_user_click (window, "Edit the Picture");
   sl_user_click (window, "Add a Frame");
+  sl_user_click (window, "Back to the Graph");
   sl_user_click (window, "Text on the display");
   sl_user_type ("<b>&");
   sl_user_find (window, "Undo Edit Text");

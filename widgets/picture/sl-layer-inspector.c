@@ -78,33 +78,56 @@ make_cell (GtkWidget *control, const SlLayerOption *option)
   return cell;
 }
 
-/* Two to a row. What pairs up starts a row. */
+typedef enum
+{
+  VALUES,
+  FLAGS,
+  CROPPING,
+  N_SECTIONS
+} Section;
+
+static Section
+get_section (const SlLayerOption *option)
+{
+  return option->kind == SL_OPTION_FLAG ? FLAGS : g_str_has_prefix (option->id, "crop-") ? CROPPING : VALUES;
+}
+
+/* Two to a row. Returns the place where the next row starts. */
+static int
+add_controls (SlLayerInspector *self, SlLayerType type, Section section, int place)
+{
+  for (const SlLayerOption *option = sl_layer_next_option (type, NULL); option != NULL;
+       option = sl_layer_next_option (type, option))
+    if (get_section (option) == section)
+      {
+        GtkWidget *control = sl_option_control_new (option, on_option_changed);
+        int span = option->kind == SL_OPTION_LEVEL || option->kind == SL_OPTION_FONT ||
+                           option->kind == SL_OPTION_ICON
+                       ? 2
+                       : 1;
+
+        if (span == 2)
+          place += place % 2;
+        gtk_grid_attach (self->grid, make_cell (control, option), place % 2, place / 2, span, 1);
+        g_ptr_array_add (self->controls, control);
+        place += span;
+      }
+
+  return place + place % 2;
+}
+
 static void
 build_controls (SlLayerInspector *self, SlLayerType type)
 {
   GtkWidget *child;
-  int place = 0;
 
   self->type = SL_N_LAYER_TYPES;
   while ((child = gtk_widget_get_first_child (GTK_WIDGET (self->grid))) != NULL)
     gtk_grid_remove (self->grid, child);
   g_ptr_array_set_size (self->controls, 0);
 
-  for (const SlLayerOption *option = sl_layer_next_option (type, NULL); option != NULL;
-       option = sl_layer_next_option (type, option))
-    {
-      GtkWidget *control = sl_option_control_new (option, on_option_changed);
-      int span =
-          option->kind == SL_OPTION_LEVEL || option->kind == SL_OPTION_FONT || option->kind == SL_OPTION_ICON
-              ? 2
-              : 1;
-
-      if (span == 2 || option->offset == G_STRUCT_OFFSET (SlLayer, crop_left))
-        place += place % 2;
-      gtk_grid_attach (self->grid, make_cell (control, option), place % 2, place / 2, span, 1);
-      g_ptr_array_add (self->controls, control);
-      place += span;
-    }
+  for (int section = 0, place = 0; section < N_SECTIONS; section++)
+    place = add_controls (self, type, section, place);
   self->type = type;
 }
 

@@ -105,7 +105,10 @@ on_motion (SlPictureCanvas *self, double x, double y)
                                              { "sw-resize", "s-resize", "se-resize" } };
   SlPoint handle = { 0, 0 };
 
-  set_cursor (self, sl_picture_canvas_find_pixel (self, x, y));
+  /* GTK repeats the last motion after each layout, which must not undo the arrow keys. */
+  if (!graphene_point_equal (&self->pointer, &GRAPHENE_POINT_INIT ((float) x, (float) y)))
+    set_cursor (self, sl_picture_canvas_find_pixel (self, x, y));
+  self->pointer = GRAPHENE_POINT_INIT ((float) x, (float) y);
   if (self->tool != SL_TOOL_MOVE || self->gesture.type != SL_GESTURE_NONE)
     return;
 

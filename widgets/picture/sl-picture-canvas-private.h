@@ -42,6 +42,7 @@ struct _SlPictureCanvas
   SlPoint pan;
   SlPoint pan_at_start;
 
+  graphene_point_t pointer;
   SlPoint cursor;
   gboolean has_cursor;
   SlRect marquee;
