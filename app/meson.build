@@ -1,6 +1,9 @@
 app_sources = files(
+  'dialogs/sl-batch-dialog.c',
+  'dialogs/sl-checkup-dialog.c',
   'dialogs/sl-download-dialog.c',
   'dialogs/sl-import-dialog.c',
+  'dialogs/sl-import-summary.c',
   'dialogs/sl-kit-chooser.c',
   'dialogs/sl-kit-dialog.c',
   'dialogs/sl-menu-dialog.c',
@@ -12,6 +15,7 @@ app_sources = files(
   'sl-window-actions.c',
   'sl-window-files.c',
   'sl-window-ports.c',
+  'sl-window-reading.c',
   'sl-window.c',
 )
 

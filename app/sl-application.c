@@ -40,6 +40,7 @@ static const struct
   { "editor.toggle-panel(0)", { "<Alt>1" } },
   { "editor.toggle-panel(1)", { "<Alt>2" } },
   { "editor.toggle-panel(2)", { "<Alt>3" } },
+  { "win.console", { "<Alt>4" } },
   { "graph.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
   { "graph.zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
   { "picture.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },

@@ -2,6 +2,7 @@
 #include "app/sl-editor.h"
 
 #include "protocol/download/sl-plan.h"
+#include "widgets/console/sl-console.h"
 #include "widgets/device/sl-device-view.h"
 #include "widgets/graph/sl-minimap.h"
 #include "widgets/inspector/sl-inspector.h"
@@ -34,6 +35,7 @@ struct _SlEditor
   SlProblemsView *problems;
   SlMemoryView *memory;
   SlTraceView *trace;
+  SlConsole *console;
   SlDeviceView *device;
   SlInspector *inspector;
   GtkToggleButton *problems_button;
@@ -41,6 +43,7 @@ struct _SlEditor
   GtkLabel *problems_label;
   GtkToggleButton *memory_button;
   GtkToggleButton *trace_button;
+  GtkToggleButton *console_button;
   GtkLabel *status;
 
   /* Where the actions are offered. */
@@ -84,7 +87,7 @@ static void
 show_status (SlEditor *self, SlBuild *build)
 {
   g_autoptr (SlPlan) plan = sl_plan_new (build->memory);
-  g_autofree char *download_time = sl_format_time_span (sl_plan_estimate_us (plan, 0, FALSE));
+  g_autofree char *download_time = sl_format_time_span (sl_plan_estimate_us (plan, NULL, FALSE));
   g_autoptr (GString) status = g_string_new (NULL);
 
   for (SlBankId i = 0; i < SL_N_BANKS; i++)
@@ -202,8 +205,10 @@ on_hint_changed (SlEditor *self)
 static void
 on_panel_toggled (SlEditor *self, GtkToggleButton *button)
 {
-  GtkToggleButton *buttons[] = { self->problems_button, self->memory_button, self->trace_button };
-  GtkWidget *panels[] = { GTK_WIDGET (self->problems), GTK_WIDGET (self->memory), GTK_WIDGET (self->trace) };
+  GtkToggleButton *buttons[] = { self->problems_button, self->memory_button, self->trace_button,
+                                 self->console_button };
+  GtkWidget *panels[] = { GTK_WIDGET (self->problems), GTK_WIDGET (self->memory), GTK_WIDGET (self->trace),
+                          GTK_WIDGET (self->console) };
   gboolean is_any_down = FALSE;
 
   for (guint i = 0; i < G_N_ELEMENTS (buttons); i++)
@@ -258,8 +263,9 @@ static void
 toggle_panel (GSimpleAction *action, GVariant *number, gpointer user_data)
 {
   SlEditor *self = user_data;
-  GtkToggleButton *button = (GtkToggleButton *[]){ self->problems_button, self->memory_button,
-                                                   self->trace_button }[g_variant_get_int32 (number)];
+  GtkToggleButton *button =
+      (GtkToggleButton *[]){ self->problems_button, self->memory_button, self->trace_button,
+                             self->console_button }[g_variant_get_int32 (number)];
 
   gtk_toggle_button_set_active (button, !gtk_toggle_button_get_active (button));
   if (!gtk_toggle_button_get_active (button) ||
@@ -358,6 +364,7 @@ sl_editor_class_init (SlEditorClass *klass)
   signals[TOAST] = g_signal_new ("toast", SL_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                                  1, ADW_TYPE_TOAST);
 
+  g_type_ensure (SL_TYPE_CONSOLE);
   g_type_ensure (SL_TYPE_DEVICE_VIEW);
   g_type_ensure (SL_TYPE_GRAPH_VIEW);
   g_type_ensure (SL_TYPE_INSPECTOR);
@@ -392,6 +399,8 @@ sl_editor_class_init (SlEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlEditor, problems_label);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, memory_button);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, trace_button);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, console);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, console_button);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, status);
   gtk_widget_class_bind_template_callback (widget_class, on_studio_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_graph_activated);
@@ -407,10 +416,11 @@ sl_editor_init (SlEditor *self)
 }
 
 SlEditor *
-sl_editor_new (SlDocument *document)
+sl_editor_new (SlDocument *document, SlConnection *connection)
 {
   SlEditor *self = g_object_new (SL_TYPE_EDITOR, NULL);
 
   sl_document_view_bind_all (GTK_WIDGET (self), document);
+  sl_console_bind (self->console, connection, document);
   return self;
 }

@@ -1,4 +1,6 @@
 /* The commands of the window, as named actions, and the one function that enables them. */
+#include "app/dialogs/sl-batch-dialog.h"
+#include "app/dialogs/sl-checkup-dialog.h"
 #include "app/dialogs/sl-download-dialog.h"
 #include "app/dialogs/sl-import-dialog.h"
 #include "app/dialogs/sl-kit-dialog.h"
@@ -8,14 +10,18 @@
 #include "app/sl-window-private.h"
 #include "project/export/sl-export.h"
 #include "project/graph/sl-geometry.h"
+#include "protocol/transport/sl-port.h"
+#include "widgets/console/sl-console.h"
+#include "widgets/console/sl-errands.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-file-chooser.h"
 #include "widgets/sl-illustrations.h"
 #include "widgets/sl-picture-files.h"
+#include "widgets/sl-work-dialog.h"
 
 #include <glib/gi18n.h>
 
-#define MAX_LISTED_WARNINGS 8
+#define CONSOLE_PANEL 3
 
 static void
 new_project (SlWindow *self, GVariant *kit_id)
@@ -84,20 +90,9 @@ redo (SlWindow *self, GVariant *parameter)
 }
 
 static void
-on_imported (SlWindow *self, SlProject *project, const char *name, const GPtrArray *warnings)
+on_imported (SlWindow *self, SlProject *project, const char *name)
 {
-  SlWindow *window = sl_window_claim (self);
-  g_autoptr (GString) body = g_string_new (NULL);
-
-  sl_window_set_file (window, sl_document_file_new (project, name, TRUE));
-
-  for (guint i = 0; i < MIN (warnings->len, MAX_LISTED_WARNINGS); i++)
-    g_string_append_printf (body, "%s%s", i > 0 ? "\n\n" : "",
-                            ((const SlProblem *) warnings->pdata[i])->message);
-  if (warnings->len > MAX_LISTED_WARNINGS)
-    g_string_append_printf (body, _ ("\n\n“switchloom-cli import” lists all %u."), warnings->len);
-  if (warnings->len > 0)
-    sl_widget_show_message (GTK_WIDGET (window), _ ("Some Things Were Left Out"), body->str);
+  sl_window_set_file (sl_window_claim (self), sl_document_file_new (project, name, TRUE));
 }
 
 static void
@@ -126,71 +121,114 @@ check_for_errors (SlWindow *self)
 static void
 download (SlWindow *self, GVariant *parameter)
 {
-  g_autofree char *port = sl_window_dup_port (self);
-
   if (check_for_errors (self))
-    gtk_window_present (sl_download_dialog_new (
-        GTK_WINDOW (self), sl_document_get_build (sl_window_get_document (self))->memory, port));
+    gtk_window_present (sl_download_dialog_new (GTK_WINDOW (self), self->connection,
+                                                sl_document_get_build (sl_window_get_document (self))->memory,
+                                                SL_DOWNLOAD_CHANGES));
+}
+
+static void
+compare (SlWindow *self, GVariant *parameter)
+{
+  if (check_for_errors (self))
+    sl_errand_compare (GTK_WIDGET (self), self->connection,
+                       sl_document_get_build (sl_window_get_document (self)));
+}
+
+static void
+read_controller (SlWindow *self, GVariant *parameter)
+{
+  sl_window_read_controller (self);
+}
+
+/* The project's, unless the connected controller says otherwise. NULL with neither. */
+static const SlKit *
+find_kit (SlWindow *self)
+{
+  const SlIdentity *identity = sl_connection_get_identity (self->connection);
+  const SlKit *kit = self->file != NULL ? sl_document_get_project (sl_window_get_document (self))->kit : NULL;
+
+  return identity != NULL && (kit == NULL || identity->kit_is_known || identity->kit->family != kit->family)
+             ? identity->kit
+             : kit;
+}
+
+static void
+download_pictures (SlWindow *self, GVariant *parameter)
+{
+  gtk_window_present (sl_batch_dialog_new (GTK_WINDOW (self), self->connection, find_kit (self)));
+}
+
+static void
+check_controller (SlWindow *self, GVariant *parameter)
+{
+  if (sl_port_is_emulator (sl_connection_get_port (self->connection)) || find_kit (self) == NULL)
+    sl_widget_show_message (
+        GTK_WIDGET (self), _ ("The Check Needs a Real Controller"),
+        _ ("Choose its port in the header bar. Then connect in the console, or open a project for its kit."));
+  else
+    gtk_window_present (sl_checkup_dialog_new (GTK_WINDOW (self), self->connection, find_kit (self)));
+}
+
+static void
+toggle_console (SlWindow *self, GVariant *parameter)
+{
+  SlConsole *console;
+
+  if (self->file != NULL)
+    {
+      gtk_widget_activate_action (GTK_WIDGET (self), "editor.toggle-panel", "i", CONSOLE_PANEL);
+      return;
+    }
+  console = adw_bin_get_child (self->console_bin) == NULL ? g_object_new (SL_TYPE_CONSOLE, NULL) : NULL;
+  if (console != NULL)
+    sl_console_bind (console, self->connection, NULL);
+  else
+    sl_connection_set_listening (self->connection, FALSE);
+  adw_bin_set_child (self->console_bin, GTK_WIDGET (console));
+  sl_window_update (self);
 }
 
 typedef struct
 {
-  SlMemory *memory;
+  SlBuild *build;
   char *folder;
 } Export;
 
 static void
-export_free (Export *self)
+free_export (gpointer job)
 {
-  sl_memory_unref (self->memory);
+  Export *self = job;
+
+  sl_build_unref (self->build);
   g_free (self->folder);
   g_free (self);
 }
 
-static void
-export_in_thread (GTask *task, gpointer window, gpointer task_data, GCancellable *cancellable)
+static gboolean
+run_export (gpointer job, const SlWork *work, GError **error)
 {
-  const Export *job = task_data;
-  GError *error = NULL;
-
-  if (sl_export (job->memory, job->folder, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
+  return sl_export (((Export *) job)->build, ((Export *) job)->folder, work, error);
 }
 
 static void
-on_exported (GObject *window, GAsyncResult *result, gpointer application)
+finish_export (GtkWidget *window, gpointer job)
 {
-  g_autoptr (GError) error = NULL;
-  gboolean is_exported = g_task_propagate_boolean (G_TASK (result), &error);
-
-  g_application_release (application);
-  if (gtk_window_get_application (GTK_WINDOW (window)) == NULL)
-    return;
-
-  if (is_exported)
-    sl_window_show_notice (SL_WINDOW (window), _ ("Exported the bitmaps, tables and download commands"));
-  else
-    sl_widget_show_message (GTK_WIDGET (window), _ ("Could Not Export"), error->message);
+  sl_window_show_notice (SL_WINDOW (window), _ ("Exported the bitmaps, sheets, commands and addresses"));
 }
 
 static void
 on_export_folder_chosen (GtkWidget *window, const GSList *files)
 {
-  g_autoptr (GTask) task = NULL;
-  Export *job;
+  static const SlWorkClass exporting = { N_ ("Exporting"), N_ ("Could Not Export"), run_export, finish_export,
+                                         free_export };
 
-  if (files == NULL || g_file_peek_path (files->data) == NULL)
-    return;
-
-  g_application_hold (g_application_get_default ());
-  task = g_task_new (window, NULL, on_exported, g_application_get_default ());
-  job = g_new (Export, 1);
-  job->memory = sl_memory_ref (sl_document_get_build (sl_window_get_document (SL_WINDOW (window)))->memory);
-  job->folder = g_file_get_path (files->data);
-  g_task_set_task_data (task, job, (GDestroyNotify) export_free);
-  g_task_run_in_thread (task, export_in_thread);
+  if (files != NULL && g_file_peek_path (files->data) != NULL)
+    sl_work_dialog_run (window, &exporting,
+                        g_memdup2 (&(Export){ sl_build_ref (sl_document_get_build (
+                                                  sl_window_get_document (SL_WINDOW (window)))),
+                                              g_file_get_path (files->data) },
+                                   sizeof (Export)));
 }
 
 static void
@@ -279,6 +317,7 @@ typedef enum
   CAN_UNDO,
   CAN_REDO,
   HAS_MENU,
+  IS_CONNECTED,
   N_CONDITIONS
 } Condition;
 
@@ -301,6 +340,11 @@ static const struct
   { "win.undo", undo, CAN_UNDO },
   { "win.redo", redo, CAN_REDO },
   { "win.download", download, HAS_PROJECT },
+  { "win.compare", compare, HAS_PROJECT },
+  { "win.read", read_controller, ALWAYS },
+  { "win.console", toggle_console, ALWAYS },
+  { "win.download-pictures", download_pictures, IS_CONNECTED },
+  { "win.check-controller", check_controller, ALWAYS },
   { "win.export", export_files, HAS_PROJECT },
   { "win.export-graph", export_graph, HAS_PROJECT },
   { "win.add-pictures", add_pictures, HAS_PROJECT },
@@ -338,6 +382,7 @@ sl_window_update_actions (SlWindow *self)
     [CAN_TOUCH_FILE] = has_project && !sl_document_file_is_saving (self->file),
     [CAN_UNDO] = has_project && sl_history_get_undo_name (history) != NULL,
     [CAN_REDO] = has_project && sl_history_get_redo_name (history) != NULL,
+    [IS_CONNECTED] = sl_connection_get_identity (self->connection) != NULL,
     [HAS_MENU] = get_selected_menu (self) != NULL,
   };
 

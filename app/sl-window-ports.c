@@ -1,9 +1,11 @@
-/* The port menu, which lists the ports anew each time that it opens. */
+/* The port menu, which follows plugging and remembers the chosen adapter. */
 #include "app/sl-window-private.h"
 
+#include "project/file/sl-file.h"
 #include "protocol/transport/sl-port.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
 static GAction *
 get_port_action (SlWindow *self)
@@ -11,8 +13,9 @@ get_port_action (SlWindow *self)
   return g_action_map_lookup_action (G_ACTION_MAP (self), "port");
 }
 
-char *
-sl_window_dup_port (SlWindow *self)
+/* A name that follows the adapter, where there is one. */
+static char *
+dup_choice (SlWindow *self)
 {
   g_autoptr (GVariant) state = g_action_get_state (get_port_action (self));
 
@@ -31,38 +34,87 @@ add_port (GMenu *section, const char *label, const char *name)
   g_menu_append_item (section, item);
 }
 
-static void
-fill_menu (GtkMenuButton *button, gpointer user_data)
+static char *
+dup_state_path (void)
 {
-  g_autofree char *chosen = sl_window_dup_port (user_data);
-  g_autoptr (GPtrArray) ports = sl_port_list (NULL);
-  g_autoptr (GMenu) menu = g_menu_new ();
-  g_autoptr (GMenu) section = g_menu_new ();
-  gboolean is_listed = sl_port_is_emulator (chosen);
+  return g_build_filename (g_get_user_state_dir (), "switchloom", "port", NULL);
+}
 
-  for (guint i = 0; ports != NULL && i < ports->len; i++)
-    {
-      const SlPortInfo *port = ports->pdata[i];
-      g_autofree char *label = g_strdup_printf ("%s — %s", port->name, port->description);
+/* NULL for a port that is known only by its number, which may be something else's next time. */
+static char *
+dup_adapter_name (const char *port)
+{
+  g_autofree char *lasting = sl_port_dup_lasting_name (port);
+  g_autofree char *present = sl_port_dup_present_name (lasting);
 
-      add_port (section, label, port->name);
-      is_listed |= g_str_equal (port->name, chosen);
-    }
-  if (!is_listed)
-    add_port (section, chosen, chosen);
-  add_port (section, _ ("Built-In Emulator"), SL_PORT_EMULATOR);
-
-  g_menu_append_section (menu, NULL, G_MENU_MODEL (section));
-  g_menu_append (menu, _ ("_Other Port…"), "win.other-port");
-  gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
+  return g_str_equal (lasting, present) ? NULL : g_steal_pointer (&lasting);
 }
 
 static void
-show_port (SlWindow *self)
+fill_menu (SlWindow *self)
 {
-  g_autofree char *port = sl_window_dup_port (self);
+  g_autofree char *chosen = dup_choice (self);
+  g_autoptr (GPtrArray) ports = sl_port_list (NULL);
+  gboolean is_listed = g_str_equal (chosen, SL_PORT_EMULATOR);
+
+  g_menu_remove_all (self->port_section);
+  for (guint i = 0; ports != NULL && i < ports->len; i++)
+    {
+      const SlPortInfo *port = ports->pdata[i];
+      g_autofree char *adapter = dup_adapter_name (port->name);
+      g_autofree char *label = g_strjoin (" — ", port->name, port->description, port->serial_number, NULL);
+
+      add_port (self->port_section, label, adapter != NULL ? adapter : port->name);
+      is_listed |= g_str_equal (adapter != NULL ? adapter : port->name, chosen);
+    }
+  if (!is_listed)
+    add_port (self->port_section, chosen, chosen);
+  add_port (self->port_section, _ ("Built-In Emulator"), SL_PORT_EMULATOR);
+}
+
+static void
+on_menu_opening (GtkMenuButton *button, gpointer self)
+{
+  fill_menu (self);
+}
+
+static void
+use_choice (SlWindow *self)
+{
+  g_autofree char *chosen = dup_choice (self);
+  g_autofree char *port = sl_port_dup_present_name (chosen);
 
   gtk_label_set_text (self->port_label, g_str_equal (port, SL_PORT_EMULATOR) ? _ ("Emulator") : port);
+  sl_connection_set_port (self->connection, port);
+}
+
+/* An unplugged adapter keeps its old number here, so that the connection can tell what happened to it. */
+static void
+on_plugged (SlWindow *self, GFile *device, GFile *other, GFileMonitorEvent event)
+{
+  g_autofree char *name = g_file_get_basename (device);
+
+  if (!g_str_has_prefix (name, "tty") || event == G_FILE_MONITOR_EVENT_CHANGED)
+    return;
+  if (gtk_widget_get_visible (GTK_WIDGET (gtk_menu_button_get_popover (self->port_button))))
+    fill_menu (self);
+  if (event != G_FILE_MONITOR_EVENT_DELETED)
+    use_choice (self);
+}
+
+static void
+on_port_chosen (GSimpleAction *action, GVariant *value, gpointer self)
+{
+  g_autofree char *adapter = dup_adapter_name (g_variant_get_string (value, NULL));
+  g_autofree char *path = dup_state_path ();
+  g_autofree char *folder = g_path_get_dirname (path);
+
+  g_simple_action_set_state (action, adapter != NULL ? g_variant_new_string (adapter) : value);
+  use_choice (self);
+  if (adapter == NULL)
+    g_unlink (path);
+  else if (sl_file_make_folder (folder, NULL))
+    g_file_set_contents (path, adapter, -1, NULL);
 }
 
 static void
@@ -96,12 +148,21 @@ ask_for_port (GSimpleAction *action, GVariant *parameter, gpointer user_data)
 void
 sl_window_init_ports (SlWindow *self)
 {
-  static const GActionEntry entries[] = { { "port", NULL, "s", "'" SL_PORT_EMULATOR "'" },
+  static const GActionEntry entries[] = { { "port", NULL, "s", "'" SL_PORT_EMULATOR "'", on_port_chosen },
                                           { "other-port", ask_for_port } };
+  g_autoptr (GMenu) menu = g_menu_new ();
+  g_autofree char *path = dup_state_path ();
+  g_autofree char *remembered = NULL;
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
-  g_signal_connect_object (get_port_action (self), "notify::state", G_CALLBACK (show_port), self,
-                           G_CONNECT_SWAPPED);
-  gtk_menu_button_set_create_popup_func (self->port_button, fill_menu, self, NULL);
-  show_port (self);
+  if (g_file_get_contents (path, &remembered, NULL, NULL) && g_utf8_validate (remembered, -1, NULL))
+    g_simple_action_set_state (G_SIMPLE_ACTION (get_port_action (self)), g_variant_new_string (remembered));
+  self->port_section = g_menu_new ();
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (self->port_section));
+  g_menu_append (menu, _ ("_Other Port…"), "win.other-port");
+  gtk_menu_button_set_menu_model (self->port_button, G_MENU_MODEL (menu));
+  gtk_menu_button_set_create_popup_func (self->port_button, on_menu_opening, self, NULL);
+  if ((self->port_monitor = sl_port_monitor_new ()) != NULL)
+    g_signal_connect_object (self->port_monitor, "changed", G_CALLBACK (on_plugged), self, G_CONNECT_SWAPPED);
+  use_choice (self);
 }

@@ -3,6 +3,7 @@
 
 #include "app/sl-editor.h"
 #include "app/sl-window.h"
+#include "protocol/download/sl-connection.h"
 
 struct _SlWindow
 {
@@ -12,7 +13,7 @@ struct _SlWindow
   GtkWidget *history_buttons;
   GtkWidget *undo_button;
   GtkWidget *redo_button;
-  GtkWidget *download_buttons;
+
   GtkMenuButton *port_button;
   GtkLabel *port_label;
   GtkInfoBar *disk_bar;
@@ -21,6 +22,14 @@ struct _SlWindow
   GtkWidget *welcome;
   GtkWidget *loading;
   AdwBin *editor_bin;
+  /* Holds the console of a window without a project, while it is shown. */
+  AdwBin *console_bin;
+  GtkWidget *back_button;
+  GtkWidget *download_button;
+
+  SlConnection *connection;
+  GMenu *port_section;
+  GFileMonitor *port_monitor;
 
   /* Both NULL while there is no project. */
   SlDocumentFile *file;
@@ -50,4 +59,4 @@ void sl_window_save_as (SlWindow *self);
 gboolean sl_window_close_request (GtkWindow *window);
 
 void sl_window_init_ports (SlWindow *self);
-char *sl_window_dup_port (SlWindow *self);
+void sl_window_read_controller (SlWindow *self);

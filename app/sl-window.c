@@ -1,6 +1,7 @@
 /* A window, which shows one project or the welcome view. */
 #include "app/sl-welcome.h"
 #include "app/sl-window-private.h"
+#include "protocol/download/sl-download.h"
 
 #include <glib/gi18n.h>
 
@@ -50,16 +51,25 @@ show_file (SlWindow *self)
 void
 sl_window_update (SlWindow *self)
 {
+  gboolean shows_console = adw_bin_get_child (self->console_bin) != NULL;
+
   if (self->file != NULL)
-    show_file (self);
+    {
+      show_file (self);
+      sl_connection_expect (
+          self->connection,
+          sl_search_for_memory (sl_document_get_build (sl_window_get_document (self))->memory));
+    }
 
   gtk_widget_set_visible (self->history_buttons, self->file != NULL);
-  gtk_widget_set_visible (self->download_buttons, self->file != NULL);
+  gtk_widget_set_visible (self->download_button, self->file != NULL);
+  gtk_widget_set_visible (self->back_button, shows_console);
   if (self->opening != NULL)
     gtk_stack_set_visible_child (self->stack, self->loading);
   else
-    gtk_stack_set_visible_child (self->stack,
-                                 self->file != NULL ? GTK_WIDGET (self->editor_bin) : self->welcome);
+    gtk_stack_set_visible_child (self->stack, self->file != NULL ? GTK_WIDGET (self->editor_bin)
+                                              : shows_console    ? GTK_WIDGET (self->console_bin)
+                                                                 : self->welcome);
   sl_window_update_actions (self);
 }
 
@@ -87,7 +97,8 @@ sl_window_set_file (SlWindow *self, SlDocumentFile *file)
 {
   drop_file (self);
   self->file = file;
-  self->editor = sl_editor_new (sl_window_get_document (self));
+  adw_bin_set_child (self->console_bin, NULL);
+  self->editor = sl_editor_new (sl_window_get_document (self), self->connection);
   sl_editor_offer_actions (self->editor, GTK_WIDGET (self));
   adw_bin_set_child (self->editor_bin, GTK_WIDGET (self->editor));
 
@@ -122,7 +133,14 @@ sl_window_dispose (GObject *object)
   g_clear_object (&self->opening);
   g_clear_pointer (&self->opening_path, g_free);
   drop_file (self);
-
+  if (self->connection != NULL)
+    {
+      g_signal_handlers_disconnect_by_data (self->connection, self);
+      sl_connection_set_listening (self->connection, FALSE);
+    }
+  g_clear_object (&self->connection);
+  g_clear_object (&self->port_section);
+  g_clear_object (&self->port_monitor);
   G_OBJECT_CLASS (sl_window_parent_class)->dispose (object);
 }
 
@@ -141,7 +159,9 @@ sl_window_class_init (SlWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlWindow, history_buttons);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, undo_button);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, redo_button);
-  gtk_widget_class_bind_template_child (widget_class, SlWindow, download_buttons);
+  gtk_widget_class_bind_template_child (widget_class, SlWindow, download_button);
+  gtk_widget_class_bind_template_child (widget_class, SlWindow, back_button);
+  gtk_widget_class_bind_template_child (widget_class, SlWindow, console_bin);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, disk_bar);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, stack);
@@ -157,7 +177,9 @@ sl_window_init (SlWindow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_window_set_title (GTK_WINDOW (self), "Switchloom");
+  self->connection = sl_connection_new ();
   sl_window_init_ports (self);
+  g_signal_connect_swapped (self->connection, "changed", G_CALLBACK (sl_window_update_actions), self);
   sl_window_update (self);
 }
 

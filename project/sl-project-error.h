@@ -11,6 +11,8 @@ typedef enum
   SL_PROJECT_ERROR_NEWER,
   SL_PROJECT_ERROR_FILE,
   SL_PROJECT_ERROR_MISSING,
+  /* The file is not of the kind that this reader takes, and may suit another. */
+  SL_PROJECT_ERROR_OTHER_FORM,
 } SlProjectError;
 
 #define SL_MAX_FILE_SIZE (512 * 1024 * 1024)

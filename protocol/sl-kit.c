@@ -125,3 +125,20 @@ sl_display_crop_picture (const SlDisplay *self, GBytes *stored)
 {
   return move_visible_part (self, stored, FALSE);
 }
+
+GPtrArray *
+sl_kit_list_screens (const SlKit *self)
+{
+  GPtrArray *displays = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->n_displays; i++)
+    if (i == 0 || self->displays[i].stored_screen != self->displays[i - 1].stored_screen)
+      g_ptr_array_add (displays, (gpointer) &self->displays[i]);
+  return displays;
+}
+
+gboolean
+sl_kit_has_flash (const SlKit *self)
+{
+  return self->family->erase_ms > 0;
+}

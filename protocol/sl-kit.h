@@ -58,6 +58,10 @@ const SlBank *sl_kit_get_bank (const SlKit *self, SlBankId id);
 const SlSetting *sl_kit_find_setting (const SlKit *self, const char *id);
 const SlCommand *sl_kit_find_command (const SlKit *self, const char *name);
 
+/* The first SlDisplay for each kind of stored picture. */
+GPtrArray *sl_kit_list_screens (const SlKit *self);
+/* Its memory can be changed only after an erase of all of it. */
+gboolean sl_kit_has_flash (const SlKit *self);
 gboolean sl_kit_has_timers (const SlKit *self);
 gboolean sl_kit_has_field (const SlKit *self, const SlBank *bank, const SlField *field);
 

@@ -9,6 +9,7 @@ struct _SlMemory
   GArray *blocks[SL_N_BANKS];
   guint16 starts[SL_N_DISPLAYS];
   SlSetup *setup;
+  SlQuirkFlags quirks;
 };
 
 struct _SlMemoryBuilder
@@ -77,6 +78,21 @@ sl_memory_builder_set_setting (SlMemoryBuilder *self, const SlSettingValue *valu
   sl_setup_set (self->memory->setup, value);
 }
 
+void
+sl_memory_builder_set_number (SlMemoryBuilder *self, const SlSetting *setting, guint index, guint number)
+{
+  sl_memory_builder_set_setting (self, &(SlSettingValue){ setting, index,
+                                                          setting->type == SL_SETTING_CHOICE
+                                                              ? number
+                                                              : CLAMP (number, setting->min, setting->max) });
+}
+
+void
+sl_memory_builder_set_quirks (SlMemoryBuilder *self, SlQuirkFlags quirks)
+{
+  self->memory->quirks = quirks;
+}
+
 const SlMemory *
 sl_memory_builder_peek (const SlMemoryBuilder *self)
 {
@@ -124,6 +140,12 @@ const SlSetup *
 sl_memory_get_setup (const SlMemory *self)
 {
   return self->setup;
+}
+
+SlQuirkFlags
+sl_memory_get_quirks (const SlMemory *self)
+{
+  return self->quirks;
 }
 
 guint

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "protocol/sl-kit.h"
+#include "protocol/sl-quirks.h"
 
 typedef struct _SlMemory SlMemory;
 typedef struct _SlMemoryBuilder SlMemoryBuilder;
@@ -17,6 +18,11 @@ void sl_memory_builder_set_block (SlMemoryBuilder *self, const SlBank *bank, gui
                                   const SlBlock *block);
 void sl_memory_builder_set_start (SlMemoryBuilder *self, guint display, guint address);
 void sl_memory_builder_set_setting (SlMemoryBuilder *self, const SlSettingValue *value);
+/* @number is brought into the setting's range. */
+void sl_memory_builder_set_number (SlMemoryBuilder *self, const SlSetting *setting, guint index,
+                                   guint number);
+/* Of the controller that the memory has been corrected for. */
+void sl_memory_builder_set_quirks (SlMemoryBuilder *self, SlQuirkFlags quirks);
 /* What has been set so far; valid as long as the builder is. */
 const SlMemory *sl_memory_builder_peek (const SlMemoryBuilder *self);
 /* Frees the builder. */
@@ -27,6 +33,7 @@ void sl_memory_unref (SlMemory *self);
 
 const SlKit *sl_memory_get_kit (const SlMemory *self);
 const SlSetup *sl_memory_get_setup (const SlMemory *self);
+SlQuirkFlags sl_memory_get_quirks (const SlMemory *self);
 guint sl_memory_get_start (const SlMemory *self, guint display);
 
 /* Owned by the memory; NULL where nothing is stored. */

@@ -8,6 +8,7 @@
 typedef enum
 {
   SL_PROTOCOL_ERROR_PORT,
+  SL_PROTOCOL_ERROR_BUSY,
   SL_PROTOCOL_ERROR_SILENT,
   SL_PROTOCOL_ERROR_REFUSED,
   SL_PROTOCOL_ERROR_CARD,
@@ -22,3 +23,5 @@ typedef enum
 } SlProtocolError;
 
 GQuark sl_protocol_error_quark (void);
+/* It is a fault of the kind that noise causes, so that another try may succeed. */
+gboolean sl_protocol_error_may_pass (const GError *error);

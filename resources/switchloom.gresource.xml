@@ -28,6 +28,10 @@
     <file>icons/scalable/apps/org.switchloom.Switchloom.svg</file>
     <file>style-dark.css</file>
     <file>style.css</file>
+    <file preprocess="xml-stripblanks">ui/sl-batch-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-checkup-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-command-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-console.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-device-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-download-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-editor.ui</file>
@@ -37,12 +41,14 @@
     <file preprocess="xml-stripblanks">ui/sl-graph-menus.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-icon-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-import-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-import-summary.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-ink-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-chooser.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-layer-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-layer-list.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-log-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-memory-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-menu-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-inspector.ui</file>

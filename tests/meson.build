@@ -14,7 +14,9 @@ test_paths = [
 support_dep = declare_dependency(
   link_with: static_library(
     'support',
+    'support/sl-bench-top.c',
     'support/sl-dialogue.c',
+    'support/sl-noisy-wire.c',
     'support/sl-random-project.c',
     'support/sl-run.c',
     'support/sl-tap.c',
@@ -30,6 +32,7 @@ test_env = environment({'LC_ALL': 'C.UTF-8', 'GIO_USE_VFS': 'local'})
 
 foreach path : [
   'cli/test-cli',
+  'cli/test-cli-controller',
   'cli/test-cli-media',
   'project/test-compiler',
   'project/test-document',
@@ -37,15 +40,21 @@ foreach path : [
   'project/test-file',
   'project/test-import',
   'project/test-layers',
+  'project/test-log',
   'project/test-menu',
   'project/test-painting',
   'project/test-pictures',
   'project/test-promise',
+  'project/test-round-trips',
   'project/test-scene',
+  'project/test-sheets',
   'protocol/test-c1603h',
+  'protocol/test-changes',
+  'protocol/test-checkup',
   'protocol/test-cl04',
   'protocol/test-command-docs',
   'protocol/test-download',
+  'protocol/test-faults',
   'protocol/test-ports',
   'protocol/test-s02',
 ]
@@ -61,7 +70,7 @@ foreach path : [
   )
 endforeach
 
-foreach name : ['animation', 'import']
+foreach name : ['animation', 'download', 'import']
   benchmark(
     name,
     executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), dependencies: support_dep),
@@ -82,7 +91,7 @@ user_dep = declare_dependency(
 )
 on_screen = find_program('support/on-screen')
 
-foreach name : ['test-gestures', 'test-studio', 'test-window']
+foreach name : ['test-console', 'test-gestures', 'test-studio', 'test-window']
   test(
     name,
     on_screen,

@@ -1,4 +1,9 @@
 widgets_sources = files(
+  'console/sl-command-dialog.c',
+  'console/sl-console-actions.c',
+  'console/sl-console.c',
+  'console/sl-errands.c',
+  'console/sl-log-view.c',
   'device/sl-device-view.c',
   'device/sl-key.c',
   'graph/sl-graph-painter-arrows.c',

@@ -1,7 +1,11 @@
 /* Asks the user for files, through the desktop's own dialog. */
 #include "widgets/sl-file-chooser.h"
 
+#include "project/file/sl-file.h"
+#include "widgets/sl-controls.h"
+
 #include <glib/gi18n.h>
+#include <string.h>
 
 typedef struct
 {
@@ -40,6 +44,8 @@ add_filter (GtkFileChooser *chooser, SlFileChoice choice)
   else if (choice == SL_CHOOSE_TABLE)
     {
       gtk_file_filter_set_name (filter, _ ("Tables"));
+      gtk_file_filter_add_suffix (filter, "xlsx");
+      gtk_file_filter_add_suffix (filter, "xls");
       gtk_file_filter_add_suffix (filter, "csv");
       gtk_file_filter_add_suffix (filter, "tsv");
       gtk_file_filter_add_suffix (filter, "txt");
@@ -89,4 +95,15 @@ sl_choose_files (GtkWidget *owner, SlFileChoice choice, const char *title, const
   g_signal_connect (dialog, "response", G_CALLBACK (on_response), request);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
+}
+
+void
+sl_save_text (GtkWidget *owner, const GSList *files, const char *text)
+{
+  g_autoptr (GBytes) contents = g_bytes_new (text, strlen (text));
+  g_autoptr (GError) error = NULL;
+
+  if (files != NULL && g_file_peek_path (files->data) != NULL &&
+      !sl_file_write (g_file_peek_path (files->data), contents, &error))
+    sl_widget_show_message (owner, _ ("Could Not Save"), error->message);
 }

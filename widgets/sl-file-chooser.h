@@ -19,3 +19,6 @@ typedef enum
 /* @suggestion is a name or path to start from, or NULL. */
 void sl_choose_files (GtkWidget *owner, SlFileChoice choice, const char *title, const char *suggestion,
                       SlFilesFunc func);
+
+/* Writes @text to the file that was chosen, if any, and tells of a failure. */
+void sl_save_text (GtkWidget *owner, const GSList *files, const char *text);

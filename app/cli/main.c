@@ -8,11 +8,14 @@
 static const SlCliCommand commands[] = {
   { "check", N_ ("PROJECT"), N_ ("List a project’s errors and warnings, memory used and download time"),
     sl_cli_check },
-  { "compile", N_ ("PROJECT"), N_ ("Write a project’s bitmaps, attribute tables and download commands"),
+  { "compile", N_ ("PROJECT"), N_ ("Write a project’s bitmaps, sheets, download commands and address header"),
     sl_cli_compile },
   { "simulate", N_ ("PROJECT"), N_ ("Run a project in virtual time, and print each address shown"),
     sl_cli_simulate },
   { "download", N_ ("PROJECT"), N_ ("Program a controller and restart it"), sl_cli_download },
+  { "verify", N_ ("PROJECT"), N_ ("Compare a controller with a project, and name the pages that differ"),
+    sl_cli_verify },
+  { "read", NULL, N_ ("Make a project from what a controller holds"), sl_cli_read },
   { "import", N_ ("PATH…"), N_ ("Make a project from pictures, animations and an attribute table"),
     sl_cli_import },
   { "export", N_ ("PROJECT"), N_ ("Write a page or a run as a GIF, or the graph as SVG, PNG or PDF"),
@@ -21,7 +24,12 @@ static const SlCliCommand commands[] = {
     sl_cli_compact },
   { "ports", NULL, N_ ("List the serial ports, without opening them"), sl_cli_ports },
   { "identify", NULL, N_ ("Name the controller on a port"), sl_cli_identify },
-  { "send", N_ ("NAME ARGUMENT…"), N_ ("Send a named command, and print the reply"), sl_cli_send },
+  { "send", N_ ("[NAME ARGUMENT…]"),
+    N_ ("Send a named command, bytes, a command file or pictures, and print the reply"), sl_cli_send },
+  { "monitor", N_ ("[PROJECT]"), N_ ("Print what a controller reports, in bytes and in words"),
+    sl_cli_monitor },
+  { "check-controller", NULL, N_ ("Try Switchloom’s assumptions on a real controller, and write a report"),
+    sl_cli_check_controller },
   { "emulate", N_ ("[PROJECT]"), N_ ("Serve an emulated controller on a pseudo-terminal, and print its path"),
     sl_cli_emulate },
 };
@@ -45,7 +53,7 @@ format_usage (void)
   GString *usage = g_string_new (_ ("Usage: switchloom-cli COMMAND [OPTION…]\n\nCommands:\n"));
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    g_string_append_printf (usage, "  %-10s %s\n", commands[i].name, _ (commands[i].summary));
+    g_string_append_printf (usage, "  %-17s %s\n", commands[i].name, _ (commands[i].summary));
   g_string_append (usage, _ ("\nEvery command has --help.\n"));
   return g_string_free (usage, FALSE);
 }

@@ -1,11 +1,14 @@
 cli_sources = files(
   'main.c',
   'sl-cli-check.c',
+  'sl-cli-checkup.c',
   'sl-cli-download.c',
   'sl-cli-emulator.c',
   'sl-cli-files.c',
   'sl-cli-import.c',
+  'sl-cli-monitor.c',
   'sl-cli-ports.c',
+  'sl-cli-read.c',
   'sl-cli-send.c',
   'sl-cli-terminal.c',
   'sl-cli.c',
@@ -14,6 +17,6 @@ cli_sources = files(
 switchloom_cli = executable(
   'switchloom-cli',
   cli_sources,
-  dependencies: [project_dep, dependency('json-glib-1.0', include_type: 'system')],
+  dependencies: project_dep,
   install: true,
 )

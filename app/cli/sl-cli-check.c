@@ -140,9 +140,9 @@ sl_cli_check (SlCli *cli)
   build = sl_build_new (project);
   plan = sl_plan_new (build->memory);
   if (cli->json)
-    print_json (build, sl_plan_estimate_us (plan, 0, FALSE));
+    print_json (build, sl_plan_estimate_us (plan, NULL, FALSE));
   else
-    print_text (build, sl_plan_estimate_us (plan, 0, FALSE), cli->arguments[0]);
+    print_text (build, sl_plan_estimate_us (plan, NULL, FALSE), cli->arguments[0]);
 
   return sl_build_has_errors (build) ? SL_EXIT_FAILURE : SL_EXIT_SUCCESS;
 }

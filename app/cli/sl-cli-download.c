@@ -1,10 +1,12 @@
 /* switchloom-cli download */
 #include "app/cli/sl-cli.h"
-
 #include "protocol/download/sl-download.h"
+#include "protocol/download/sl-read-back.h"
 #include "protocol/sl-protocol-error.h"
 
 #include <glib/gi18n.h>
+
+#define PROGRESS_POLL_US 50000
 
 typedef struct
 {
@@ -15,45 +17,57 @@ typedef struct
   gboolean set_kit_code;
 } Options;
 
-static void
-draw_progress (const SlProgress *progress, gpointer user_data)
+/* The download to one port. With several, each has a thread, and none asks a question or draws. */
+typedef struct
 {
-  sl_cli_show_progress (user_data, sl_phase_get_label (progress->phase), progress->fraction,
-                        progress->left_us);
-}
+  SlCli *cli;
+  const Options *options;
+  SlMemory *memory;
+  const char *port;
+  gboolean is_alone;
+  SlPlan *plan;
+  SlDownloadResult result;
+  GError *error;
+  /* Atomic. */
+  int permille;
+  int seconds_left;
+  int is_over;
+} Job;
 
-static gboolean
-erases (const SlPlan *plan)
+static void
+on_progress (const SlProgress *progress, gpointer user_data)
 {
-  return sl_memory_get_kit (plan->memory)->family->erase_ms > 0;
+  Job *job = user_data;
+
+  g_atomic_int_set (&job->permille, (int) (progress->fraction * 1000));
+  g_atomic_int_set (&job->seconds_left, (int) (progress->left_us / G_TIME_SPAN_SECOND));
+  if (job->is_alone)
+    sl_cli_show_progress (job->cli, sl_phase_get_label (progress->phase), progress->fraction,
+                          progress->left_us);
 }
 
 /* Settles, with the user if need be, whether this controller may be written to. */
 static gboolean
-get_consent (const SlIdentity *identity, const SlPlan *plan, const Options *options, SlDownloadFlags *flags,
-             GError **error)
+get_consent (const Job *job, const SlIdentity *identity, SlDownloadFlags *flags, GError **error)
 {
-  const SlKit *kit = sl_memory_get_kit (plan->memory);
+  const SlKit *kit = sl_memory_get_kit (job->memory);
   g_autoptr (GError) doubt = NULL;
   g_autofree char *question = NULL;
   gboolean is_about_code;
 
-  if (sl_download_check (identity, plan->memory, *flags, &doubt))
+  if (sl_download_check (identity, job->memory, *flags, &doubt))
     return TRUE;
-
   is_about_code = doubt->code == SL_PROTOCOL_ERROR_OTHER_KIT_CODE;
   if (doubt->code == SL_PROTOCOL_ERROR_UNCONFIRMED_KIT)
     question = g_strdup_printf (_ ("%s.\nIs it the %s?"), doubt->message, kit->name);
-  else if (is_about_code && options->set_kit_code)
+  else if (is_about_code && job->options->set_kit_code)
     question = g_strdup_printf (_ ("%s.\nA wrong kit code can damage the displays. Set it up as the %s?"),
                                 doubt->message, kit->name);
-
-  if (question != NULL && (options->force || sl_cli_confirm (question)))
+  if (question != NULL && (job->options->force || (job->is_alone && sl_cli_confirm (question))))
     {
       *flags |= is_about_code ? SL_DOWNLOAD_SET_KIT_CODE : SL_DOWNLOAD_KIT_CONFIRMED;
       return TRUE;
     }
-
   if (question != NULL)
     g_set_error (error, doubt->domain, doubt->code, _ ("%s. If you are sure, add --force"), doubt->message);
   else if (is_about_code)
@@ -71,75 +85,184 @@ warn_of_erasing (const Options *options, GError **error)
               _ ("The download erases everything on the controller first, which can take up to 3 minutes."));
   if (options->force || !sl_cli_is_terminal (stdin) || sl_cli_confirm (_ ("Erase it?")))
     return TRUE;
-
   g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
   return FALSE;
 }
 
-static void
-print_result (const SlCli *cli, const SlPlan *plan, const SlDownloadResult *result, gboolean is_dry_run)
+static gboolean
+use_line (Job *job, SlLine *line, GError **error)
 {
-  g_autofree char *duration = sl_format_time_span (result->duration_us);
-  g_autofree char *contents = sl_plan_describe (plan);
+  const Options *options = job->options;
+  const SlIdentity *identity = sl_line_get_identity (line);
+  SlDownloadFlags flags = options->verify ? SL_DOWNLOAD_VERIFY : SL_DOWNLOAD_DEFAULT;
 
-  if (cli->json)
+  if (!get_consent (job, identity, &flags, error))
+    return FALSE;
+  job->plan =
+      sl_download_plan (line, job->memory, options->full ? SL_DOWNLOAD_EVERYTHING : SL_DOWNLOAD_CHANGES);
+  if (!sl_line_spot_check (line, job->plan,
+                           job->is_alone ? sl_cli_start_work (job->cli, _ ("Checking"))
+                                         : &(SlWork){ job->cli->cancellable },
+                           error))
+    return FALSE;
+  if (job->is_alone)
+    sl_cli_hide_progress (job->cli);
+  if (options->dry_run)
     {
-      JsonObject *object = json_object_new ();
-
-      json_object_set_boolean_member (object, "dry_run", is_dry_run);
-      json_object_set_int_member (object, "pictures", plan->n_pictures);
-      json_object_set_int_member (object, "blocks", plan->n_blocks);
-      json_object_set_boolean_member (object, "erase", erases (plan));
-      json_object_set_boolean_member (object, "verified", result->verified);
-      json_object_set_int_member (object, "retries", result->n_retries);
-      json_object_set_int_member (object, "ms", result->duration_us / G_TIME_SPAN_MILLISECOND);
-      sl_cli_print_json (object);
+      job->result.duration_us = sl_plan_estimate_us (
+          job->plan, identity, options->verify || sl_download_must_verify (identity, job->plan));
+      return TRUE;
     }
-  else if (is_dry_run)
-    g_print (erases (plan) ? _ ("Would erase the controller and write %s, in about %s\n")
-                           : _ ("Would write %s, in about %s\n"),
+  return (!job->is_alone || !job->plan->erases || warn_of_erasing (options, error)) &&
+         sl_download (line, job->plan, flags, on_progress, job, &job->result, job->cli->cancellable, error);
+}
+
+static gpointer
+run_job (gpointer user_data)
+{
+  Job *job = user_data;
+  g_autoptr (SlLine) line =
+      sl_cli_connect (job->cli, job->port, sl_search_for_memory (job->memory), &job->error);
+
+  if (line != NULL && !use_line (job, line, &job->error))
+    {
+      char *message = g_strdup_printf ("%s: %s\n%s", job->port, job->error->message,
+                                       sl_download_result_get_advice (&job->result));
+
+      g_free (job->error->message);
+      job->error->message = message;
+    }
+  if (line != NULL && !job->result.changed_controller)
+    sl_line_resume (line, NULL);
+  g_atomic_int_set (&job->is_over, TRUE);
+  return NULL;
+}
+
+/* The bar is that of the slowest. */
+static void
+run_side_by_side (SlCli *cli, Job *jobs, guint n_jobs)
+{
+  g_autofree GThread **threads = g_new (GThread *, n_jobs);
+  guint n_running = n_jobs;
+
+  for (guint i = 0; i < n_jobs; i++)
+    threads[i] = g_thread_new ("download", run_job, &jobs[i]);
+  while (n_running > 0)
+    {
+      int permille = 1000;
+      int seconds_left = 0;
+
+      g_usleep (PROGRESS_POLL_US);
+      n_running = 0;
+      for (guint i = 0; i < n_jobs; i++)
+        if (!g_atomic_int_get (&jobs[i].is_over))
+          {
+            n_running++;
+            permille = MIN (permille, g_atomic_int_get (&jobs[i].permille));
+            seconds_left = MAX (seconds_left, g_atomic_int_get (&jobs[i].seconds_left));
+          }
+      sl_cli_show_progress (cli, _ ("Downloading"), permille / 1000.0, seconds_left * G_TIME_SPAN_SECOND);
+    }
+  for (guint i = 0; i < n_jobs; i++)
+    g_thread_join (threads[i]);
+}
+
+static JsonObject *
+describe_result (const Job *job)
+{
+  JsonObject *object = json_object_new ();
+
+  if (!job->is_alone)
+    {
+      json_object_set_string_member (object, "port", job->port);
+      json_object_set_string_member (object, "error", job->error != NULL ? job->error->message : NULL);
+    }
+  if (job->error != NULL)
+    return object;
+  json_object_set_boolean_member (object, "dry_run", job->options->dry_run);
+  json_object_set_int_member (object, "pictures", job->plan->n_pictures);
+  json_object_set_int_member (object, "blocks", job->plan->n_blocks);
+  json_object_set_boolean_member (object, "erase", job->plan->erases);
+  json_object_set_boolean_member (object, "verified", job->result.verified);
+  json_object_set_int_member (object, "retries", job->result.n_retries);
+  json_object_set_int_member (object, "ms", job->result.duration_us / G_TIME_SPAN_MILLISECOND);
+  json_object_set_int_member (object, "skipped", job->plan->n_held);
+  json_object_set_int_member (object, "skipped_unread", job->result.n_unread);
+  return object;
+}
+
+static void
+print_result (const Job *job)
+{
+  g_autofree char *duration = sl_format_time_span (job->result.duration_us);
+  g_autofree char *contents = sl_plan_describe (job->plan);
+  g_autofree char *skipped =
+      job->options->dry_run ? NULL : sl_download_result_describe_skipped (&job->result, job->plan);
+  g_autofree char *prefix = job->is_alone ? g_strdup ("") : g_strconcat (job->port, ": ", NULL);
+
+  g_print ("%s", prefix);
+  if (job->options->dry_run)
+    g_print (job->plan->erases ? _ ("Would erase the controller and write %s, in about %s\n")
+                               : _ ("Would write %s, in about %s\n"),
              contents, duration);
   else
-    g_print (result->verified ? _ ("Wrote and verified %s in %s\n")
-                              : _ ("Wrote %s in %s, without reading them back\n"),
+    g_print (job->result.verified ? _ ("Wrote and verified %s in %s\n")
+                                  : _ ("Wrote %s in %s, without reading them back\n"),
              contents, duration);
+  if (skipped != NULL)
+    g_print ("%s%s\n", prefix, skipped);
 }
 
 static SlExit
-download (SlCli *cli, const SlPlan *plan, const Options *options)
+report (const SlCli *cli, const Job *jobs, guint n_jobs)
 {
+  JsonArray *results = cli->json && n_jobs > 1 ? json_array_new () : NULL;
+  SlExit status = SL_EXIT_SUCCESS;
 
-  SlDownloadFlags flags = options->verify ? SL_DOWNLOAD_VERIFY : SL_DOWNLOAD_DEFAULT;
-  SlDownloadResult result = { 0 };
+  for (const Job *job = jobs; job < jobs + n_jobs; job++)
+    {
+      if (job->error != NULL)
+        status = sl_cli_fail (job->error);
+      if (results != NULL)
+        json_array_add_object_element (results, describe_result (job));
+      else if (job->error != NULL && n_jobs > 1)
+        g_print (_ ("%s: Failed\n"), job->port);
+      else if (job->error == NULL && cli->json)
+        sl_cli_print_json (describe_result (job));
+      else if (job->error == NULL)
+        print_result (job);
+    }
+  if (results != NULL)
+    sl_cli_print_json_array ("ports", results);
+  return status;
+}
+
+static SlExit
+download (SlCli *cli, SlMemory *memory, const Options *options)
+{
+  guint n_jobs = g_strv_length (cli->ports);
+  g_autofree Job *jobs = g_new (Job, n_jobs);
   g_autoptr (GError) error = NULL;
-  g_autoptr (SlLine) line = sl_cli_connect (cli, sl_search_for_memory (plan->memory), &error);
-  const SlIdentity *identity = line != NULL ? sl_line_get_identity (line) : NULL;
+  SlExit status;
 
-  if (line == NULL)
+  if (n_jobs > 1 && !options->dry_run && sl_kit_has_flash (sl_memory_get_kit (memory)) &&
+      !warn_of_erasing (options, &error))
     return sl_cli_fail (error);
-
-  if (get_consent (identity, plan, options, &flags, &error))
-    {
-      if (options->dry_run)
-        result.duration_us =
-            sl_plan_estimate_us (plan, identity->contact.baud_rate, options->verify || identity->can_overrun);
-      else if (!erases (plan) || warn_of_erasing (options, &error))
-        {
-          sl_cli_catch_interrupts (cli);
-          sl_download (line, plan, flags, draw_progress, cli, &result, cli->cancellable, &error);
-        }
-    }
+  for (guint i = 0; i < n_jobs; i++)
+    jobs[i] = (Job){ cli, options, memory, cli->ports[i], n_jobs == 1 };
+  sl_cli_catch_interrupts (cli);
+  if (n_jobs == 1)
+    run_job (jobs);
+  else
+    run_side_by_side (cli, jobs, n_jobs);
   sl_cli_hide_progress (cli);
-
-  if (error == NULL)
+  status = report (cli, jobs, n_jobs);
+  for (guint i = 0; i < n_jobs; i++)
     {
-      print_result (cli, plan, &result, options->dry_run);
-      return SL_EXIT_SUCCESS;
+      g_clear_pointer (&jobs[i].plan, sl_plan_free);
+      g_clear_error (&jobs[i].error);
     }
-
-  g_printerr ("switchloom-cli: %s: %s\n%s\n", cli->port, error->message,
-              sl_download_result_get_advice (&result));
-  return SL_EXIT_FAILURE;
+  return status;
 }
 
 SlExit
@@ -148,23 +271,21 @@ sl_cli_download (SlCli *cli)
   Options options = { FALSE };
   const GOptionEntry entries[] = {
     { "full", 0, 0, G_OPTION_ARG_NONE, &options.full,
-      N_ ("Send everything, whatever the controller holds; every download does") },
+      N_ ("Send everything, whatever the controller is on record as holding") },
     { "verify", 0, 0, G_OPTION_ARG_NONE, &options.verify, N_ ("Read everything back afterwards") },
     { "dry-run", 0, 0, G_OPTION_ARG_NONE, &options.dry_run,
-      N_ ("Only identify the controller, and say what would be sent") },
+      N_ ("Write nothing, and say what would be sent") },
     { "set-kit-code", 0, 0, G_OPTION_ARG_NONE, &options.set_kit_code,
       N_ ("Set the controller up as the project’s kit; a wrong kit can damage the displays") },
     { "force", 0, 0, G_OPTION_ARG_NONE, &options.force, N_ ("Answer yes to every question") },
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (SlBuild) build = NULL;
-  g_autoptr (SlPlan) plan = NULL;
 
+  cli->description =
+      g_strdup (_ ("Give --port several times to program several controllers side by side.\n"));
   if (!sl_cli_parse (cli, entries, SL_CLI_PORT | SL_CLI_JSON, 1, 1))
     return SL_EXIT_USAGE;
-  if ((build = sl_cli_build (cli->arguments[0])) == NULL)
-    return SL_EXIT_FAILURE;
-
-  plan = sl_plan_new (build->memory);
-  return download (cli, plan, &options);
+  return (build = sl_cli_build (cli->arguments[0])) != NULL ? download (cli, build->memory, &options)
+                                                            : SL_EXIT_FAILURE;
 }

@@ -71,7 +71,7 @@ sl_cli_simulate (SlCli *cli)
 }
 
 static SlExit
-serve (SlCli *cli, SlEmulator *emulator)
+serve (SlCli *cli, SlEmulator *emulator, int latency_ms)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (SlEmulatorServer) server = sl_emulator_server_new (emulator, &error);
@@ -79,6 +79,8 @@ serve (SlCli *cli, SlEmulator *emulator)
   if (server == NULL)
     return sl_cli_fail (error);
 
+  if (latency_ms >= 0)
+    sl_emulator_server_pace (server, latency_ms);
   sl_cli_catch_interrupts (cli);
   g_print ("%s\n", sl_emulator_server_get_path (server));
   if (fflush (stdout) != 0)
@@ -91,9 +93,12 @@ sl_cli_emulate (SlCli *cli)
 {
   gboolean is_used = FALSE;
   gboolean is_older = FALSE;
+  int latency_ms = -1;
   const GOptionEntry entries[] = {
     { "used", 0, 0, G_OPTION_ARG_NONE, &is_used, N_ ("Start with old data at every address") },
     { "older-firmware", 0, 0, G_OPTION_ARG_NONE, &is_older, N_ ("Be a CL04 with firmware 2.4, or an S02L1") },
+    { "latency", 0, 0, G_OPTION_ARG_INT, &latency_ms,
+      N_ ("Run at the real baud rate, through an adapter that holds replies this long"), N_ ("MS") },
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (SlBuild) build = NULL;
@@ -126,5 +131,5 @@ sl_cli_emulate (SlCli *cli)
     sl_emulator_load (emulator, build->memory);
   g_bytes_unref (sl_emulator_take_output (emulator, G_MAXSIZE));
 
-  return serve (cli, emulator);
+  return serve (cli, emulator, latency_ms);
 }

@@ -29,7 +29,7 @@ sl_cli_compile (SlCli *cli)
   build = sl_cli_build (cli->arguments[0]);
   if (build == NULL)
     return SL_EXIT_FAILURE;
-  return sl_export (build->memory, folder, &error) ? SL_EXIT_SUCCESS : sl_cli_fail (error);
+  return sl_export (build, folder, NULL, &error) ? SL_EXIT_SUCCESS : sl_cli_fail (error);
 }
 
 typedef struct

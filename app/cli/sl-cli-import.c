@@ -83,17 +83,9 @@ import_and_save (SlCli *cli, const SlImport *import, const char *output)
   g_autoptr (GError) error = NULL;
   g_autoptr (SlProject) project =
       sl_import (import, warnings, sl_cli_start_work (cli, _ ("Importing")), &error);
-  g_autofree char *name = g_filename_display_name (output);
 
   sl_cli_hide_progress (cli);
-  if (project == NULL || !sl_project_save (project, output, &error))
-    return sl_cli_fail (error);
-
-  for (guint i = 0; i < warnings->len; i++)
-    g_printerr ("%s: %s\n", _ ("warning"), ((const SlProblem *) warnings->pdata[i])->message);
-  g_print (ngettext ("Wrote %s with %u page\n", "Wrote %s with %u pages\n", project->pages->len), name,
-           project->pages->len);
-  return SL_EXIT_SUCCESS;
+  return project != NULL ? sl_cli_save_new (project, output, warnings) : sl_cli_fail (error);
 }
 
 SlExit
@@ -111,8 +103,8 @@ sl_cli_import (SlCli *cli)
       N_ ("The display that the pictures are for; the kit’s first by default"), N_ ("D") },
     { "first-address", 0, 0, G_OPTION_ARG_FILENAME, &first_address,
       N_ ("The address of the first picture; 0001 by default"), N_ ("HEX") },
-    { "attributes", 0, 0, G_OPTION_ARG_FILENAME, &table, N_ ("An attribute table, as CSV with a heading row"),
-      N_ ("FILE") },
+    { "attributes", 0, 0, G_OPTION_ARG_FILENAME, &table,
+      N_ ("An attribute table or a command sheet: .xlsx, .xls, CSV or text"), N_ ("FILE") },
     { "fit", 0, 0, G_OPTION_ARG_NONE, &import.clip.fits,
       N_ ("Scale and dither pictures of another size to suit the display") },
     { "sequence", 0, 0, G_OPTION_ARG_NONE, &import.is_sequence,
@@ -138,14 +130,8 @@ sl_cli_import (SlCli *cli)
 
   import.paths = cli->arguments;
   import.table_path = table;
-  import.display = display != NULL ? sl_kit_find_display (import.kit, display) : &import.kit->displays[0];
-  if (import.display == NULL)
-    return sl_cli_misuse (cli, _ ("The %s has no display “%s”"), import.kit->name, display);
-  if (first_address != NULL &&
-      (!sl_hex_parse_number (first_address, import.display->bank->last_address, &import.first_address) ||
-       import.first_address == 0))
-    return sl_cli_misuse (cli, _ ("--first-address takes a hexadecimal number from 0001 to %04X"),
-                          import.display->bank->last_address);
-
+  if ((import.display = sl_cli_get_place (cli, import.kit, display, first_address, &import.first_address)) ==
+      NULL)
+    return SL_EXIT_USAGE;
   return import_and_save (cli, &import, output);
 }

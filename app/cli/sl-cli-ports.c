@@ -62,7 +62,7 @@ sl_cli_identify (SlCli *cli)
 
   if (!sl_cli_parse (cli, NULL, SL_CLI_PORT | SL_CLI_JSON, 0, 0))
     return SL_EXIT_USAGE;
-  if ((line = sl_cli_connect (cli, (SlSearch){ .unit_id = SL_FACTORY_UNIT_ID }, &error)) == NULL)
+  if ((line = sl_cli_connect (cli, cli->port, (SlSearch){ .unit_id = SL_FACTORY_UNIT_ID }, &error)) == NULL)
     return sl_cli_fail (error);
 
   identity = sl_line_get_identity (line);

@@ -29,7 +29,8 @@ sl_cli_confirm (const char *question)
     return FALSE;
 
   g_printerr ("%s [y/N] ", question);
-  return fgets (answer, sizeof answer, stdin) != NULL && g_ascii_tolower (answer[0]) == 'y';
+  return fgets (answer, sizeof answer, stdin) != NULL && !is_interrupted &&
+         g_ascii_tolower (answer[0]) == 'y';
 }
 
 /* A second signal ends the program at once. */
@@ -54,6 +55,9 @@ watch_for_interrupt (gpointer cancellable)
 void
 sl_cli_catch_interrupts (SlCli *self)
 {
+  if (self->cancellable != NULL)
+    return;
+
   self->cancellable = g_cancellable_new ();
   (void) signal (SIGINT, on_signal);
   (void) signal (SIGTERM, on_signal);
@@ -98,8 +102,7 @@ report_work (double fraction, gpointer user_data)
 const SlWork *
 sl_cli_start_work (SlCli *self, const char *label)
 {
-  if (self->cancellable == NULL)
-    sl_cli_catch_interrupts (self);
+  sl_cli_catch_interrupts (self);
   self->work = (SlWork){ self->cancellable, report_work, self };
   self->work_label = label;
   self->work_began_us = g_get_monotonic_time ();

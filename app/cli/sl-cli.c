@@ -16,8 +16,8 @@ add_shared_options (SlCli *self, GOptionContext *context, SlCliOptions shared)
     { "json", 0, 0, G_OPTION_ARG_NONE, &self->json, N_ ("Print the result as JSON") }, G_OPTION_ENTRY_NULL
   };
   const GOptionEntry port[] = {
-    { "port", 'p', 0, G_OPTION_ARG_FILENAME, &self->port, N_ ("A serial port, “emulator” or “emulator:KIT”"),
-      N_ ("PORT") },
+    { "port", 'p', 0, G_OPTION_ARG_FILENAME_ARRAY, &self->ports,
+      N_ ("A serial port, “emulator” or “emulator:KIT”"), N_ ("PORT") },
     { "baud", 0, 0, G_OPTION_ARG_INT, &self->baud_rate, N_ ("Try only this baud rate"), N_ ("RATE") },
     { "unit", 0, 0, G_OPTION_ARG_FILENAME, &self->unit,
       N_ ("The unit ID of a controller on a multi-drop line"), N_ ("HEX") },
@@ -62,6 +62,7 @@ sl_cli_parse (SlCli *self, const GOptionEntry *entries, SlCliOptions shared, gui
     }
 
   self->arguments = (const char *const *) self->argv + (g_strcmp0 (self->argv[1], "--") == 0 ? 2 : 1);
+  self->port = self->ports != NULL ? self->ports[g_strv_length (self->ports) - 1] : NULL;
   n_arguments = g_strv_length ((GStrv) self->arguments);
 
   if (n_arguments < min_arguments)
@@ -85,7 +86,7 @@ sl_cli_clear (SlCli *self)
 {
   g_strfreev (self->argv);
   g_free (self->description);
-  g_free (self->port);
+  g_strfreev (self->ports);
   g_free (self->unit);
   g_free (self->kit);
   g_clear_object (&self->cancellable);
@@ -173,24 +174,49 @@ sl_cli_build (const char *path)
   return build != NULL && sl_cli_report_problems (build, path) ? g_steal_pointer (&build) : NULL;
 }
 
-SlLine *
-sl_cli_connect (SlCli *self, SlSearch search, GError **error)
+SlExit
+sl_cli_save_new (const SlProject *project, const char *path, const GPtrArray *warnings)
 {
-  g_autoptr (SlTransport) transport = sl_port_open (self->port, search.kit, FALSE, error);
-  guint unit_id;
-  SlLine *line;
+  g_autofree char *name = g_filename_display_name (path);
+  g_autoptr (GError) error = NULL;
 
-  if (transport == NULL)
-    return NULL;
+  if (!sl_project_save (project, path, &error))
+    return sl_cli_fail (error);
+  for (guint i = 0; i < warnings->len; i++)
+    g_printerr ("%s: %s\n", _ ("warning"), ((const SlProblem *) warnings->pdata[i])->message);
+  g_print (ngettext ("Wrote %s with %u page\n", "Wrote %s with %u pages\n", project->pages->len), name,
+           project->pages->len);
+  return SL_EXIT_SUCCESS;
+}
+
+const SlDisplay *
+sl_cli_get_place (const SlCli *self, const SlKit *kit, const char *display_id, const char *address_text,
+                  guint *address)
+{
+  const SlDisplay *display = display_id != NULL ? sl_kit_find_display (kit, display_id) : &kit->displays[0];
+
+  *address = 1;
+  if (display == NULL)
+    sl_cli_misuse (self, _ ("The %s has no display “%s”"), kit->name, display_id);
+  else if (address_text != NULL &&
+           (!sl_hex_parse_number (address_text, display->bank->last_address, address) || *address == 0))
+    sl_cli_misuse (self, _ ("--first-address takes a hexadecimal number from 0001 to %04X"),
+                   display->bank->last_address);
+  else
+    return display;
+  return NULL;
+}
+
+SlLine *
+sl_cli_connect (const SlCli *self, const char *port, SlSearch search, GError **error)
+{
+  g_autoptr (SlTransport) transport = sl_port_open (port, search.kit, self->in_real_time, error);
+  guint unit_id;
 
   search.baud_rate = self->baud_rate;
   if (self->unit != NULL && sl_hex_parse_number (self->unit, 0xFF, &unit_id))
     search.unit_id = unit_id;
-
-  line = sl_line_connect (transport, &search, self->cancellable, error);
-  if (line == NULL)
-    g_prefix_error (error, _ ("No controller on %s: "), self->port);
-  return line;
+  return transport != NULL ? sl_line_open (transport, port, &search, self->cancellable, error) : NULL;
 }
 
 void

@@ -36,7 +36,11 @@ struct _SlCli
   char *description;
   gboolean json;
 
-  char *port;
+  /* Every --port, and the last of them. */
+  GStrv ports;
+  const char *port;
+  /* Set before connecting, for a built-in emulator whose time must pass as a real one's does. */
+  gboolean in_real_time;
   int baud_rate;
   char *unit;
   char *kit;
@@ -76,8 +80,15 @@ SlBuild *sl_cli_build (const char *path);
 gboolean sl_cli_report_problems (const SlBuild *build, const char *path);
 char *sl_cli_format_problem (const SlProblem *problem, const char *path);
 
-/* Opens --port and finds its controller. @search is adjusted by --baud and --unit. */
-SlLine *sl_cli_connect (SlCli *self, SlSearch search, GError **error);
+/* Prints the warnings of making @project, and what was saved. */
+SlExit sl_cli_save_new (const SlProject *project, const char *path, const GPtrArray *warnings);
+/* The display of --display, and the address of --first-address; on NULL, the usage error has been reported.
+ */
+const SlDisplay *sl_cli_get_place (const SlCli *self, const SlKit *kit, const char *display_id,
+                                   const char *address_text, guint *address);
+
+/* Opens @port and finds its controller. @search is adjusted by --baud and --unit. */
+SlLine *sl_cli_connect (const SlCli *self, const char *port, SlSearch search, GError **error);
 
 /* FALSE without asking, unless standard input is a terminal. */
 gboolean sl_cli_confirm (const char *question);
@@ -106,5 +117,9 @@ SlExit sl_cli_download (SlCli *cli);
 SlExit sl_cli_ports (SlCli *cli);
 SlExit sl_cli_identify (SlCli *cli);
 SlExit sl_cli_send (SlCli *cli);
+SlExit sl_cli_monitor (SlCli *cli);
+SlExit sl_cli_read (SlCli *cli);
+SlExit sl_cli_verify (SlCli *cli);
+SlExit sl_cli_check_controller (SlCli *cli);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SlCli, sl_cli_clear)

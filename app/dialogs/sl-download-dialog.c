@@ -2,8 +2,10 @@
 #include "app/dialogs/sl-download-dialog.h"
 
 #include "protocol/download/sl-download.h"
+#include "protocol/download/sl-read-back.h"
 #include "protocol/sl-protocol-error.h"
 #include "protocol/transport/sl-port.h"
+#include "widgets/console/sl-errands.h"
 #include "widgets/sl-controls.h"
 
 #include <glib/gi18n.h>
@@ -20,14 +22,23 @@ struct _SlDownloadDialog
   GtkListBox *options;
   AdwActionRow *verify_row;
   GtkSwitch *verify;
+  AdwActionRow *full_row;
+  GtkSwitch *full;
+  GtkWidget *backup_row;
   GtkProgressBar *progress_bar;
   GtkButton *dismiss;
   GtkButton *confirm;
 
-  /* The worker reads these three, which do not change while it runs, and writes the two after. */
-  SlPlan *plan;
-  char *port;
+  /* The worker reads these four, which do not change while it runs, and writes the five after. */
+  SlConnection *connection;
+  SlMemory *memory;
+  SlDownloadScope scope;
   SlDownloadFlags flags;
+  /* NULL until the controller has been identified. */
+  SlPlan *plan;
+  SlIdentity identity;
+  /* The spot check has shown that more must be sent than the user has agreed to. */
+  gboolean is_record_wrong;
   SlDownloadResult result;
   SlProgress progress;
   GMutex progress_mutex;
@@ -53,7 +64,7 @@ G_DEFINE_FINAL_TYPE (SlDownloadDialog, sl_download_dialog, ADW_TYPE_WINDOW)
 static const SlKit *
 get_kit (SlDownloadDialog *self)
 {
-  return sl_memory_get_kit (self->plan->memory);
+  return sl_memory_get_kit (self->memory);
 }
 
 static void
@@ -73,26 +84,81 @@ show_face (SlDownloadDialog *self, Face face)
       GTK_WIDGET (face.confirm != NULL && !face.is_dangerous ? self->confirm : self->dismiss));
 }
 
+static char *
+dup_heading (SlDownloadDialog *self)
+{
+  const char *port = sl_connection_get_port (self->connection);
+
+  return sl_port_is_emulator (port) ? g_strdup (_ ("Download to the Emulator"))
+                                    : g_strdup_printf (_ ("Download to %s"), port);
+}
+
+static gboolean
+wants_everything (SlDownloadDialog *self)
+{
+  return self->plan->n_held > 0 && gtk_switch_get_active (self->full);
+}
+
+static char *
+describe_plan (SlDownloadDialog *self, const SlPlan *plan)
+{
+  g_autofree char *controller = sl_identity_describe (&self->identity);
+  g_autofree char *contents = sl_plan_describe (plan);
+  g_autofree char *duration =
+      sl_format_time_span (sl_plan_estimate_us (plan, &self->identity, gtk_switch_get_active (self->verify)));
+  g_autofree char *sending = g_strdup_printf (
+      plan->erases ? _ ("Everything on the controller is erased first, which can take up to 3 minutes. Then "
+                        "%s are sent. It should take about %s in all.")
+      : plan->n_held > 0
+          ? _ ("Sends %s, in about %s. The rest is there already, which a spot check confirms first.")
+          : _ ("Sends %s, in about %s."),
+      contents, duration);
+
+  return g_strjoin ("\n\n",
+                    self->is_record_wrong
+                        ? _ ("The controller does not hold what was last sent to this port.")
+                        : controller,
+                    sending, NULL);
+}
+
 static void
 show_offer (SlDownloadDialog *self)
 {
-  gint64 plain_us = sl_plan_estimate_us (self->plan, 0, FALSE);
-  gboolean erases = get_kit (self)->family->erase_ms > 0;
-  g_autofree char *contents = sl_plan_describe (self->plan);
-  g_autofree char *duration = sl_format_time_span (plain_us);
-  g_autofree char *extra = sl_format_time_span (sl_plan_estimate_us (self->plan, 0, TRUE) - plain_us);
-  g_autofree char *cost = g_strdup_printf (_ ("Read everything back, which takes %s more"), extra);
-  g_autofree char *heading = sl_port_is_emulator (self->port)
-                                 ? g_strdup (_ ("Download to the Emulator"))
-                                 : g_strdup_printf (_ ("Download to %s"), self->port);
-  g_autofree char *body = g_strdup_printf (
-      erases ? _ ("Everything on the controller is erased first. Then %s are sent. It takes up to %s.")
-             : _ ("Sends %s, in about %s."),
-      contents, duration);
+  g_autoptr (SlPlan) whole = sl_plan_new (self->plan->memory);
+  const SlPlan *plan = wants_everything (self) ? whole : self->plan;
+  g_autofree char *extra = sl_format_time_span (sl_plan_estimate_us (plan, &self->identity, TRUE) -
+                                                sl_plan_estimate_us (plan, &self->identity, FALSE));
+  g_autofree char *cost = g_strdup_printf (sl_download_must_verify (&self->identity, plan)
+                                               ? _ ("This controller needs it. It takes %s more")
+                                               : _ ("Read everything back, which takes %s more"),
+                                           extra);
+  g_autofree char *heading = dup_heading (self);
+  g_autofree char *body = describe_plan (self, plan);
 
   adw_action_row_set_subtitle (self->verify_row, cost);
-  show_face (self, (Face){ erases ? "dialog-warning-symbolic" : "folder-download-symbolic", heading, body,
-                           _ ("_Cancel"), erases ? _ ("_Erase and Download") : _ ("_Download"), erases });
+  gtk_widget_set_visible (GTK_WIDGET (self->full_row), self->plan->n_held > 0);
+  gtk_widget_set_visible (self->backup_row,
+                          !plan->is_batch && (plan->erases || self->plan->n_held == 0) &&
+                              !sl_port_is_emulator (sl_connection_get_port (self->connection)));
+  gtk_widget_show (GTK_WIDGET (self->options));
+  show_face (self, (Face){ plan->erases ? "dialog-warning-symbolic" : "folder-download-symbolic", heading,
+                           body, _ ("_Cancel"), plan->erases ? _ ("_Erase and Download") : _ ("_Download"),
+                           plan->erases });
+}
+
+static void
+on_option_changed (SlDownloadDialog *self)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+
+  show_offer (self);
+  gtk_window_set_focus (GTK_WINDOW (self), focus);
+}
+
+static void
+on_back_up (SlDownloadDialog *self)
+{
+  sl_errand_back_up (GTK_WIDGET (self->options), self->connection, get_kit (self));
 }
 
 static void
@@ -120,7 +186,9 @@ show_progress (gpointer user_data)
   left = sl_format_time_span (progress.left_us);
   /* Translators: “Writing · 12 s left” */
   text = g_strdup_printf (_ ("%s · %s left"), sl_phase_get_label (progress.phase), left);
-  gtk_label_set_text (self->body, g_cancellable_is_cancelled (self->cancellable) ? _ ("Cancelling…") : text);
+  gtk_label_set_text (self->body, g_cancellable_is_cancelled (self->cancellable) ? _ ("Cancelling…")
+                                  : progress.left_us == 0 ? sl_phase_get_label (progress.phase)
+                                                          : text);
   if (progress.phase == SL_PHASE_CONNECTING)
     gtk_progress_bar_pulse (self->progress_bar);
   else
@@ -129,23 +197,42 @@ show_progress (gpointer user_data)
 }
 
 static gboolean
-run (SlDownloadDialog *self, GCancellable *cancellable, GError **error)
+survey (SlLine *line, gpointer user_data, const SlWork *work, GError **error)
 {
-  g_autoptr (SlTransport) transport = sl_port_open (self->port, get_kit (self), TRUE, error);
-  SlSearch search = sl_search_for_memory (self->plan->memory);
-  g_autoptr (SlLine) line =
-      transport != NULL ? sl_line_connect (transport, &search, cancellable, error) : NULL;
+  SlDownloadDialog *self = user_data;
 
-  return line != NULL &&
-         sl_download (line, self->plan, self->flags, on_progress, self, &self->result, cancellable, error);
+  self->identity = *sl_line_get_identity (line);
+  if (!sl_identity_check_family (&self->identity, get_kit (self), error))
+    return FALSE;
+  self->plan = sl_download_plan (line, self->memory, self->scope);
+  return TRUE;
+}
+
+static gboolean
+download (SlLine *line, gpointer user_data, const SlWork *work, GError **error)
+{
+  SlDownloadDialog *self = user_data;
+  gboolean had_record = self->plan->n_held > 0;
+  gboolean succeeded = sl_download_check (sl_line_get_identity (line), self->memory, self->flags, error) &&
+                       sl_line_spot_check (line, self->plan, work, error);
+
+  self->is_record_wrong = succeeded && had_record && self->plan->n_held == 0;
+  if (succeeded && !self->is_record_wrong)
+    succeeded = sl_download (line, self->plan, self->flags, on_progress, self, &self->result,
+                             work->cancellable, error);
+  if (!self->result.changed_controller)
+    sl_line_resume (line, NULL);
+  return succeeded;
 }
 
 static void
-run_in_thread (GTask *task, gpointer self, gpointer task_data, GCancellable *cancellable)
+run_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
 {
+  SlDownloadDialog *self = source;
   GError *error = NULL;
 
-  if (run (self, cancellable, &error))
+  if (sl_connection_use (self->connection, self->plan == NULL ? survey : download, self,
+                         &(SlWork){ cancellable }, &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);
@@ -156,10 +243,12 @@ show_success (SlDownloadDialog *self)
 {
   g_autofree char *contents = sl_plan_describe (self->plan);
   g_autofree char *duration = sl_format_time_span (self->result.duration_us);
-  g_autofree char *body =
+  g_autofree char *written =
       g_strdup_printf (self->result.verified ? _ ("Wrote and verified %s in %s.")
                                              : _ ("Wrote %s in %s, without reading them back."),
                        contents, duration);
+  g_autofree char *skipped = sl_download_result_describe_skipped (&self->result, self->plan);
+  g_autofree char *body = g_strjoin ("\n\n", written, skipped, NULL);
 
   show_face (self, (Face){ "emblem-ok-symbolic", _ ("Download Finished"), body, _ ("_Close") });
 }
@@ -175,13 +264,18 @@ show_failure (SlDownloadDialog *self, const GError *error)
                                               error->message);
 
   self->flags &= SL_DOWNLOAD_VERIFY;
+  /* Another try starts by finding out what is left to send. */
+  if (!g_error_matches (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_UNCONFIRMED_KIT) &&
+      !g_error_matches (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_OTHER_KIT_CODE))
+    g_clear_pointer (&self->plan, sl_plan_free);
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     show_face (self, (Face){ "dialog-information-symbolic", _ ("Download Cancelled"), advice, _ ("_Close") });
   else if (g_error_matches (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_UNCONFIRMED_KIT))
     {
       self->flags |= SL_DOWNLOAD_KIT_CONFIRMED;
-      show_face (self, (Face){ "dialog-question-symbolic", _ ("Is This the Right Kit?"), body, _ ("_Cancel"),
-                               _ ("_Yes, Erase and Download"), TRUE });
+      show_face (self,
+                 (Face){ "dialog-question-symbolic", _ ("Is This the Right Kit?"), body, _ ("_Cancel"),
+                         self->plan->erases ? _ ("_Yes, Erase and Download") : _ ("_Yes, Download"), TRUE });
     }
   else if (g_error_matches (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_OTHER_KIT_CODE))
     {
@@ -204,26 +298,45 @@ on_finished (GObject *source, GAsyncResult *result, gpointer application)
   g_clear_object (&self->cancellable);
   g_application_release (application);
 
-  if (g_task_propagate_boolean (G_TASK (result), &error))
-    show_success (self);
-  else
-    show_failure (self, error);
+  if (!g_task_propagate_boolean (G_TASK (result), &error))
+    {
+      show_failure (self, error);
+      return;
+    }
+  if (self->result.changed_controller)
+    {
+      show_success (self);
+      return;
+    }
+  if (sl_download_must_verify (&self->identity, self->plan))
+    {
+      gtk_switch_set_active (self->verify, TRUE);
+      gtk_widget_set_sensitive (GTK_WIDGET (self->verify), FALSE);
+    }
+  show_offer (self);
 }
 
 static void
 on_confirm (SlDownloadDialog *self)
 {
+  g_autofree char *heading = self->plan == NULL ? dup_heading (self) : g_strdup (_ ("Downloading"));
   g_autoptr (GTask) task = NULL;
 
-  self->flags |= gtk_switch_get_active (self->verify) ? SL_DOWNLOAD_VERIFY : 0;
+  if (self->plan != NULL && wants_everything (self))
+    sl_plan_send_everything (self->plan);
+  self->flags =
+      (self->flags & ~SL_DOWNLOAD_VERIFY) | (gtk_switch_get_active (self->verify) ? SL_DOWNLOAD_VERIFY : 0);
   self->result = (SlDownloadResult){ 0 };
+  self->is_record_wrong = FALSE;
   self->progress =
       (SlProgress){ SL_PHASE_CONNECTING, 0,
-                    sl_plan_estimate_us (self->plan, 0, (self->flags & SL_DOWNLOAD_VERIFY) != 0) };
+                    self->plan != NULL ? sl_plan_estimate_us (self->plan, &self->identity,
+                                                              gtk_switch_get_active (self->verify))
+                                       : 0 };
   self->cancellable = g_cancellable_new ();
   self->progress_timeout_id = g_timeout_add (PROGRESS_INTERVAL_MS, show_progress, self);
   gtk_widget_hide (GTK_WIDGET (self->options));
-  show_face (self, (Face){ "folder-download-symbolic", _ ("Downloading"), "", _ ("_Cancel") });
+  show_face (self, (Face){ "folder-download-symbolic", heading, "", _ ("_Cancel") });
   show_progress (self);
 
   g_application_hold (g_application_get_default ());
@@ -247,8 +360,9 @@ sl_download_dialog_finalize (GObject *object)
 {
   SlDownloadDialog *self = SL_DOWNLOAD_DIALOG (object);
 
-  sl_plan_free (self->plan);
-  g_free (self->port);
+  g_clear_pointer (&self->plan, sl_plan_free);
+  sl_memory_unref (self->memory);
+  g_object_unref (self->connection);
   g_mutex_clear (&self->progress_mutex);
 
   G_OBJECT_CLASS (sl_download_dialog_parent_class)->finalize (object);
@@ -272,7 +386,12 @@ sl_download_dialog_class_init (SlDownloadDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, progress_bar);
   gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, dismiss);
   gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, confirm);
+  gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, full_row);
+  gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, full);
+  gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, backup_row);
   gtk_widget_class_bind_template_callback (widget_class, on_confirm);
+  gtk_widget_class_bind_template_callback (widget_class, on_option_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_back_up);
 }
 
 static void
@@ -283,12 +402,13 @@ sl_download_dialog_init (SlDownloadDialog *self)
 }
 
 GtkWindow *
-sl_download_dialog_new (GtkWindow *parent, SlMemory *memory, const char *port)
+sl_download_dialog_new (GtkWindow *parent, SlConnection *connection, SlMemory *memory, SlDownloadScope scope)
 {
   SlDownloadDialog *self = g_object_new (SL_TYPE_DOWNLOAD_DIALOG, "transient-for", parent, NULL);
 
-  self->plan = sl_plan_new (memory);
-  self->port = g_strdup (port);
-  show_offer (self);
+  self->connection = g_object_ref (connection);
+  self->memory = sl_memory_ref (memory);
+  self->scope = scope;
+  on_confirm (self);
   return GTK_WINDOW (self);
 }

@@ -1,7 +1,8 @@
 /* Says what a download will send, runs it on a worker, and tells how it went. */
 #pragma once
 
-#include "protocol/sl-memory.h"
+#include "protocol/download/sl-connection.h"
+#include "protocol/download/sl-download.h"
 
 #include <adwaita.h>
 
@@ -9,4 +10,6 @@
 
 G_DECLARE_FINAL_TYPE (SlDownloadDialog, sl_download_dialog, SL, DOWNLOAD_DIALOG, AdwWindow)
 
-GtkWindow *sl_download_dialog_new (GtkWindow *parent, SlMemory *memory, const char *port);
+/* It identifies the controller at once, and writes only when the user agrees. */
+GtkWindow *sl_download_dialog_new (GtkWindow *parent, SlConnection *connection, SlMemory *memory,
+                                   SlDownloadScope scope);

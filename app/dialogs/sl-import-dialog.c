@@ -1,6 +1,7 @@
 /* Asks for a folder of pictures and a table, and imports them on a worker. */
 #include "app/dialogs/sl-import-dialog.h"
 
+#include "app/dialogs/sl-import-summary.h"
 #include "app/dialogs/sl-kit-chooser.h"
 #include "project/compiler/sl-problem.h"
 #include "project/import/sl-import.h"
@@ -22,6 +23,9 @@ struct _SlImportDialog
   AdwComboRow *display_row;
   AdwEntryRow *address_row;
   GtkLabel *error_label;
+  GtkWidget *create;
+  GtkWidget *back;
+  SlImportSummary *summary;
 
   GCancellable *cancellable;
   /* The worker reads these, and the form is locked meanwhile. The one folder is followed by NULL. */
@@ -29,6 +33,9 @@ struct _SlImportDialog
   char *folders[2];
   char *table;
   GPtrArray *warnings;
+
+  /* What the summary shows. */
+  SlProject *project;
 };
 
 enum
@@ -46,7 +53,8 @@ set_busy (SlImportDialog *self, gboolean is_busy, const char *error)
 {
   gtk_spinner_set_spinning (self->spinner, is_busy);
   gtk_widget_set_sensitive (GTK_WIDGET (self->form), !is_busy);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->confirm), !is_busy && self->folders[0] != NULL);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->confirm),
+                            !is_busy && (self->folders[0] != NULL || self->table != NULL));
   gtk_label_set_text (self->error_label, error);
   gtk_widget_set_visible (GTK_WIDGET (self->error_label), error != NULL);
 }
@@ -89,7 +97,7 @@ on_choose_folder (GtkWidget *self)
 static void
 on_choose_table (GtkWidget *self)
 {
-  sl_choose_files (self, SL_CHOOSE_TABLE, _ ("Choose the Attribute Table"), NULL, on_table_chosen);
+  sl_choose_files (self, SL_CHOOSE_TABLE, _ ("Choose the Table or Sheet"), NULL, on_table_chosen);
 }
 
 static void
@@ -114,6 +122,34 @@ import_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable
 }
 
 static void
+show_summary (SlImportDialog *self, gboolean is_shown)
+{
+  set_busy (self, FALSE, NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->form), !is_shown);
+  gtk_widget_set_visible (GTK_WIDGET (self->confirm), !is_shown);
+  gtk_widget_set_visible (GTK_WIDGET (self->summary), is_shown);
+  gtk_widget_set_visible (self->create, is_shown);
+  gtk_widget_set_visible (self->back, is_shown);
+  gtk_widget_grab_focus (is_shown ? self->create : GTK_WIDGET (self->confirm));
+}
+
+static void
+on_back (SlImportDialog *self)
+{
+  show_summary (self, FALSE);
+}
+
+static void
+on_create (SlImportDialog *self)
+{
+  g_autofree char *name = sl_import_name_picture (self->folders[0] != NULL ? self->folders[0] : self->table);
+
+  gtk_widget_hide (GTK_WIDGET (self));
+  g_signal_emit (self, signals[IMPORTED], 0, self->project, name);
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+static void
 on_imported (GObject *source, GAsyncResult *result, gpointer user_data)
 {
   SlImportDialog *self = SL_IMPORT_DIALOG (source);
@@ -128,10 +164,10 @@ on_imported (GObject *source, GAsyncResult *result, gpointer user_data)
       return;
     }
 
-  gtk_widget_hide (GTK_WIDGET (self));
-  g_signal_emit (self, signals[IMPORTED], 0, project, adw_action_row_get_subtitle (self->folder_row),
-                 self->warnings);
-  gtk_window_destroy (GTK_WINDOW (self));
+  g_clear_pointer (&self->project, sl_project_unref);
+  self->project = g_steal_pointer (&project);
+  sl_import_summary_show (self->summary, self->project, self->warnings);
+  show_summary (self, TRUE);
 }
 
 static void
@@ -176,6 +212,7 @@ sl_import_dialog_finalize (GObject *object)
   g_ptr_array_unref (self->warnings);
   g_free (self->folders[0]);
   g_free (self->table);
+  g_clear_pointer (&self->project, sl_project_unref);
 
   G_OBJECT_CLASS (sl_import_dialog_parent_class)->finalize (object);
 }
@@ -188,9 +225,9 @@ sl_import_dialog_class_init (SlImportDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sl_import_dialog_finalize;
   widget_class->unrealize = sl_import_dialog_unrealize;
   signals[IMPORTED] = g_signal_new ("imported", SL_TYPE_IMPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                    G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_STRING, G_TYPE_PTR_ARRAY);
-
+                                    G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_STRING);
   g_type_ensure (SL_TYPE_KIT_CHOOSER);
+  g_type_ensure (SL_TYPE_IMPORT_SUMMARY);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-import-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, confirm);
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, spinner);
@@ -201,7 +238,12 @@ sl_import_dialog_class_init (SlImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, display_row);
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, address_row);
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, error_label);
+  gtk_widget_class_bind_template_child (widget_class, SlImportDialog, create);
+  gtk_widget_class_bind_template_child (widget_class, SlImportDialog, back);
+  gtk_widget_class_bind_template_child (widget_class, SlImportDialog, summary);
   gtk_widget_class_bind_template_callback (widget_class, on_confirm);
+  gtk_widget_class_bind_template_callback (widget_class, on_create);
+  gtk_widget_class_bind_template_callback (widget_class, on_back);
   gtk_widget_class_bind_template_callback (widget_class, on_kit_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_choose_folder);
   gtk_widget_class_bind_template_callback (widget_class, on_choose_table);

@@ -1,4 +1,4 @@
-/* Asks for a folder of pictures and a table. It emits "imported" (SlProject, name, warnings). */
+/* Asks for a folder of pictures and a table. It emits "imported" (SlProject, name). */
 #pragma once
 
 #include <adwaita.h>

@@ -137,3 +137,19 @@ sl_project_compact_addresses (SlProject *self)
       memset (page->placed_addresses, 0, sizeof page->placed_addresses);
     }
 }
+
+const SlPage *
+sl_build_find_page_shown (const SlBuild *self, guint display, guint address)
+{
+  const SlDisplay *shown_on = sl_kit_get_display (sl_memory_get_kit (self->memory), display);
+  const SlRun *found = sl_build_find_run (self, display, address);
+
+  for (guint i = 0; found == NULL && shown_on != NULL && i < self->runs->len; i++)
+    {
+      const SlRun *run = &g_array_index (self->runs, SlRun, i);
+
+      if (run->display->stored_screen == shown_on->stored_screen && address - run->address < run->length)
+        found = run;
+    }
+  return found != NULL && found->built != NULL ? found->built->page : NULL;
+}

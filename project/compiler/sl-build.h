@@ -74,6 +74,9 @@ const SlRun *sl_build_find_run (const SlBuild *self, guint display, guint active
 /* The id of its page, or NULL. */
 const char *sl_build_find_page_id (const SlBuild *self, guint display, guint active_address);
 
+/* The page that has any frame at @address of that display, or NULL. */
+const SlPage *sl_build_find_page_shown (const SlBuild *self, guint display, guint address);
+
 /* The address that a host uses. */
 static inline guint
 sl_built_page_get_address (const SlBuiltPage *self)

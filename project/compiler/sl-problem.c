@@ -3,6 +3,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_JOINED 6
+
 static void
 free_problem (SlProblem *self)
 {
@@ -53,4 +55,22 @@ sl_problem_list_count (const GPtrArray *problems, SlSeverity severity)
   for (guint i = 0; i < problems->len; i++)
     count += ((const SlProblem *) problems->pdata[i])->severity == severity;
   return count;
+}
+
+char *
+sl_problem_list_join (const GPtrArray *problems)
+{
+  GString *text = g_string_new (NULL);
+  guint n_listed = MIN (problems->len, MAX_JOINED);
+  guint n_more = problems->len - n_listed;
+
+  for (guint i = 0; i < n_listed; i++)
+    g_string_append_printf (text, "%s%s", i > 0 ? "\n\n" : "",
+                            ((const SlProblem *) problems->pdata[i])->message);
+  if (n_more > 0)
+    g_string_append_printf (text,
+                            ngettext ("\n\nThere is %u more, which switchloom-cli lists.",
+                                      "\n\nThere are %u more, which switchloom-cli lists.", n_more),
+                            n_more);
+  return g_string_free (text, FALSE);
 }

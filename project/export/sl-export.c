@@ -10,7 +10,7 @@ static gboolean
 write_file (const char *folder, const char *name, GBytes *contents, GError **error)
 {
   g_autofree char *path = g_build_filename (folder, name, NULL);
-  gboolean written = sl_file_write (path, contents, error);
+  gboolean written = contents != NULL && sl_file_write (path, contents, error);
 
   g_bytes_unref (contents);
   return written;
@@ -35,7 +35,7 @@ list_matches (const char *folder, const char *pattern)
 static void
 remove_old_bitmaps (const char *images)
 {
-  g_autoptr (GPtrArray) folders = list_matches (images, "^(rocker|lcd|[0-9]+x[0-9]+)-[0-9A-F]{4}$");
+  g_autoptr (GPtrArray) folders = list_matches (images, SL_EXPORT_RUN_PATTERN);
 
   for (guint i = 0; i < folders->len; i++)
     {
@@ -48,7 +48,8 @@ remove_old_bitmaps (const char *images)
 }
 
 static gboolean
-write_bitmaps (const SlMemory *memory, const SlScreen *screen, const char *images, GError **error)
+write_bitmaps (const SlMemory *memory, const SlScreen *screen, const char *images, const SlWork *work,
+               GError **error)
 {
   g_autofree char *folder = NULL;
   guint address = 0;
@@ -65,7 +66,8 @@ write_bitmaps (const SlMemory *memory, const SlScreen *screen, const char *image
             return FALSE;
         }
 
-      if (!write_file (folder, name,
+      if (!sl_work_advance (work, 0, 0, error) ||
+          !write_file (folder, name,
                        sl_export_bitmap (screen, sl_memory_get_picture (memory, screen, address)), error))
         return FALSE;
     }
@@ -98,9 +100,10 @@ format_table (const SlMemory *memory, const SlBank *bank)
 }
 
 gboolean
-sl_export (SlMemory *memory, const char *folder, GError **error)
+sl_export (const SlBuild *build, const char *folder, const SlWork *work, GError **error)
 {
-  g_autofree char *images = g_build_filename (folder, "images", NULL);
+  SlMemory *memory = build->memory;
+  g_autofree char *images = g_build_filename (folder, SL_EXPORT_IMAGES, NULL);
   g_autoptr (SlPlan) plan = sl_plan_new (memory);
 
   if (!sl_file_make_folder (images, error))
@@ -108,17 +111,19 @@ sl_export (SlMemory *memory, const char *folder, GError **error)
 
   remove_old_bitmaps (images);
   for (SlScreenId i = 0; i < SL_N_SCREENS; i++)
-    if (!write_bitmaps (memory, &sl_screens[i], images, error))
+    if (!write_bitmaps (memory, &sl_screens[i], images, work, error))
       return FALSE;
-
   for (SlBankId i = 0; i < SL_N_BANKS; i++)
     {
       const SlBank *bank = sl_kit_get_bank (sl_memory_get_kit (memory), i);
-      g_autofree char *name = bank != NULL ? g_strdup_printf ("attributes-%s.csv", bank->id) : NULL;
+      g_autofree char *name = bank != NULL ? g_strdup_printf (SL_EXPORT_TABLE, bank->id) : NULL;
 
       if (bank != NULL && !write_file (folder, name, format_table (memory, bank), error))
         return FALSE;
     }
 
-  return write_file (folder, "download.txt", g_string_free_to_bytes (sl_plan_to_script (plan)), error);
+  return write_file (folder, "download.txt", g_string_free_to_bytes (sl_plan_to_script (plan)), error) &&
+         write_file (folder, SL_EXPORT_SHEET, sl_export_sheet (build, error), error) &&
+         write_file (folder, "addresses.h", sl_export_header (build), error) &&
+         write_file (folder, SL_EXPORT_JSON, sl_export_json (build), error);
 }

@@ -1,10 +1,21 @@
-/* Writes a memory as the files that NKK's programs take. */
+/* Writes a build as the files that NKK's programs and host programs take. */
+
 #pragma once
 
-#include "protocol/sl-memory.h"
+#include "project/compiler/sl-build.h"
+#include "protocol/sl-work.h"
+
+#define SL_EXPORT_IMAGES "images"
+#define SL_EXPORT_RUN_PATTERN "^(rocker|lcd|[0-9]+x[0-9]+)-[0-9A-F]{4}$"
+#define SL_EXPORT_TABLE "attributes-%s.csv"
+#define SL_EXPORT_SHEET "attributes.xlsx"
+#define SL_EXPORT_JSON "addresses.json"
 
 /* Bitmaps that an earlier export left in @folder are removed, since they would shift the addresses. */
-gboolean sl_export (SlMemory *memory, const char *folder, GError **error);
+gboolean sl_export (const SlBuild *build, const char *folder, const SlWork *work, GError **error);
 
 /* A 1-bit or a 24-bit BMP file. */
 GBytes *sl_export_bitmap (const SlScreen *screen, GBytes *picture);
+GBytes *sl_export_sheet (const SlBuild *build, GError **error);
+GBytes *sl_export_header (const SlBuild *build);
+GBytes *sl_export_json (const SlBuild *build);

@@ -3,7 +3,7 @@
 
 #include "project/compiler/sl-problem.h"
 #include "project/file/sl-file.h"
-#include "project/import/sl-sheet.h"
+#include "project/sheet/sl-sheet.h"
 #include "project/sl-project-error.h"
 #include "protocol/sl-hex.h"
 
@@ -93,7 +93,8 @@ find_heading_row (Table *self)
       for (self->address_column = 0; cells->len > 1 && self->address_column < cells->len;
            self->address_column++)
         {
-          g_autofree char *words = split_words (cells->pdata[self->address_column]);
+          g_autofree char *words =
+              split_words (sl_sheet_get_cell (self->rows, self->row, self->address_column));
 
           if ((strstr (words, "addr") != NULL || strstr (words, "current") != NULL) &&
               is_address_heading (words))
@@ -124,7 +125,7 @@ read_headings (Table *self, GPtrArray *warnings, GError **error)
 
   for (guint column = 0; column < cells->len; column++)
     {
-      const char *heading = cells->pdata[column];
+      const char *heading = sl_sheet_get_cell (self->rows, self->row, column);
       g_autofree char *words = split_words (heading);
       const SlField *field = recognise_field (self->bank, words);
 
@@ -235,17 +236,23 @@ gboolean
 sl_attribute_table_read (const char *path, const SlBank *bank, SlMemoryBuilder *builder,
                          GHashTable *rows_by_address, GPtrArray *warnings, GError **error)
 {
-  g_autoptr (GPtrArray) rows = sl_sheet_read_csv (path, error);
-  Table table = { .kit = sl_memory_get_kit (sl_memory_builder_peek (builder)), .bank = bank, .rows = rows };
+  g_autoptr (GPtrArray) sheets = sl_sheets_read (path, FALSE, error);
+  Table table = { .kit = sl_memory_get_kit (sl_memory_builder_peek (builder)), .bank = bank };
 
-  if (rows == NULL)
+  if (sheets == NULL)
     return FALSE;
-
-  if (!find_heading_row (&table))
-    sl_project_fail (error, _ ("There is no heading row: none has a column “Current Address”"));
-  else if (read_headings (&table, warnings, error) && read_blocks (&table, builder, rows_by_address, error))
-    return TRUE;
-
-  sl_file_prefix_error (error, path, table.row < rows->len ? table.row + 1 : 0);
+  for (guint i = 0; i < sheets->len; i++)
+    {
+      table.rows = sheets->pdata[i];
+      if (!find_heading_row (&table))
+        continue;
+      if (read_headings (&table, warnings, error) && read_blocks (&table, builder, rows_by_address, error))
+        return TRUE;
+      sl_file_prefix_error (error, path, table.row + 1);
+      return FALSE;
+    }
+  g_set_error_literal (error, SL_PROJECT_ERROR, SL_PROJECT_ERROR_OTHER_FORM,
+                       _ ("There is no heading row: none has a column “Current Address”"));
+  sl_file_prefix_error (error, path, 0);
   return FALSE;
 }

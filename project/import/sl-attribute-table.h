@@ -4,7 +4,7 @@
 #include "protocol/sl-memory.h"
 
 /* Adds the blocks to @builder, and an SlProblem to @warnings for each column that is ignored.
- * @rows_by_address takes the row number of each block.
- */
+ * @rows_by_address takes the row number of each block. A file without a heading row gives
+ * SL_PROJECT_ERROR_OTHER_FORM. */
 gboolean sl_attribute_table_read (const char *path, const SlBank *bank, SlMemoryBuilder *builder,
                                   GHashTable *rows_by_address, GPtrArray *warnings, GError **error);

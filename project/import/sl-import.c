@@ -6,10 +6,11 @@
 #include "project/graph/sl-layout.h"
 #include "project/import/sl-attribute-table.h"
 #include "project/import/sl-decompiler.h"
+#include "project/import/sl-exported-folder.h"
+#include "project/import/sl-origin.h"
 #include "project/import/sl-picture-folder.h"
+#include "project/import/sl-replay.h"
 #include "project/model/sl-frames.h"
-#include "project/render/sl-fitting.h"
-#include "project/render/sl-render.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>
@@ -39,122 +40,191 @@ sl_import_name_sequence (const char *first_path)
   return name;
 }
 
-static void
-free_origin (SlOrigin *origin)
+/* What the paths have turned out to be. */
+typedef struct
 {
-  g_free (origin->name);
-  sl_layer_clear (&origin->layer);
-  g_free (origin);
+  GPtrArray *pictures;
+  GPtrArray *animations;
+  const char *exported_folder;
+  char *table;
+} Sources;
+
+static void
+clear_sources (Sources *self)
+{
+  g_ptr_array_unref (self->pictures);
+  g_ptr_array_unref (self->animations);
+  g_free (self->table);
 }
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Sources, clear_sources)
 
 static gboolean
-has_size (const SlImage *image, const SlScreen *screen)
+is_named_as_table (const char *path)
 {
-  return sl_image_get_width (image) == screen->width && sl_image_get_height (image) == screen->height;
-}
-
-static SlOrigin *
-load_origin (const SlImport *self, const char *path, GError **error)
-{
-  const SlDisplay *display = self->display;
-  g_autoptr (SlImage) image = sl_image_new_from_file (path, error);
-  SlOrigin *origin;
-
-  if (image == NULL)
-    return NULL;
-  if (!self->clip.fits && !has_size (image, display->screen) && !has_size (image, display->stored_screen))
-    {
-      sl_project_fail (error,
-                       _ ("The picture is %d×%d, but display “%s” takes %d×%d. Leaving it out would shift "
-                          "every later address, so resize it, move it away or have it fitted (--fit)"),
-                       sl_image_get_width (image), sl_image_get_height (image), display->id,
-                       display->stored_screen->width, display->stored_screen->height);
-      sl_file_prefix_error (error, path, 0);
-      return NULL;
-    }
-
-  origin = g_new (SlOrigin, 1);
-  origin->name = sl_import_name_picture (path);
-  origin->layer = sl_layer_make_image (image, path);
-  if (has_size (image, display->stored_screen))
-    origin->layer.x = -display->stored_x;
-  else
-    sl_layer_fit_picture (&origin->layer, display->screen, FALSE);
-  return origin;
+  return g_regex_match_simple ("\\.(csv|tsv|txt|xls|xlsx|xlsm)$", path, G_REGEX_CASELESS | G_REGEX_RAW, 0);
 }
 
 /* Each animation is to become a page of its own, while pictures take an address each. */
 static gboolean
-list_files (const SlImport *self, GPtrArray *pictures, GPtrArray *animations, GPtrArray *warnings,
-            GError **error)
+sort_paths (const SlImport *self, Sources *sources, GPtrArray *warnings, GError **error)
 {
   g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func (g_free);
 
   for (const char *const *path = self->paths; *path != NULL; path++)
     {
-      if (!g_file_test (*path, G_FILE_TEST_IS_DIR))
+      if (sources->exported_folder == NULL && sl_exported_folder_is_one (*path))
+        sources->exported_folder = *path;
+      else if (g_file_test (*path, G_FILE_TEST_IS_DIR))
+        {
+          if (!sl_picture_folder_list (*path, self->clip.fits && self->table_path == NULL, paths, warnings,
+                                       error))
+            return FALSE;
+        }
+      else if (sources->table == NULL && is_named_as_table (*path) &&
+               gdk_pixbuf_get_file_info (*path, NULL, NULL) == NULL)
+        sources->table = g_strdup (*path);
+      else
         g_ptr_array_add (paths, g_strdup (*path));
-      else if (!sl_picture_folder_list (*path, self->clip.fits && self->table_path == NULL, paths, warnings,
-                                        error))
-        return FALSE;
     }
-
   for (guint i = 0; i < paths->len; i++)
-    g_ptr_array_add (
-        self->is_sequence || sl_media_recognise (paths->pdata[i]) != SL_MEDIA_PICTURE ? animations : pictures,
-        g_strdup (paths->pdata[i]));
-
-  return self->first_address + pictures->len - 1 <= self->display->bank->last_address ||
-         sl_project_fail (error,
-                          _ ("Too many addresses: %u pictures from %04X on would end past the last address "
-                             "of the %s, %04X"),
-                          pictures->len, self->first_address, self->kit->name,
-                          self->display->bank->last_address);
-}
-
-static gboolean
-load_pictures (const SlImport *self, const GPtrArray *paths, SlMemoryBuilder *builder, GHashTable *origins,
-               const SlWork *work, GError **error)
-{
-  for (guint i = 0; i < paths->len; i++)
-    {
-      SlOrigin *origin =
-          sl_work_advance (work, i, paths->len, error) ? load_origin (self, paths->pdata[i], error) : NULL;
-      g_autoptr (SlFrame) frame = sl_frame_new (0);
-      g_autoptr (GBytes) picture = NULL;
-
-      if (origin == NULL)
-        return FALSE;
-
-      g_hash_table_insert (origins, GUINT_TO_POINTER (self->first_address + i), origin);
-      sl_frame_add_layer (frame, sl_layer_copy (&origin->layer));
-      picture = sl_display_store_picture (self->display, sl_frame_render (frame, self->display->screen));
-      sl_memory_builder_set_picture (builder, self->display->stored_screen, self->first_address + i, picture);
-    }
-
+    g_ptr_array_add (self->is_sequence || sl_media_recognise (paths->pdata[i]) != SL_MEDIA_PICTURE
+                         ? sources->animations
+                         : sources->pictures,
+                     g_strdup (paths->pdata[i]));
   return TRUE;
 }
 
-static SlProject *
-import_pictures (const SlImport *self, const GPtrArray *paths, GPtrArray *warnings, const SlWork *work,
-                 GError **error)
+/* A memory on its way to being decompiled. */
+typedef struct
 {
-  g_autoptr (SlMemoryBuilder) builder = sl_memory_builder_new (self->kit);
-  g_autoptr (GHashTable) origins = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) free_origin);
-  g_autoptr (GHashTable) rows = g_hash_table_new (NULL, NULL);
-  SlDecompilation decompilation = { sl_memory_builder_peek (builder), self->display, origins, warnings };
+  const SlImport *import;
+  const Sources *sources;
+  GPtrArray *warnings;
+  const SlKit *kit;
+  SlMemoryBuilder *builder;
+  GHashTable *origins;
+  /* The file of the blocks, and the row of each. */
+  char *table;
+  GHashTable *rows;
+  /* NULL unless that file holds commands. */
+  SlCommandFile *commands;
+} Assembly;
+
+static void
+clear_assembly (Assembly *self)
+{
+  g_clear_pointer (&self->builder, sl_memory_builder_free);
+  g_clear_pointer (&self->commands, sl_command_file_free);
+  g_hash_table_unref (self->origins);
+  g_hash_table_unref (self->rows);
+  g_free (self->table);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Assembly, clear_assembly)
+
+/* The file is an attribute table or else holds commands, which also settle the number of modules. */
+static gboolean
+open_table (Assembly *self, GError **error)
+{
+  g_autoptr (GError) as_table = NULL;
+  g_autoptr (GError) as_commands = NULL;
+
+  self->builder = sl_memory_builder_new (self->kit);
+  if (self->table == NULL || sl_attribute_table_read (self->table, self->import->display->bank, self->builder,
+                                                      self->rows, self->warnings, &as_table))
+    return TRUE;
+  if (g_error_matches (as_table, SL_PROJECT_ERROR, SL_PROJECT_ERROR_OTHER_FORM))
+    self->commands = sl_command_file_read (self->table, self->kit, FALSE, &as_commands);
+  if (self->commands == NULL)
+    {
+      g_propagate_error (error, as_commands == NULL || g_error_matches (as_commands, SL_PROJECT_ERROR,
+                                                                        SL_PROJECT_ERROR_OTHER_FORM)
+                                    ? g_steal_pointer (&as_table)
+                                    : g_steal_pointer (&as_commands));
+      return FALSE;
+    }
+  self->kit = sl_replay_choose_kit (self->commands, self->kit);
+  sl_memory_builder_free (self->builder);
+  self->builder = sl_memory_builder_new (self->kit);
+  return TRUE;
+}
+
+static gboolean
+assemble (Assembly *self, const SlWork *work, GError **error)
+{
+  const SlImport *import = self->import;
+  const char *folder = self->sources->exported_folder;
+  gboolean uses_own_tables =
+      folder != NULL && self->sources->table == NULL && sl_exported_folder_has_tables (folder, self->kit);
+  guint row;
+
+  self->table = folder != NULL && self->sources->table == NULL ? sl_exported_folder_find_sheet (folder)
+                                                               : g_strdup (self->sources->table);
+  if (!open_table (self, error) ||
+      (folder != NULL && !sl_exported_folder_read_pictures (folder, self->builder, work, error)) ||
+      (uses_own_tables && !sl_exported_folder_read_tables (folder, self->builder, self->warnings, error)) ||
+      !sl_origins_load (self->sources->pictures, import->display, import->first_address, import->clip.fits,
+                        self->builder, self->origins, work, error))
+    return FALSE;
+  if (self->commands != NULL &&
+      !sl_replay (self->commands, self->builder, !uses_own_tables, self->rows, self->warnings, &row, error))
+    {
+      sl_file_prefix_error (error, self->table, row);
+      return FALSE;
+    }
+  if (uses_own_tables)
+    {
+      g_free (self->table);
+      self->table = g_strdup (folder);
+    }
+  return TRUE;
+}
+
+static gboolean
+has_pictures (const SlMemory *memory)
+{
+  for (SlScreenId i = 0; i < SL_N_SCREENS; i++)
+    if (sl_memory_next_picture (memory, &sl_screens[i], 0) != 0)
+      return TRUE;
+  return FALSE;
+}
+
+static SlProject *
+import_memory (const SlImport *self, const Sources *sources, GPtrArray *warnings, const SlWork *work,
+               GError **error)
+{
+  g_auto (Assembly) assembly = { self,
+                                 sources,
+                                 warnings,
+                                 self->kit,
+                                 .origins = sl_origin_table_new (),
+                                 .rows = g_hash_table_new (NULL, NULL) };
+  g_autoptr (GHashTable) names = NULL;
+  SlDecompilation decompilation;
   SlProject *project;
 
-  if ((self->table_path != NULL &&
-       !sl_attribute_table_read (self->table_path, self->display->bank, builder, rows, warnings, error)) ||
-      !load_pictures (self, paths, builder, origins, work, error))
+  if (!assemble (&assembly, work, error))
     return NULL;
-
+  names = sources->exported_folder != NULL
+              ? sl_exported_folder_read_names (sources->exported_folder, assembly.kit)
+              : NULL;
+  decompilation =
+      (SlDecompilation){ sl_memory_builder_peek (assembly.builder),
+                         self->display->number <= assembly.kit->n_displays ? self->display
+                                                                           : &assembly.kit->displays[0],
+                         assembly.origins, names, warnings };
+  if (assembly.table != NULL && !has_pictures (decompilation.memory))
+    {
+      decompilation.flags = SL_DECOMPILE_PLACEHOLDERS;
+      sl_problem_list_add (warnings, SL_SEVERITY_WARNING, "no-pictures", NULL,
+                           _ ("There are no pictures, so each frame shows its address"));
+    }
   project = sl_decompile (&decompilation, error);
-  if (project == NULL)
-    sl_file_prefix_error (
-        error, self->table_path,
-        GPOINTER_TO_UINT (g_hash_table_lookup (rows, GUINT_TO_POINTER (decompilation.faulty_address))));
+  if (project == NULL && assembly.table != NULL)
+    sl_file_prefix_error (error, assembly.table,
+                          GPOINTER_TO_UINT (g_hash_table_lookup (
+                              assembly.rows, GUINT_TO_POINTER (decompilation.faulty_address))));
   return project;
 }
 
@@ -191,17 +261,18 @@ import_animation (const SlImport *self, const char *const *paths, SlProject *pro
 SlProject *
 sl_import (const SlImport *self, GPtrArray *warnings, const SlWork *work, GError **error)
 {
-  g_autoptr (GPtrArray) pictures = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GPtrArray) animations = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+  g_auto (Sources) sources = { g_ptr_array_new_with_free_func (g_free),
+                               g_ptr_array_new_null_terminated (0, g_free, TRUE),
+                               .table = g_strdup (self->table_path) };
+  GPtrArray *animations = sources.animations;
   g_autoptr (SlProject) project = NULL;
 
-  if (!list_files (self, pictures, animations, warnings, error) ||
-      (project = import_pictures (self, pictures, warnings, work, error)) == NULL)
+  if (!sort_paths (self, &sources, warnings, error) ||
+      (project = import_memory (self, &sources, warnings, work, error)) == NULL)
     return NULL;
-
   if (self->is_sequence)
     sl_clip_sort_sequence (animations);
-  for (guint i = 0; i < (self->is_sequence ? 1 : animations->len); i++)
+  for (guint i = 0; i < (self->is_sequence ? MIN (animations->len, 1) : animations->len); i++)
     if (!import_animation (self,
                            self->is_sequence ? (const char *const *) animations->pdata
                                              : (const char *const[]){ animations->pdata[i], NULL },

@@ -9,9 +9,10 @@ typedef struct
   const SlKit *kit;
   const SlDisplay *display;
   guint first_address;
-  /* Folders and picture files, in the order of their addresses; ends in NULL. */
+  /* Folders and picture files, in the order of their addresses, or an exported folder, or a table; ends in
+   * NULL. */
   const char *const *paths;
-  /* NULL for pictures alone. */
+  /* An attribute table or a file of commands; NULL for pictures alone. */
   const char *table_path;
   /* All the files make one page, in the order of their numbers. */
   gboolean is_sequence;

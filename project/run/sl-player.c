@@ -316,6 +316,18 @@ sl_player_show_page (SlPlayer *self, const char *id)
 }
 
 void
+sl_player_mirror (SlPlayer *self, guint display, guint address)
+{
+  SlPlace place = { address, address, sl_emulator_get_time_us (self->emulator) };
+
+  while (place.active_address > 1 && sl_build_find_run (self->build, display, place.active_address) == NULL)
+    place.active_address--;
+  sl_emulator_set_place (self->emulator, display, &place);
+  record (self, _ ("Controller"));
+  publish (self);
+}
+
+void
 sl_player_set_pressed (SlPlayer *self, guint display, SlTrigger trigger, gboolean pressed)
 {
   g_autofree char *cause =

@@ -37,6 +37,8 @@ void sl_player_step (SlPlayer *self);
 gboolean sl_player_can_step (SlPlayer *self);
 void sl_player_restart (SlPlayer *self);
 void sl_player_show_page (SlPlayer *self, const char *id);
+/* Shows the address that a real controller has reported. */
+void sl_player_mirror (SlPlayer *self, guint display, guint address);
 void sl_player_set_pressed (SlPlayer *self, guint display, SlTrigger trigger, gboolean pressed);
 
 /* A change of kit ends a recording and drops it. */

@@ -11,7 +11,7 @@
 #define COLUMN(last)     HEX8 ("column", 0x01, last)
 #define ROW(last)        HEX8 ("row", 0x01, last)
 #define DRAW(option)     BYTE (0x27), ADDRESS, FIXED_HEX (1, option)
-#define LETTER(option)   { DRAW (option), COLUMN (0x08), ROW (0x16), TEXT (RAW, 1, 0x01, 0xFF) }
+#define LETTER(option)   { DRAW (option), COLUMN (0x08), ROW (0x16), TEXT (RAW, 1, 0x01, 0xFF) }, SL_COMMAND_EDITS
 #define SET(option)      BYTE (0x21), FIXED_HEX (1, option)
 #define STRING(min, max) NIBBLE_COUNT (min, max), TEXT (RAW, 0, 0x00, 0xFF)
 /* 26 opens a mode that takes any number of options; each row sends one and leaves with 58. */
@@ -49,23 +49,23 @@ const SlCommand sl_c1603h_commands[C1603H_N_COMMANDS] = {
   [C1603H_READ_BLOCK] = { "read-block", N_ ("Read an attribute block"),
     { BYTE (0x2B), ADDRESS }, 0, MODULE_DATA ("block", 1, 2, 0x00) },
   [C1603H_WRITE_LED] = { "write-led", N_ ("Store the backlight of an address"),
-    { DRAW (0x09), ANY ("on"), ANY ("off") } },
+    { DRAW (0x09), ANY ("on"), ANY ("off") }, SL_COMMAND_EDITS },
 
-  [C1603H_FILL] = { "fill", N_ ("Fill a stored picture with a byte"), { DRAW (0x00), ANY ("byte") } },
+  [C1603H_FILL] = { "fill", N_ ("Fill a stored picture with a byte"), { DRAW (0x00), ANY ("byte") }, SL_COMMAND_EDITS },
   [C1603H_PUT_BYTE] = { "put-byte", N_ ("Set eight pixels of a stored picture"),
-    { DRAW (0x01), COLUMN (0x08), ROW (0x20), ANY ("byte") } },
+    { DRAW (0x01), COLUMN (0x08), ROW (0x20), ANY ("byte") }, SL_COMMAND_EDITS },
   [C1603H_CLEAR_PIXEL] = { "clear-pixel", N_ ("Turn a pixel of a stored picture off"),
-    { DRAW (0x02), COLUMN (0x40), ROW (0x20) } },
+    { DRAW (0x02), COLUMN (0x40), ROW (0x20) }, SL_COMMAND_EDITS },
   [C1603H_SET_PIXEL] = { "set-pixel", N_ ("Turn a pixel of a stored picture on"),
-    { DRAW (0x03), COLUMN (0x40), ROW (0x20) } },
+    { DRAW (0x03), COLUMN (0x40), ROW (0x20) }, SL_COMMAND_EDITS },
   [C1603H_FILL_ROW] = { "fill-row", N_ ("Fill a row of a stored picture with a byte"),
-    { DRAW (0x06), ROW (0x20), ANY ("byte") } },
+    { DRAW (0x06), ROW (0x20), ANY ("byte") }, SL_COMMAND_EDITS },
   [C1603H_INSERT_COLUMN] = { "insert-column", N_ ("Shift a stored picture right and add a column"),
-    { DRAW (0x07), DATA (HEX, "pixels", 4) } },
+    { DRAW (0x07), DATA (HEX, "pixels", 4) }, SL_COMMAND_EDITS },
   [C1603H_SMALL_TEXT] = { "text-5x7", N_ ("Write ten small characters into a stored picture"),
-    { DRAW (0x08), ROW (0x19), TEXT (RAW, 10, 0x01, 0xFF) } },
+    { DRAW (0x08), ROW (0x19), TEXT (RAW, 10, 0x01, 0xFF) }, SL_COMMAND_EDITS },
   [C1603H_LARGE_TEXT] = { "text-7x10", N_ ("Write eight large characters into a stored picture"),
-    { DRAW (0x04), ROW (0x16), TEXT (RAW, 8, 0x01, 0xFF) } },
+    { DRAW (0x04), ROW (0x16), TEXT (RAW, 8, 0x01, 0xFF) }, SL_COMMAND_EDITS },
   [C1603H_LARGE_LETTER] = { "letter-7x10", N_ ("Write a large character at a byte"), LETTER (0x05) },
   [C1603H_LARGE_LETTER_4] = { "letter-7x10-4", N_ ("Write a large character 4 pixels into a byte"), LETTER (0x0C) },
   [C1603H_SMALL_LETTER] = { "letter-5x7", N_ ("Write a small character at a byte"), LETTER (0x0D) },
@@ -137,4 +137,5 @@ const SlCommand sl_c1603h_commands[C1603H_N_COMMANDS] = {
   [C1603H_PAGE_STRINGS_OFF] = { "page-strings-off", N_ ("Do not send the pages’ press strings"), OPTION (0x6D) },
   [C1603H_PAGE_STRINGS_ON] = { "page-strings-on", N_ ("Send the pages’ press strings"), OPTION (0x6E) },
 };
+
 /* clang-format on */

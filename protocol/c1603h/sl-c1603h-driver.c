@@ -2,6 +2,7 @@
 #include "protocol/c1603h/sl-c1603h-private.h"
 #include "protocol/download/sl-driver.h"
 #include "protocol/sl-hex.h"
+#include "protocol/sl-protocol-error.h"
 
 #include <string.h>
 
@@ -55,52 +56,6 @@ decode_report (const SlKit *kit, const guint8 *bytes, gsize size, SlReport *repo
   return 2;
 }
 
-static guint
-get_flags (const SlSetup *setup)
-{
-  /* A flag for strings is set only where there are some, so that no leftovers are ever sent. */
-  static const struct
-  {
-    const SlSetting *setting;
-    guint flag;
-    const SlSetting *needs;
-  } rows[] = {
-    { SETTING (REPORT_RELEASES), C1603H_A_RELEASES },
-    { SETTING (REPORT_PRESSES), C1603H_A_PRESSES },
-    { SETTING (SEND_KEY_PRESS), C1603H_A_KEY_PRESS, SETTING (KEY_PRESS) },
-    { SETTING (REPORT_PRESSED_ADDRESS), C1603H_A_PRESSED_ADDRESS },
-    { SETTING (SEND_PAGE_PRESS), C1603H_A_PAGE_PRESS, SETTING (PAGE_PRESS) },
-    { SETTING (FOLLOW_LINKS), C1603H_A_FOLLOW_LINKS },
-    { SETTING (BEEP), C1603H_A_BEEP },
-    { SETTING (XON_XOFF), C1603H_B_XON_XOFF },
-    { SETTING (REPLY_DONE), C1603H_B_DONE },
-    { SETTING (REPLY_RECEIVED), C1603H_B_ACK },
-    { SETTING (REPORT_RELEASED_ADDRESS), C1603H_C_RELEASED_ADDRESS },
-    { SETTING (SEND_PAGE_RELEASE), C1603H_C_PAGE_RELEASE, SETTING (PAGE_RELEASE) },
-    { SETTING (SEND_KEY_RELEASE), C1603H_C_KEY_RELEASE, SETTING (KEY_RELEASE) },
-    { SETTING (SEND_REPEATS), C1603H_C_REPEAT, SETTING (PAGE_REPEAT) },
-    { SETTING (MULTI_DROP), C1603H_C_MULTI_DROP },
-    { SETTING (OPTIONS_TIME_OUT), C1603H_C_OPTIONS_TIME_OUT },
-  };
-  guint flags = C1603H_B_USE_STARTS;
-
-  if (!sl_setup_get_number (setup, SETTING (PAGE_BACKLIGHTS), 0))
-    flags |= C1603H_B_KEEP_BACKLIGHTS;
-  for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
-    if (sl_setup_get_number (setup, rows[i].setting, 0) &&
-        (rows[i].needs == NULL || sl_setup_has_any (setup, rows[i].needs)))
-      flags |= rows[i].flag;
-
-  return flags;
-}
-
-static void
-list_flags (guint flags, GPtrArray *requests)
-{
-  for (guint i = 0; i < 3; i++)
-    sl_request_list_add (requests, COMMAND (SET_FLAGS_A) + i, SL_VALUES ({ flags >> i * 8 & 0xFF }));
-}
-
 /* Blocks have an address for each module, so the count must be in force before they are written. */
 static void
 list_opening (const SlMemory *memory, GPtrArray *requests)
@@ -108,85 +63,6 @@ list_opening (const SlMemory *memory, GPtrArray *requests)
   sl_request_list_add (requests, COMMAND (SET_MODULES),
                        SL_VALUES ({ sl_memory_get_kit (memory)->n_displays }));
   sl_request_list_add (requests, COMMAND (RESTART), NULL);
-}
-
-static void
-list_string (const SlSetup *setup, const SlSetting *setting, guint index, const SlCommand *command,
-             GPtrArray *requests)
-{
-  if (sl_setup_has_any (setup, setting))
-    sl_request_list_add (
-        requests, command,
-        SL_VALUES ({ index }, sl_value_from_bytes (sl_setup_get_bytes (setup, setting, index))));
-}
-
-static void
-list_tables (const SlMemory *memory, GPtrArray *requests)
-{
-  const SlSetup *setup = sl_memory_get_setup (memory);
-  guint address = 0;
-
-  for (guint module = 1; module <= sl_memory_get_kit (memory)->n_displays; module++)
-    {
-      list_string (setup, SETTING (KEY_PRESS), module, COMMAND (SET_KEY_PRESS), requests);
-      list_string (setup, SETTING (KEY_RELEASE), module, COMMAND (SET_KEY_RELEASE), requests);
-    }
-
-  while ((address = sl_memory_next_block (memory, &sl_c1603h_bank, address)) != 0)
-    {
-      gboolean repeats = sl_setup_get_number (setup, SETTING (PAGE_REPEAT), address) != 0;
-
-      list_string (setup, SETTING (PAGE_PRESS), address,
-                   repeats ? COMMAND (SET_PAGE_HOLD) : COMMAND (SET_PAGE_PRESS), requests);
-      list_string (setup, SETTING (PAGE_RELEASE), address, COMMAND (SET_PAGE_RELEASE), requests);
-    }
-
-  for (guint i = 0; i < sl_setup_get_n_values (setup); i++)
-    {
-      const SlSettingValue *value = sl_setup_get_value (setup, i);
-
-      if (value->setting->type == SL_SETTING_GLYPH)
-        sl_request_list_add (requests,
-                             value->setting == SETTING (SMALL_FONT) ? COMMAND (SET_SMALL_GLYPH)
-                                                                    : COMMAND (SET_LARGE_GLYPH),
-                             SL_VALUES ({ value->index }, sl_value_from_bytes (value->bytes)));
-    }
-}
-
-static void
-get_contact (const SlMemory *memory, SlContact *contact)
-{
-  const SlSetup *setup = sl_memory_get_setup (memory);
-
-  contact->baud_rate = sl_setup_get_number (setup, SETTING (BAUD_RATE), 0);
-  contact->is_multi_drop = sl_setup_get_number (setup, SETTING (MULTI_DROP), 0) != 0;
-  contact->unit_id = sl_setup_get_number (setup, SETTING (UNIT_ID), 0);
-}
-
-static void
-list_setup (const SlMemory *memory, GPtrArray *requests)
-{
-  const SlSetup *setup = sl_memory_get_setup (memory);
-  guint n_modules = sl_memory_get_kit (memory)->n_displays;
-  guint off_ms = sl_setup_get_number (setup, SETTING (BLINK_OFF_MS), 0);
-  guint8 starts[SL_MAX_MODULES];
-  SlContact contact;
-
-  get_contact (memory, &contact);
-  for (guint i = 0; i < n_modules; i++)
-    starts[i] = sl_memory_get_start (memory, i + 1);
-
-  list_tables (memory, requests);
-  /* Assumed: this takes exactly one address for each module. */
-  sl_request_list_add (requests, COMMAND (SET_STARTS), SL_VALUES ({ 0, starts, n_modules }));
-  sl_request_list_add (requests, COMMAND (SET_BLINK_TIME),
-                       SL_VALUES ({ (off_ms + C1603H_BLINK_STEP_MS / 2) / C1603H_BLINK_STEP_MS }));
-  sl_request_list_add (requests, COMMAND (SET_BLINK_RATIO),
-                       SL_VALUES ({ sl_setup_get_number (setup, SETTING (BLINK_RATIO), 0) }));
-  sl_request_list_add (requests, COMMAND (SET_UNIT_ID), SL_VALUES ({ contact.unit_id }));
-  sl_request_list_add (requests, COMMAND (SET_BAUD_RATE),
-                       SL_VALUES ({ C1603H_RATE_9600 + MIN (contact.baud_rate / 19200, 2) }));
-  list_flags (get_flags (setup), requests);
 }
 
 /* Turns replies on and reports off, since a user's string can pass for a reply. The opening restarts it. */
@@ -198,14 +74,120 @@ prepare (SlLine *line, const SlMemory *memory, GPtrArray *undo, GCancellable *ca
   g_autoptr (GPtrArray) requests = sl_request_list_new ();
 
   /* Its own flags cannot be read, so a download that is given up leaves the project's. */
-  list_flags ((get_flags (sl_memory_get_setup (memory)) & ~shared_line) | kept, undo);
-  list_flags (C1603H_B_USE_STARTS | C1603H_B_DONE | C1603H_B_ACK | kept, requests);
+  if (undo->len == 0)
+    sl_c1603h_list_flags ((sl_c1603h_get_flags (memory) & ~shared_line) | kept, undo);
+  sl_c1603h_list_flags (C1603H_B_USE_STARTS | C1603H_B_DONE | C1603H_B_ACK | kept, requests);
 
   for (guint i = 0; i < requests->len; i++)
     if (!sl_line_tell (line, requests->pdata[i], cancellable, error))
       return FALSE;
 
   return TRUE;
+}
+
+static void
+list_pause (GPtrArray *requests)
+{
+  static const SlC1603hCommand options[] = { C1603H_STOP, C1603H_KEY_STRINGS_OFF, C1603H_ADDRESSES_OFF,
+                                             C1603H_PAGE_STRINGS_OFF };
+
+  for (guint i = 0; i < G_N_ELEMENTS (options); i++)
+    sl_request_list_add (requests, &sl_c1603h_commands[options[i]], NULL);
+}
+
+static void
+list_show (const SlIdentity *identity, const SlDisplay *display, guint address, GPtrArray *requests)
+{
+  sl_request_list_add (requests, COMMAND (SHOW), SL_VALUES ({ display->number }, { address }));
+}
+
+static gboolean
+can_read (const SlSetting *setting)
+{
+  return setting == SETTING (BAUD_RATE) || setting == SETTING (UNIT_ID) || setting == SETTING (MULTI_DROP) ||
+         setting == SETTING (REPLY_RECEIVED) || setting == SETTING (REPLY_DONE);
+}
+
+static GBytes *
+read_starts (SlLine *line, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (SlRequest) request = sl_request_new (COMMAND (READ_POINTERS), NULL);
+
+  return sl_line_restart (line, NULL, cancellable, error) && sl_line_query (line, cancellable, error)
+             ? sl_line_insist (line, request, cancellable, error)
+             : NULL;
+}
+
+/* But for the unit ID, the settings show only in how the controller answers. */
+static gboolean
+read_settings (SlLine *line, SlMemoryBuilder *builder, GCancellable *cancellable, GError **error)
+{
+  const SlIdentity *identity = sl_line_get_identity (line);
+  g_autoptr (SlRequest) request = sl_request_new (COMMAND (READ_UNIT_ID), NULL);
+  g_autoptr (GBytes) starts = read_starts (line, cancellable, error);
+  g_autoptr (GBytes) unit_id = starts != NULL ? sl_line_insist (line, request, cancellable, error) : NULL;
+
+  if (unit_id == NULL)
+    return FALSE;
+  sl_c1603h_take_setup (builder, COMMAND (SET_STARTS), SL_VALUES (sl_value_from_bytes (starts)));
+  sl_memory_builder_set_number (builder, SETTING (UNIT_ID), 0, sl_value_from_bytes (unit_id).data[0]);
+  sl_memory_builder_set_number (builder, SETTING (BAUD_RATE), 0, identity->contact.baud_rate);
+  sl_memory_builder_set_number (builder, SETTING (MULTI_DROP), 0, identity->contact.is_multi_drop);
+  sl_memory_builder_set_number (builder, SETTING (REPLY_RECEIVED), 0, identity->sends_ack);
+  sl_memory_builder_set_number (builder, SETTING (REPLY_DONE), 0, identity->sends_done);
+  return TRUE;
+}
+
+/* Stores @starts as a controller with @quirks would want them. Flag byte B keeps what can be told of it. */
+static gboolean
+store_starts (SlLine *line, SlValue starts, SlQuirkFlags quirks, GError **error)
+{
+  const SlIdentity *identity = sl_line_get_identity (line);
+  g_autoptr (SlRequest) addresses = NULL;
+  g_autoptr (SlRequest) flag_byte = NULL;
+  guint8 padded[SL_MAX_MODULES];
+  guint flags = (quirks & SL_QUIRK_STARTS_WITHOUT_FLAG ? 0 : C1603H_B_USE_STARTS) |
+                (identity->sends_ack ? C1603H_B_ACK : 0) | (identity->sends_done ? C1603H_B_DONE : 0) |
+                (identity->contact.is_multi_drop ? C1603H_B_XON_XOFF : 0);
+
+  for (guint i = 0; i < SL_MAX_MODULES; i++)
+    padded[i] = i < starts.size ? MAX (starts.data[i], 1) : 1;
+  addresses = sl_request_new (
+      COMMAND (SET_STARTS),
+      SL_VALUES ({ 0, padded, quirks & SL_QUIRK_STARTS_FOR_ALL_MODULES ? SL_MAX_MODULES : starts.size }));
+  flag_byte = sl_request_new (COMMAND (SET_FLAGS_B), SL_VALUES ({ flags >> 8 }));
+  return sl_line_tell (line, addresses, NULL, error) && sl_line_tell (line, flag_byte, NULL, error);
+}
+
+static gboolean
+check_starts (SlLine *line, SlQuirkFlags *quirks, gboolean *is_known, GCancellable *cancellable,
+              GError **error)
+{
+  static const SlQuirkFlags readings[] = { SL_QUIRK_NONE, SL_QUIRK_STARTS_FOR_ALL_MODULES,
+                                           SL_QUIRK_STARTS_WITHOUT_FLAG,
+                                           SL_QUIRK_STARTS_FOR_ALL_MODULES | SL_QUIRK_STARTS_WITHOUT_FLAG };
+  g_autoptr (GBytes) saved = read_starts (line, cancellable, error);
+  SlValue starts = sl_value_from_bytes (saved);
+
+  *quirks = SL_QUIRK_NONE;
+  *is_known = FALSE;
+  for (guint i = 0; starts.size > 0 && !*is_known && i < G_N_ELEMENTS (readings); i++)
+    {
+      g_autoptr (GBytes) found = NULL;
+      guint8 trial[SL_MAX_MODULES];
+
+      /* Other addresses each time, so that an earlier trial cannot pass for this one. */
+      for (guint j = 0; j < starts.size; j++)
+        trial[j] = 1 + (starts.data[j] + i) % 0xFF;
+      if (!store_starts (line, (SlValue){ 0, trial, starts.size }, readings[i], error) ||
+          (found = read_starts (line, NULL, error)) == NULL)
+        return FALSE;
+      *is_known = g_bytes_get_size (found) == starts.size &&
+                  memcmp (g_bytes_get_data (found, NULL), trial, starts.size) == 0;
+      *quirks = *is_known ? readings[i] : SL_QUIRK_NONE;
+    }
+  return saved != NULL && store_starts (line, starts, *quirks, error) &&
+         sl_line_restart (line, NULL, NULL, error);
 }
 
 static GBytes *
@@ -230,10 +212,18 @@ const SlDriver sl_c1603h_driver = {
   .parse_identity = parse_identity,
   .decode_report = decode_report,
   .list_opening = list_opening,
-  .list_setup = list_setup,
+  .list_setup = sl_c1603h_list_setup,
+  .list_pause = list_pause,
+  .list_show = list_show,
+  .take_setup = sl_c1603h_take_setup,
+  .read_settings = read_settings,
+  .can_read = can_read,
+  .read_pointers = COMMAND (READ_POINTERS),
+  .check_starts = check_starts,
+  .prepare_ms = 320,
   .inspect = inspect,
   .prepare = prepare,
-  .get_contact = get_contact,
+  .get_contact = sl_c1603h_get_contact,
   .greet = greet,
   .dismiss = dismiss,
 };

@@ -5,6 +5,7 @@
 
 enum
 {
+  BEGIN_SETTING = 0x21,
   BEGIN_OPTIONS = 0x26,
   ESCAPE = 0x1B,
   READ_UNIT_ID = 0x41,
@@ -199,6 +200,8 @@ sl_c1603h_intercept (SlEmulator *board, guint8 byte)
     self->expectation = C1603H_EXPECT_COMMAND;
   if (take_line_control (self, byte))
     return TRUE;
+  board->expects_all_modules =
+      byte == BEGIN_SETTING && (board->quirks.flags & SL_QUIRK_STARTS_FOR_ALL_MODULES);
   if (byte != BEGIN_OPTIONS)
     return FALSE;
 

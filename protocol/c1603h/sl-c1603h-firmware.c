@@ -167,6 +167,7 @@ power_up (SlEmulator *board)
 {
   static const guint baud_rates[] = { 9600, 19200, 57600 };
   SlC1603h *self = (SlC1603h *) board;
+  gboolean uses_starts;
 
   if (self->stored.resets_at_restart)
     reset_to_factory (board);
@@ -183,10 +184,9 @@ power_up (SlEmulator *board)
   sl_c1603h_update_brightness (self);
   sl_c1603h_update_line (self);
 
+  uses_starts = !(self->flags & C1603H_B_USE_STARTS) != !(board->quirks.flags & SL_QUIRK_STARTS_WITHOUT_FLAG);
   for (guint module = 1; module <= board->n_modules; module++)
-    activate (board, module,
-              self->flags & C1603H_B_USE_STARTS ? self->stored.starts[module]
-                                                : self->stored.pointers[module]);
+    activate (board, module, uses_starts ? self->stored.starts[module] : self->stored.pointers[module]);
 }
 
 static void

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "protocol/c1603h/sl-c1603h.h"
+#include "protocol/download/sl-driver.h"
 
 typedef enum
 {
@@ -154,6 +155,12 @@ enum
 
 #define C1603H_MAX_STRING 15
 #define C1603H_BLINK_STEP_MS 7
+
+guint sl_c1603h_get_flags (const SlMemory *memory);
+void sl_c1603h_list_flags (guint flags, GPtrArray *requests);
+void sl_c1603h_get_contact (const SlMemory *memory, SlContact *contact);
+void sl_c1603h_list_setup (const SlMemory *memory, GPtrArray *requests);
+gboolean sl_c1603h_take_setup (SlMemoryBuilder *builder, const SlCommand *command, const SlValue *values);
 
 extern const SlCommand sl_c1603h_commands[C1603H_N_COMMANDS];
 extern const SlSetting sl_c1603h_settings[C1603H_N_SETTINGS];

@@ -10,6 +10,12 @@
 #define FIRST_VERSION_WITH_XOFF 0x26
 #define NO_REPLIES (CL04_NO_ACK | CL04_NO_DONE | CL04_NO_ERRORS)
 
+/* The setting that each bit of the flag byte turns off. */
+static const SlCl04Setting bits[] = { CL04_BEEP,           CL04_REPLY_RECEIVED,
+                                      CL04_REPLY_DONE,     CL04_REPORT_RELEASES,
+                                      CL04_REPLY_ERRORS,   CL04_REPORT_TIMERS,
+                                      CL04_REPORT_PRESSES, CL04_REPORT_ADDRESSES };
+
 static gboolean
 parse_identity (const guint8 *payload, SlIdentity *identity)
 {
@@ -80,18 +86,30 @@ check_kit (const SlIdentity *identity, const SlMemory *memory, GError **error)
 }
 
 static void
-list_opening (const SlMemory *memory, GPtrArray *requests)
+list_pause (GPtrArray *requests)
 {
   sl_request_list_add (requests, COMMAND (STOP), NULL);
 }
 
 static void
+list_opening (const SlMemory *memory, GPtrArray *requests)
+{
+  list_pause (requests);
+}
+
+static void
+list_show (const SlIdentity *identity, const SlDisplay *display, guint address, GPtrArray *requests)
+{
+  sl_request_list_add (requests,
+                       display->number == SL_DISPLAY_ROCKER ? COMMAND (GO_ROCKER)
+                                                            : COMMAND (SHOW_1) + display->number - 1,
+                       SL_VALUES ({ address }));
+  sl_request_list_add (requests, COMMAND (RUN), NULL);
+}
+
+static void
 list_setup (const SlMemory *memory, GPtrArray *requests)
 {
-  static const SlCl04Setting bits[] = { CL04_BEEP,           CL04_REPLY_RECEIVED,
-                                        CL04_REPLY_DONE,     CL04_REPORT_RELEASES,
-                                        CL04_REPLY_ERRORS,   CL04_REPORT_TIMERS,
-                                        CL04_REPORT_PRESSES, CL04_REPORT_ADDRESSES };
   const SlSetup *setup = sl_memory_get_setup (memory);
   guint flags = 0;
 
@@ -104,6 +122,35 @@ list_setup (const SlMemory *memory, GPtrArray *requests)
                        SL_VALUES ({ flags }, { MAX (sl_memory_get_start (memory, 1), 1) },
                                   { MAX (sl_memory_get_start (memory, 2), 1) },
                                   { sl_setup_get_number (setup, &sl_cl04_settings[CL04_DATA_VERSION], 0) }));
+}
+
+static gboolean
+take_setup (SlMemoryBuilder *builder, const SlCommand *command, const SlValue *values)
+{
+  if (command != COMMAND (WRITE_SETUP))
+    return FALSE;
+  for (guint i = 0; i < G_N_ELEMENTS (bits); i++)
+    sl_memory_builder_set_number (builder, &sl_cl04_settings[bits[i]], 0, !(values[0].number & 1U << i));
+  for (guint display = 1; display <= 2; display++)
+    if (sl_kit_get_display (sl_memory_get_kit (sl_memory_builder_peek (builder)), display) != NULL)
+      sl_memory_builder_set_start (builder, display, values[display].number);
+  sl_memory_builder_set_number (builder, &sl_cl04_settings[CL04_DATA_VERSION], 0, values[3].number);
+  return TRUE;
+}
+
+static gboolean
+read_settings (SlLine *line, SlMemoryBuilder *builder, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (SlRequest) request = sl_request_new (COMMAND (READ_SETUP), NULL);
+  g_autoptr (GBytes) reply =
+      sl_line_pause (line, cancellable, error) ? sl_line_insist (line, request, cancellable, error) : NULL;
+  const guint8 *setup = sl_value_from_bytes (reply).data;
+
+  if (setup != NULL && setup[2] == CL04_SETUP_MARK)
+    take_setup (builder, COMMAND (WRITE_SETUP),
+                SL_VALUES ({ setup[3] }, { setup[4] << 8 | setup[5] }, { setup[6] << 8 | setup[7] },
+                           { setup[8] << 8 | setup[9] }));
+  return reply != NULL;
 }
 
 static SlRequest *
@@ -144,7 +191,8 @@ prepare (SlLine *line, const SlMemory *memory, GPtrArray *undo, GCancellable *ca
   if (identity->sends_ack && identity->sends_done && (flags & NO_REPLIES) == 0)
     return TRUE;
 
-  g_ptr_array_add (undo, rewrite_setup (setup, flags));
+  if (undo->len == 0)
+    g_ptr_array_add (undo, rewrite_setup (setup, flags));
   unsilence = rewrite_setup (setup, flags & ~NO_REPLIES);
   return sl_line_tell (line, unsilence, cancellable, error) &&
          sl_line_restart (line, NULL, cancellable, error) && stop_and_query (line, cancellable, error);
@@ -155,7 +203,8 @@ const SlDriver sl_cl04_driver = {
   .restart = COMMAND (RESTART),
   .pictures[SL_SCREEN_ROCKER] = { COMMAND (WRITE_ROCKER_PICTURE), COMMAND (READ_ROCKER_PICTURE) },
   .pictures[SL_SCREEN_64X48] = { COMMAND (WRITE_PICTURE), COMMAND (READ_PICTURE) },
-  .blocks[SL_BANK_ROCKER] = { COMMAND (WRITE_ROCKER_BLOCK), COMMAND (READ_ROCKER_BLOCK) },
+  /* Without its 55, this stores a colour block. */
+  .blocks[SL_BANK_ROCKER] = { COMMAND (WRITE_ROCKER_BLOCK), COMMAND (READ_ROCKER_BLOCK), TRUE },
   .blocks[SL_BANK_COLOUR] = { COMMAND (WRITE_BLOCK), COMMAND (READ_BLOCK) },
   .read_setup = COMMAND (READ_SETUP),
   .parse_identity = parse_identity,
@@ -163,5 +212,10 @@ const SlDriver sl_cl04_driver = {
   .check_kit = check_kit,
   .list_opening = list_opening,
   .list_setup = list_setup,
+  .list_pause = list_pause,
+  .list_show = list_show,
+  .take_setup = take_setup,
+  .read_settings = read_settings,
   .prepare = prepare,
+  .prepare_ms = 120,
 };

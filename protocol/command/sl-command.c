@@ -38,3 +38,10 @@ sl_command_get_wire_size (const SlCommand *self, guint n_modules)
     size += sl_part_get_size (part, n_modules) * sl_part_get_expansion (part);
   return size;
 }
+
+gboolean
+sl_command_alters_memory (const SlCommand *self)
+{
+  return (self->flags & (SL_COMMAND_HARMFUL | SL_COMMAND_EDITS | SL_COMMAND_UNKNOWN)) ||
+         self->parts[0].min == SL_BYTE_STORE_PICTURE || self->parts[0].min == SL_BYTE_STORE_BLOCK;
+}

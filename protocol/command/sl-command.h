@@ -12,6 +12,8 @@ enum
   SL_BYTE_XOFF = 0x13,
   SL_BYTE_FIRST_COMMAND = 0x20,
   SL_BYTE_RESTART = 0x24,
+  SL_BYTE_STORE_PICTURE = 0x28,
+  SL_BYTE_STORE_BLOCK = 0x2A,
   SL_BYTE_LAST_COMMAND = 0x2F,
   SL_BYTE_ACK = 0x61,
   SL_BYTE_TIMED_OUT = 0x6C,
@@ -71,6 +73,10 @@ typedef enum
   SL_COMMAND_PACED = 1 << 5,
   /* Only the later firmware of the family has it. */
   SL_COMMAND_NEWER = 1 << 6,
+  /* It changes part of what is stored at the address that is its first argument. */
+  SL_COMMAND_EDITS = 1 << 7,
+  /* It stands for bytes that are in no table. */
+  SL_COMMAND_UNKNOWN = 1 << 8,
 } SlCommandFlags;
 
 typedef struct _SlCommand SlCommand;
@@ -123,6 +129,7 @@ sl_part_get_expansion (const SlPart *self)
   return self->encoding == SL_ENCODING_HEX ? 2 : 1;
 }
 
+gboolean sl_command_alters_memory (const SlCommand *self);
 /* "28 55 [address] [picture]" */
 char *sl_command_describe_bytes (const SlCommand *self);
 

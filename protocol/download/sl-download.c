@@ -1,24 +1,33 @@
 /* Programs a controller with a memory. */
 #include "protocol/download/sl-download.h"
 
-#include "protocol/sl-hex.h"
+#include "protocol/download/sl-correction.h"
+#include "protocol/download/sl-read-back.h"
+#include "protocol/download/sl-record.h"
 #include "protocol/sl-protocol-error.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
-#define MAX_TRIES 3
+#define MAX_ROUNDS 3
 
 typedef struct
 {
   SlLine *line;
-  const SlPlan *plan;
+  SlPlan *plan;
   const SlKit *kit;
   const SlDriver *driver;
   GCancellable *cancellable;
   SlDownloadResult *result;
   GPtrArray *undo;
   gboolean verify;
+
+  /* What the rounds so far have achieved. */
+  gboolean is_erased;
+  guint n_written;
+  guint n_repairs;
+  guint n_earlier_retries;
+  /* The round's failure is one that another round may get past. */
+  gboolean may_start_over;
 
   SlProgressFunc progress_func;
   gpointer user_data;
@@ -50,6 +59,22 @@ sl_download_result_get_advice (const SlDownloadResult *self)
              : _ ("Nothing was erased or written.");
 }
 
+char *
+sl_download_result_describe_skipped (const SlDownloadResult *self, const SlPlan *plan)
+{
+  if (plan->n_held == 0)
+    return NULL;
+  if (self->verified)
+    return g_strdup_printf (ngettext ("%u picture or block was there already, and was read back too.",
+                                      "%u pictures and blocks were there already, and were read back too.",
+                                      plan->n_held),
+                            plan->n_held);
+  return g_strdup_printf (
+      ngettext ("%u picture or block was on record as there already; %u skipped unread.",
+                "%u pictures and blocks were on record as there already; %u skipped unread.", plan->n_held),
+      plan->n_held, self->n_unread);
+}
+
 SlSearch
 sl_search_for_memory (const SlMemory *memory)
 {
@@ -61,10 +86,27 @@ sl_search_for_memory (const SlMemory *memory)
   return (SlSearch){ .kit = kit, .unit_id = contact.unit_id };
 }
 
-static guint
-get_baud_rate (const Download *self)
+SlPlan *
+sl_download_plan (SlLine *line, SlMemory *memory, SlDownloadScope scope)
 {
-  return sl_line_get_identity (self->line)->contact.baud_rate;
+  g_autoptr (SlMemory) corrected = sl_memory_correct (memory, sl_line_get_quirks (line));
+  SlPlan *plan = scope == SL_DOWNLOAD_BATCH ? sl_plan_new_batch (corrected) : sl_plan_new (corrected);
+
+  if (scope == SL_DOWNLOAD_CHANGES)
+    sl_record_narrow (sl_line_get_record (line), plan);
+  return plan;
+}
+
+static const SlIdentity *
+get_identity (const Download *self)
+{
+  return sl_line_get_identity (self->line);
+}
+
+static guint
+count_faults (const Download *self)
+{
+  return sl_line_count_retries (self->line) - self->n_earlier_retries + self->n_repairs;
 }
 
 static void
@@ -83,56 +125,23 @@ report_progress (gpointer user_data)
 static void
 begin_step (Download *self, SlPhase phase, const SlCommand *command)
 {
+  /* A command that went wrong may have gone to any address. */
+  if (!self->verify && count_faults (self) > 0)
+    {
+      self->verify = TRUE;
+      self->total_us = sl_plan_estimate_us (self->plan, get_identity (self), TRUE);
+    }
   self->phase = phase;
   self->done_us += self->step_us;
-  self->step_us =
-      sl_kit_estimate_command_us (sl_memory_get_kit (self->plan->memory), command, get_baud_rate (self));
+  self->step_us = sl_kit_estimate_command_us (self->kit, command, get_identity (self));
   self->step_began_us = sl_line_get_time_us (self->line);
   report_progress (self);
-}
-
-static void
-require_verification (Download *self)
-{
-  self->verify = TRUE;
-  self->total_us = sl_plan_estimate_us (self->plan, get_baud_rate (self), TRUE);
-}
-
-static gboolean
-is_passing_fault (const GError *error)
-{
-  return error->domain == SL_PROTOCOL_ERROR && error->code != SL_PROTOCOL_ERROR_PORT;
-}
-
-static GBytes *
-request_patiently (Download *self, const SlRequest *request, GError **error)
-{
-  for (guint n_tries = 1;; n_tries++)
-    {
-      g_autoptr (GError) fault = NULL;
-      GBytes *reply = sl_line_request (self->line, request, self->cancellable, &fault);
-
-      if (reply != NULL)
-        return reply;
-
-      if (n_tries == MAX_TRIES || !is_passing_fault (fault) || (request->command->flags & SL_COMMAND_ERASES))
-        {
-          g_propagate_error (error, g_steal_pointer (&fault));
-          return NULL;
-        }
-      if (!sl_line_regain_step (self->line, self->cancellable, error))
-        return NULL;
-
-      /* A command that lost a byte may have gone to any address. */
-      require_verification (self);
-      self->result->n_retries++;
-    }
 }
 
 static gboolean
 perform (Download *self, const SlRequest *request, GError **error)
 {
-  g_autoptr (GBytes) reply = request_patiently (self, request, error);
+  g_autoptr (GBytes) reply = sl_line_insist (self->line, request, self->cancellable, error);
 
   return reply != NULL;
 }
@@ -152,24 +161,17 @@ perform_all (Download *self, const GPtrArray *requests, SlPhase phase, GError **
       const SlRequest *request = requests->pdata[i];
       SlCommandFlags flags = request->command->flags;
 
+      if ((flags & SL_COMMAND_ERASES) && self->is_erased)
+        continue;
       begin_step (self, flags & SL_COMMAND_ERASES ? SL_PHASE_ERASING : phase, request->command);
       if (flags & SL_COMMAND_RESTARTS ? !restart_and_query (self, error) : !perform (self, request, error))
         {
           g_prefix_error (error, _ ("The command “%s” failed: "), request->command->name);
           return FALSE;
         }
+      self->is_erased |= (flags & SL_COMMAND_ERASES) != 0;
     }
-
   return TRUE;
-}
-
-static void
-name_write (const SlWrite *write, GError **error)
-{
-  if (write->screen != NULL)
-    g_prefix_error (error, _ ("At picture %04X (%s): "), write->address, write->screen->id);
-  else
-    g_prefix_error (error, _ ("At attribute block %04X: "), write->address);
 }
 
 static gboolean
@@ -179,105 +181,118 @@ store (Download *self, const SlWrite *write, GError **error)
 
   if (perform (self, request, error))
     return TRUE;
-  name_write (write, error);
+  sl_write_prefix_error (write, error);
   return FALSE;
 }
 
-/* A reply that starts with another address is of a block that was never programmed. */
-static GBytes *
-strip_address (const SlWrite *write, GBytes *reply)
-{
-  SlValue value = sl_value_from_bytes (reply);
-
-  if (write->transfer->read->reply.size != write->data.size + 2)
-    return g_bytes_ref (reply);
-  if ((guint) (value.data[0] << 8 | value.data[1]) != write->address)
-    return g_bytes_new (NULL, 0);
-  return g_bytes_new_from_bytes (reply, 2, write->data.size);
-}
-
 static gboolean
-holds (GBytes *bytes, const guint8 *data, gsize size)
+fail_as_different (GError **error, const char *message)
 {
-  SlValue value = sl_value_from_bytes (bytes);
-
-  return value.size == size && memcmp (value.data, data, size) == 0;
-}
-
-static gboolean
-fail_as_different (GError **error)
-{
-  g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_DIFFERENT,
-                       _ ("The controller does not hold what was sent"));
+  g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_DIFFERENT, message);
   return FALSE;
 }
 
-/* Writes again what differs, if it @may_mend. */
+/* Flash that holds something wrong is mended only by an erase. */
+static gboolean
+give_up_on_difference (Download *self, GError **error)
+{
+  if (sl_kit_has_flash (self->kit) && !self->plan->is_batch)
+    {
+      sl_plan_send_everything (self->plan);
+      self->may_start_over = TRUE;
+      self->is_erased = FALSE;
+      self->n_written = 0;
+    }
+  return fail_as_different (error, _ ("The controller does not hold what was sent"));
+}
+
 static gboolean
 verify_write (Download *self, const SlWrite *write, gboolean may_mend, GError **error)
 {
-  g_autoptr (SlRequest) request = sl_request_new (write->transfer->read, SL_VALUES ({ write->address }));
-  g_autoptr (GBytes) reply = request_patiently (self, request, error);
-  g_autoptr (GBytes) stored = reply != NULL ? strip_address (write, reply) : NULL;
+  SlHolding holding = sl_line_compare_write (self->line, write, self->cancellable, error);
 
-  if (stored != NULL && holds (stored, write->data.data, write->data.size))
-    return TRUE;
-
-  if (stored != NULL && may_mend)
+  if (holding == SL_HOLDING_SAME || holding == SL_HOLDING_UNREADABLE)
+    return holding == SL_HOLDING_SAME;
+  sl_record_forget (sl_line_get_record (self->line));
+  if (may_mend && (holding == SL_HOLDING_ERASED || !sl_kit_has_flash (self->kit)))
     {
-      self->result->n_retries++;
+      self->n_repairs++;
       return store (self, write, error);
     }
-
-  if (stored != NULL)
-    fail_as_different (error);
-  name_write (write, error);
+  give_up_on_difference (self, error);
+  sl_write_prefix_error (write, error);
   return FALSE;
 }
 
-/* A repair is a write like any other, so only a round without one counts. */
+/* A repair is a write like any other, so only a pass without one counts. */
 static gboolean
 verify_writes (Download *self, GError **error)
 {
-  for (guint round = 1; !self->result->verified; round++)
+  for (guint pass = 1;; pass++)
     {
-      guint n_retries = self->result->n_retries;
+      guint n_repairs = self->n_repairs;
 
       for (guint i = 0; i < self->plan->writes->len; i++)
         {
-          const SlWrite *write = &g_array_index (self->plan->writes, SlWrite, i);
+          const SlWrite *write = sl_plan_get_write (self->plan, i);
 
           begin_step (self, SL_PHASE_VERIFYING, write->transfer->read);
-          if (!verify_write (self, write, round < MAX_TRIES, error))
+          if (!verify_write (self, write, pass < MAX_ROUNDS, error))
             return FALSE;
         }
-
-      self->result->verified = round == MAX_TRIES || self->result->n_retries == n_retries;
+      if (self->n_repairs == n_repairs)
+        return TRUE;
     }
+}
 
+static gboolean
+verify_fragile_writes (Download *self, GError **error)
+{
+  for (guint i = 0; !self->verify && i < self->plan->writes->len; i++)
+    {
+      const SlWrite *write = sl_plan_get_write (self->plan, i);
+
+      if (write->held_since != 0 || !write->transfer->is_fragile)
+        continue;
+      begin_step (self, SL_PHASE_WRITING, write->transfer->read);
+      if (!verify_write (self, write, TRUE, error))
+        return FALSE;
+    }
   return TRUE;
 }
 
 static gboolean
 verify_setup (Download *self, GError **error)
 {
-  g_autoptr (SlRequest) request = NULL;
-  g_autoptr (GBytes) stored = NULL;
-  g_autoptr (GByteArray) digits = g_byte_array_new ();
-  SlValue sent;
+  SlHolding holding = SL_HOLDING_SAME;
 
-  if (self->driver->read_setup == NULL)
+  if (self->driver->read_setup != NULL && !self->plan->is_batch)
+    holding = sl_line_compare_setup (self->line, self->plan, self->cancellable, error);
+  if (holding == SL_HOLDING_SAME || holding == SL_HOLDING_UNREADABLE)
+    return holding == SL_HOLDING_SAME;
+  self->may_start_over = TRUE;
+  return give_up_on_difference (self, error);
+}
+
+/* Where the setup cannot be read, the start addresses still show just after a restart. */
+static gboolean
+verify_starts (Download *self, GError **error)
+{
+  g_autoptr (GBytes) pointers = NULL;
+  SlValue starts;
+  gboolean agree;
+
+  if (self->driver->read_pointers == NULL || self->plan->is_batch)
     return TRUE;
-
-  request = sl_request_new (self->driver->read_setup, NULL);
-  stored = request_patiently (self, request, error);
-  if (stored == NULL)
+  if (!sl_line_query (self->line, NULL, error) ||
+      (pointers = sl_line_ask (self->line, self->driver->read_pointers, NULL, NULL, error)) == NULL)
     return FALSE;
-
-  sent = sl_value_from_bytes (((const SlRequest *) self->plan->setup->pdata[0])->bytes);
-  sl_hex_encode (digits, g_bytes_get_data (stored, NULL), g_bytes_get_size (stored));
-  return memcmp (sent.data + sent.size - digits->len, digits->data, digits->len) == 0 ||
-         fail_as_different (error);
+  starts = sl_value_from_bytes (pointers);
+  agree = starts.size == self->kit->n_displays;
+  for (guint i = 0; agree && i < starts.size; i++)
+    agree = starts.data[i] == sl_memory_get_start (self->plan->memory, self->kit->displays[i].number);
+  return agree || fail_as_different (error, _ ("The controller does not start with the pages that it was "
+                                               "given. “Check My Controller” may find out why"));
 }
 
 gboolean
@@ -286,24 +301,22 @@ sl_download_check (const SlIdentity *identity, const SlMemory *memory, SlDownloa
   const SlKit *kit = sl_memory_get_kit (memory);
   g_autoptr (GError) doubt = NULL;
 
-  if (identity->kit->family != kit->family)
-    {
-      g_set_error (
-          error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_OTHER_KIT,
-          _ ("The controller is of type %s, but the project is for the %s, whose controller is of type %s"),
-          identity->name, kit->name, kit->family->name);
-      return FALSE;
-    }
-
+  if (!sl_identity_check_family (identity, kit, error))
+    return FALSE;
   if (kit->family->driver->check_kit == NULL || kit->family->driver->check_kit (identity, memory, &doubt))
     return TRUE;
   if (doubt->code == SL_PROTOCOL_ERROR_UNCONFIRMED_KIT && (flags & SL_DOWNLOAD_KIT_CONFIRMED))
     return TRUE;
   if (doubt->code == SL_PROTOCOL_ERROR_OTHER_KIT_CODE && (flags & SL_DOWNLOAD_SET_KIT_CODE))
     return TRUE;
-
   g_propagate_error (error, g_steal_pointer (&doubt));
   return FALSE;
+}
+
+gboolean
+sl_download_must_verify (const SlIdentity *identity, const SlPlan *plan)
+{
+  return identity->can_overrun || (plan->is_batch && !identity->sends_done);
 }
 
 static gboolean
@@ -312,92 +325,166 @@ set_kit_code (Download *self, GError **error)
   g_autoptr (SlRequest) request = NULL;
 
   if (self->driver->set_kit_code == NULL || self->kit->code == SL_KIT_CODE_UNKNOWN ||
-      sl_line_get_identity (self->line)->code == self->kit->code)
+      get_identity (self)->code == self->kit->code)
     return TRUE;
-
   request = sl_request_new (self->driver->set_kit_code, SL_VALUES ({ self->kit->code }));
   return perform (self, request, error) && restart_and_query (self, error) &&
-         sl_download_check (sl_line_get_identity (self->line), self->plan->memory, SL_DOWNLOAD_DEFAULT,
-                            error);
+         sl_download_check (get_identity (self), self->plan->memory, SL_DOWNLOAD_DEFAULT, error);
+}
+
+/* A batch erases nothing, and a picture written over another would spoil both. */
+static gboolean
+check_room (Download *self, GError **error)
+{
+  for (guint i = 0; sl_kit_has_flash (self->kit) && self->n_written == 0 && i < self->plan->writes->len; i++)
+    {
+      const SlWrite *write = sl_plan_get_write (self->plan, i);
+      SlHolding holding;
+
+      begin_step (self, SL_PHASE_VERIFYING, write->transfer->read);
+      holding = sl_line_compare_write (self->line, write, self->cancellable, error);
+      if (holding == SL_HOLDING_OTHER)
+        {
+          self->may_start_over = self->result->changed_controller = FALSE;
+          fail_as_different (
+              error, _ ("Another picture is there, and this controller cannot replace one. Erase it first"));
+          sl_write_prefix_error (write, error);
+        }
+      if (holding == SL_HOLDING_OTHER || holding == SL_HOLDING_UNREADABLE)
+        return FALSE;
+    }
+  return TRUE;
 }
 
 static gboolean
 open_controller (Download *self, GError **error)
 {
-  const SlIdentity *identity = sl_line_get_identity (self->line);
+  const SlIdentity *identity = get_identity (self);
 
+  if (self->plan->is_batch)
+    return sl_line_pause (self->line, self->cancellable, error) && check_room (self, error);
   if (self->driver->prepare != NULL &&
       !self->driver->prepare (self->line, self->plan->memory, self->undo, self->cancellable, error))
     return FALSE;
   if (!perform_all (self, self->plan->opening, SL_PHASE_CONNECTING, error))
     return FALSE;
-
   /* Without these, writes would go unconfirmed, or be of the wrong length. */
-  if (identity->sends_ack && identity->sends_done && (!self->kit->is_modular || identity->kit == self->kit))
-    return TRUE;
-
-  g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_DIFFERENT,
-                       _ ("The controller did not take the settings that a download needs"));
-  return FALSE;
+  return (identity->sends_ack && identity->sends_done &&
+          (!self->kit->is_modular || identity->kit == self->kit)) ||
+         fail_as_different (error, _ ("The controller did not take the settings that a download needs"));
 }
 
 static gboolean
 write_everything (Download *self, GError **error)
 {
-  for (guint i = 0; i < self->plan->writes->len; i++)
-    {
-      const SlWrite *write = &g_array_index (self->plan->writes, SlWrite, i);
+  SlRecord *record = sl_line_get_record (self->line);
 
+  if (self->n_written == 0 && !self->plan->is_batch)
+    sl_record_begin (record, self->plan);
+  for (; self->n_written < self->plan->writes->len; self->n_written++)
+    {
+      const SlWrite *write = sl_plan_get_write (self->plan, self->n_written);
+
+      if (write->held_since != 0)
+        continue;
       begin_step (self, SL_PHASE_WRITING, write->transfer->write);
       if (!store (self, write, error))
         return FALSE;
+      sl_record_add (record, write);
     }
-
-  if (!perform_all (self, self->plan->setup, SL_PHASE_WRITING, error))
+  if (!perform_all (self, self->plan->setup, SL_PHASE_WRITING, error) || !verify_fragile_writes (self, error))
     return FALSE;
+  self->verify |= count_faults (self) > 0;
   return !self->verify || (verify_setup (self, error) && verify_writes (self, error));
+}
+
+/* Everything is stored by now, so there is nothing left to cancel. */
+static gboolean
+restart (Download *self, GError **error)
+{
+  SlContact contact = get_identity (self)->contact;
+
+  if (self->driver->get_contact != NULL && !self->plan->is_batch)
+    self->driver->get_contact (self->plan->memory, &contact);
+  begin_step (self, SL_PHASE_RESTARTING, self->driver->restart);
+  return sl_line_restart (self->line, &contact, NULL, error) &&
+         (!self->verify || verify_starts (self, error));
+}
+
+/* Single commands are tried again by the line. A round starts over for what cannot be: the steps around a
+ * restart, and flash that needs a new erase. */
+static gboolean
+run_round (Download *self, GError **error)
+{
+  self->may_start_over = TRUE;
+  if (!open_controller (self, error))
+    return FALSE;
+  self->may_start_over = FALSE;
+  if (!write_everything (self, error))
+    return FALSE;
+  self->may_start_over = TRUE;
+  return restart (self, error);
+}
+
+static gboolean
+run_rounds (Download *self, GError **error)
+{
+  for (guint round = 1;; round++)
+    {
+      g_autoptr (GError) fault = NULL;
+
+      if (run_round (self, &fault))
+        return TRUE;
+      if (round == MAX_ROUNDS || !self->may_start_over || !sl_protocol_error_may_pass (fault) ||
+          !sl_line_find_again (self->line, self->cancellable, NULL))
+        {
+          if (!g_cancellable_set_error_if_cancelled (self->cancellable, error))
+            g_propagate_error (error, g_steal_pointer (&fault));
+          return FALSE;
+        }
+      self->n_repairs++;
+    }
 }
 
 /* As far as it still answers, the controller is left running and with its flags as they were. */
 static void
 withdraw (Download *self)
 {
-  g_autoptr (SlRequest) restart = sl_request_new (self->driver->restart, NULL);
+  g_autoptr (SlRequest) request = sl_request_new (self->driver->restart, NULL);
 
   if (!sl_line_regain_step (self->line, NULL, NULL))
     return;
   for (guint i = 0; i < self->undo->len; i++)
     sl_line_tell (self->line, self->undo->pdata[i], NULL, NULL);
-  sl_line_tell (self->line, restart, NULL, NULL);
+  sl_line_tell (self->line, request, NULL, NULL);
 }
 
-static gboolean
-run (Download *self, SlDownloadFlags flags, GError **error)
+static void
+conclude (Download *self)
 {
-  SlContact contact = sl_line_get_identity (self->line)->contact;
+  const SlPlan *plan = self->plan;
+  SlRecord *record = sl_line_get_record (self->line);
 
-  if (((flags & SL_DOWNLOAD_SET_KIT_CODE) && !set_kit_code (self, error)) || !open_controller (self, error) ||
-      !write_everything (self, error))
-    {
-      withdraw (self);
-      return FALSE;
-    }
-
-  if (self->driver->get_contact != NULL)
-    self->driver->get_contact (self->plan->memory, &contact);
-
-  /* Everything is stored by now, so there is nothing left to cancel. */
-  begin_step (self, SL_PHASE_RESTARTING, self->driver->restart);
-  return sl_line_restart (self->line, &contact, NULL, error);
+  self->result->verified = self->verify;
+  self->result->n_unread = self->verify ? 0 : plan->n_held;
+  for (guint i = 0; !self->verify && i < plan->samples->len; i++)
+    self->result->n_unread -= ((const SlWrite *) plan->samples->pdata[i])->held_since != 0;
+  if (plan->is_batch || count_faults (self) == 0)
+    return;
+  /* A fault voids the record, and the verification has made up for that. */
+  sl_record_begin (record, plan);
+  for (guint i = 0; i < plan->writes->len; i++)
+    if (sl_plan_get_write (plan, i)->held_since == 0)
+      sl_record_add (record, sl_plan_get_write (plan, i));
 }
 
 gboolean
-sl_download (SlLine *line, const SlPlan *plan, SlDownloadFlags flags, SlProgressFunc progress_func,
+sl_download (SlLine *line, SlPlan *plan, SlDownloadFlags flags, SlProgressFunc progress_func,
              gpointer user_data, SlDownloadResult *result, GCancellable *cancellable, GError **error)
 {
   const SlKit *kit = sl_memory_get_kit (plan->memory);
   g_autoptr (GPtrArray) undo = sl_request_list_new ();
-  gint64 began_us = sl_line_get_time_us (line);
+  gint64 began_us = sl_line_get_time_us (line) - plan->checking_us;
   Download self = {
     .line = line,
     .plan = plan,
@@ -406,23 +493,33 @@ sl_download (SlLine *line, const SlPlan *plan, SlDownloadFlags flags, SlProgress
     .cancellable = cancellable,
     .result = result,
     .undo = undo,
-    .verify = (flags & SL_DOWNLOAD_VERIFY) || sl_line_get_identity (line)->can_overrun,
+    .verify = (flags & SL_DOWNLOAD_VERIFY) || sl_download_must_verify (sl_line_get_identity (line), plan),
+    .is_erased = !plan->erases,
+    .n_earlier_retries = sl_line_count_retries (line),
     .progress_func = progress_func,
     .user_data = user_data,
+    .done_us = plan->checking_us,
   };
   gboolean succeeded;
 
   *result = (SlDownloadResult){ 0 };
-  if (!sl_download_check (sl_line_get_identity (line), plan->memory, flags, error) ||
+  g_return_val_if_fail (plan->n_held == 0 || plan->is_confirmed, FALSE);
+  if (!sl_download_check (get_identity (&self), plan->memory, flags, error) ||
       g_cancellable_set_error_if_cancelled (cancellable, error))
     return FALSE;
-
-  self.total_us = sl_plan_estimate_us (plan, get_baud_rate (&self), self.verify);
+  if (plan->n_held == 0)
+    sl_record_forget (sl_line_get_record (line));
+  self.total_us = sl_plan_estimate_us (plan, get_identity (&self), self.verify);
   result->changed_controller = TRUE;
   sl_line_set_wait_func (line, report_progress, &self);
-  succeeded = run (&self, flags, error);
+  succeeded =
+      (!(flags & SL_DOWNLOAD_SET_KIT_CODE) || set_kit_code (&self, error)) && run_rounds (&self, error);
+  if (succeeded)
+    conclude (&self);
+  else
+    withdraw (&self);
   sl_line_set_wait_func (line, NULL, NULL);
+  result->n_retries = count_faults (&self);
   result->duration_us = sl_line_get_time_us (line) - began_us;
-
   return succeeded;
 }

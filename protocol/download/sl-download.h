@@ -16,6 +16,15 @@ typedef enum
 
 typedef enum
 {
+  /* What is not on record as being there. Such a plan needs sl_line_spot_check() before it is used. */
+  SL_DOWNLOAD_CHANGES,
+  SL_DOWNLOAD_EVERYTHING,
+  /* Only the pictures, without an erase. */
+  SL_DOWNLOAD_BATCH,
+} SlDownloadScope;
+
+typedef enum
+{
   SL_PHASE_CONNECTING,
   SL_PHASE_ERASING,
   SL_PHASE_WRITING,
@@ -39,6 +48,8 @@ typedef struct
   /* FALSE if nothing that the controller stores was touched. */
   gboolean changed_controller;
   gboolean verified;
+  /* Pictures and blocks that were neither sent nor read. */
+  guint n_unread;
   guint n_retries;
   gint64 duration_us;
 } SlDownloadResult;
@@ -48,12 +59,19 @@ const char *sl_phase_get_label (SlPhase self);
 /* What a download that failed has left behind. */
 const char *sl_download_result_get_advice (const SlDownloadResult *self);
 
+/* A sentence on what was not sent, or NULL if everything was. */
+char *sl_download_result_describe_skipped (const SlDownloadResult *self, const SlPlan *plan);
+
+/* With the corrections that the line's controller needs. */
+SlPlan *sl_download_plan (SlLine *line, SlMemory *memory, SlDownloadScope scope);
+/* Writes to this controller can go wrong without a sign. */
+gboolean sl_download_must_verify (const SlIdentity *identity, const SlPlan *plan);
 /* The checks that sl_download() starts with. */
 gboolean sl_download_check (const SlIdentity *identity, const SlMemory *memory, SlDownloadFlags flags,
                             GError **error);
 
-/* Verifies unasked after any fault, and on firmware that can corrupt a download. */
-gboolean sl_download (SlLine *line, const SlPlan *plan, SlDownloadFlags flags, SlProgressFunc progress_func,
+/* Verifies unasked after any fault, and where it must. Widens @plan if flash has to be erased after all. */
+gboolean sl_download (SlLine *line, SlPlan *plan, SlDownloadFlags flags, SlProgressFunc progress_func,
                       gpointer user_data, SlDownloadResult *result, GCancellable *cancellable,
                       GError **error);
 

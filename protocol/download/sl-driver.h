@@ -1,4 +1,4 @@
-/* What a family tells the shared download code. Only `prepare` and `inspect` talk to a controller. */
+/* What a family tells the shared download code. Only what takes a line talks to a controller. */
 #pragma once
 
 #include "protocol/command/sl-report.h"
@@ -10,6 +10,8 @@ typedef struct
 {
   const SlCommand *write;
   const SlCommand *read;
+  /* One lost byte turns the write into another good command, so it is always read back. */
+  gboolean is_fragile;
 } SlTransfer;
 
 struct _SlDriver
@@ -32,7 +34,26 @@ struct _SlDriver
   void (*list_opening) (const SlMemory *memory, GPtrArray *requests);
   void (*list_setup) (const SlMemory *memory, GPtrArray *requests);
 
+  /* Add the requests that quieten a controller until its next restart, and that make it show an address. */
+  void (*list_pause) (GPtrArray *requests);
+  void (*list_show) (const SlIdentity *identity, const SlDisplay *display, guint address,
+                     GPtrArray *requests);
+  /* The reverse of `list_setup`, a command at a time. FALSE for a command that stores no setting. */
+  gboolean (*take_setup) (SlMemoryBuilder *builder, const SlCommand *command, const SlValue *values);
+  /* Asks for the start addresses and for the settings that can be read. */
+  gboolean (*read_settings) (SlLine *line, SlMemoryBuilder *builder, GCancellable *cancellable,
+                             GError **error);
+
   /* The rest is optional. */
+  /* Without this, every setting can be read. */
+  gboolean (*can_read) (const SlSetting *setting);
+  /* Its reply is the address that each display shows. */
+  const SlCommand *read_pointers;
+  /* Finds out, for the guided check, how the start addresses must be stored, and puts them back. */
+  gboolean (*check_starts) (SlLine *line, SlQuirkFlags *quirks, gboolean *is_known, GCancellable *cancellable,
+                            GError **error);
+  /* How long `prepare` usually takes. */
+  guint prepare_ms;
 
   /* Learns what the reply to `query` leaves out. */
   gboolean (*inspect) (SlLine *line, SlIdentity *identity, GCancellable *cancellable, GError **error);

@@ -1,6 +1,7 @@
 /* Finding the controller on a port, and finding it again after a fault or a restart. */
 #include "protocol/download/sl-line-private.h"
 
+#include "protocol/download/sl-plan.h"
 #include "protocol/sl-protocol-error.h"
 
 #include <glib/gi18n.h>
@@ -12,6 +13,7 @@
 #define RESTART_TIMEOUT_US (15 * G_TIME_SPAN_SECOND)
 #define GREETING_INTERVAL_US (300 * G_TIME_SPAN_MILLISECOND)
 #define MAX_ATTEMPTS 16
+#define MAX_QUERIES 4
 
 /* One way in which a controller of some family might answer. */
 typedef struct
@@ -65,12 +67,26 @@ find_identity (SlLine *self)
   return 0;
 }
 
+/* Like the query itself, this is none of the user's traffic. */
+static gboolean
+inspect_quietly (SlLine *self, GCancellable *cancellable, GError **error)
+{
+  SlTrafficFunc traffic_func = self->traffic_func;
+  gboolean succeeded;
+
+  self->traffic_func = NULL;
+  succeeded = self->identity.kit->family->driver->inspect (self, &self->identity, cancellable, error);
+  self->traffic_func = traffic_func;
+  return succeeded;
+}
+
 static SlWaitResult
-try_query (SlLine *self, gint64 timeout_us, GCancellable *cancellable, GError **error)
+query_once (SlLine *self, gint64 timeout_us, GCancellable *cancellable, GError **error)
 {
   g_autoptr (SlRequest) query = sl_request_new (self->identity.kit->family->driver->query, NULL);
   SlWaitResult result = SL_WAIT_RECEIVED;
   const SlDriver *driver;
+  gint64 began_us = sl_line_get_time_us (self);
   gint64 deadline_us;
   gsize end;
 
@@ -85,6 +101,11 @@ try_query (SlLine *self, gint64 timeout_us, GCancellable *cancellable, GError **
     if ((result = sl_line_receive (self, deadline_us, cancellable, error)) != SL_WAIT_RECEIVED)
       return result;
 
+  self->identity.round_trip_us =
+      MAX (sl_line_get_time_us (self) - began_us -
+               sl_kit_estimate_command_us (self->identity.kit, self->identity.kit->family->driver->query,
+                                           &self->identity),
+           0);
   if (end == self->input->len)
     result = sl_line_receive (self, sl_line_get_time_us (self) + QUERY_TIMEOUT_US, cancellable, error);
   if (result == SL_WAIT_FAILED)
@@ -94,9 +115,44 @@ try_query (SlLine *self, gint64 timeout_us, GCancellable *cancellable, GError **
   g_byte_array_remove_range (self->input, 0, end + (self->identity.sends_done ? 1 : 0));
 
   driver = self->identity.kit->family->driver;
-  return driver->inspect == NULL || driver->inspect (self, &self->identity, cancellable, error)
-             ? SL_WAIT_RECEIVED
-             : SL_WAIT_FAILED;
+  return driver->inspect == NULL || inspect_quietly (self, cancellable, error) ? SL_WAIT_RECEIVED
+                                                                               : SL_WAIT_FAILED;
+}
+
+static gboolean
+answers_agree (const SlIdentity *a, const SlIdentity *b)
+{
+  return a->kit == b->kit && a->code == b->code && a->sends_ack == b->sends_ack &&
+         a->sends_done == b->sends_done && g_str_equal (a->name, b->name) &&
+         g_str_equal (a->firmware, b->firmware);
+}
+
+/* So much hangs on the answer, which has no checksum, that it must come twice alike. */
+static SlWaitResult
+try_query (SlLine *self, gint64 timeout_us, GCancellable *cancellable, GError **error)
+{
+  SlIdentity earlier = { NULL };
+
+  for (guint i = 0; i < MAX_QUERIES; i++)
+    {
+      g_autoptr (GError) fault = NULL;
+      SlWaitResult result = query_once (self, timeout_us, cancellable, &fault);
+
+      if (result == SL_WAIT_FAILED && !sl_protocol_error_may_pass (fault))
+        {
+          g_propagate_error (error, g_steal_pointer (&fault));
+          return result;
+        }
+      if (result != SL_WAIT_RECEIVED)
+        return SL_WAIT_TIMED_OUT;
+      if (answers_agree (&earlier, &self->identity))
+        {
+          self->identity.round_trip_us = MIN (self->identity.round_trip_us, earlier.round_trip_us);
+          return result;
+        }
+      earlier = self->identity;
+    }
+  return SL_WAIT_TIMED_OUT;
 }
 
 gboolean
@@ -166,29 +222,23 @@ try_attempt (SlLine *self, const Attempt *attempt, gboolean *heard, GCancellable
   return try_query (self, QUERY_TIMEOUT_US, cancellable, error);
 }
 
-SlLine *
-sl_line_connect (SlTransport *transport, const SlSearch *search, GCancellable *cancellable, GError **error)
+static gboolean
+search_for (SlLine *self, const SlSearch *search, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (SlLine) self = g_new0 (SlLine, 1);
   g_autoptr (GArray) attempts = list_attempts (search);
-  gint64 deadline_us = sl_transport_get_time_us (transport) + SEARCH_TIMEOUT_US;
+  gint64 deadline_us = sl_line_get_time_us (self) + SEARCH_TIMEOUT_US;
   gboolean is_last_round = FALSE;
   gboolean heard = FALSE;
-
-  self->transport = g_object_ref (transport);
-  self->input = g_byte_array_new ();
 
   if (attempts->len == 0)
     {
       g_set_error (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT, _ ("No controller runs at %u baud"),
                    search->baud_rate);
-      return NULL;
+      return FALSE;
     }
-
   while (!is_last_round)
     {
       is_last_round = sl_line_get_time_us (self) >= deadline_us;
-
       /* Past the deadline, only the likeliest attempt gets another turn. */
       for (guint i = 0; i < (is_last_round ? 1 : attempts->len); i++)
         {
@@ -196,16 +246,52 @@ sl_line_connect (SlTransport *transport, const SlSearch *search, GCancellable *c
               try_attempt (self, &g_array_index (attempts, Attempt, i), &heard, cancellable, error);
 
           if (result != SL_WAIT_TIMED_OUT)
-            return result == SL_WAIT_RECEIVED ? g_steal_pointer (&self) : NULL;
+            return result == SL_WAIT_RECEIVED;
         }
     }
-
   g_set_error_literal (
       error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_SILENT,
       heard ? _ ("Something answers, but not as a SmartSwitch controller does. Check that this is the right "
                  "port")
             : _ ("Nothing answers. Check that the controller is switched on and that this is its port"));
-  return NULL;
+  return FALSE;
+}
+
+SlLine *
+sl_line_connect (SlTransport *transport, const SlSearch *search, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (SlLine) self = g_new0 (SlLine, 1);
+
+  self->transport = g_object_ref (transport);
+  self->input = g_byte_array_new ();
+  return search_for (self, search, cancellable, error) ? g_steal_pointer (&self) : NULL;
+}
+
+gboolean
+sl_line_find_again (SlLine *self, GCancellable *cancellable, GError **error)
+{
+  SlIdentity known = self->identity;
+
+  if (sl_line_regain_step (self, cancellable, NULL))
+    return TRUE;
+  if (search_for (self, &(SlSearch){ known.kit, 0, known.contact.unit_id }, cancellable, error) &&
+      sl_identity_check_family (&self->identity, known.kit, error))
+    return TRUE;
+  sl_line_configure (self, known.contact.baud_rate, FALSE, NULL);
+  self->identity = known;
+  return FALSE;
+}
+
+gboolean
+sl_identity_check_family (const SlIdentity *self, const SlKit *kit, GError **error)
+{
+  if (self->kit->family == kit->family)
+    return TRUE;
+  g_set_error (
+      error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_OTHER_KIT,
+      _ ("The controller is of type %s, but the project is for the %s, whose controller is of type %s"),
+      self->name, kit->name, kit->family->name);
+  return FALSE;
 }
 
 char *
@@ -231,6 +317,7 @@ sl_line_free (SlLine *self)
 
   g_object_unref (self->transport);
   g_byte_array_unref (self->input);
+  sl_record_free (self->record);
   g_free (self);
 }
 
@@ -242,6 +329,7 @@ sl_line_regain_step (SlLine *self, GCancellable *cancellable, GError **error)
   SlWaitResult result = SL_WAIT_TIMED_OUT;
   gint64 patience_us = sl_line_get_time_us (self) + SEARCH_TIMEOUT_US;
 
+  sl_transport_drop_output (self->transport);
   /* The query serves better than 01: no stale byte can pass for its reply. */
   while (result == SL_WAIT_TIMED_OUT && sl_line_get_time_us (self) < MIN (deadline_us, patience_us))
     {
@@ -258,21 +346,9 @@ sl_line_regain_step (SlLine *self, GCancellable *cancellable, GError **error)
   return result == SL_WAIT_RECEIVED && sl_line_listen (self, settle_us, cancellable, error);
 }
 
-static SlWaitResult
-await_ready (SlLine *self, gint64 deadline_us, GCancellable *cancellable, GError **error)
-{
-  SlWaitResult result;
-  SlReport report;
-
-  do
-    result = sl_line_next_report (self, deadline_us, &report, cancellable, error);
-  while (result == SL_WAIT_RECEIVED && report.type != SL_REPORT_READY);
-
-  return result;
-}
-
-gboolean
-sl_line_restart (SlLine *self, const SlContact *contact, GCancellable *cancellable, GError **error)
+static gboolean
+restart_once (SlLine *self, const SlContact *contact, gboolean *is_ready, GCancellable *cancellable,
+              GError **error)
 {
   const SlFamily *family = self->identity.kit->family;
   g_autoptr (GBytes) nothing = sl_line_ask (self, family->driver->restart, NULL, cancellable, error);
@@ -294,8 +370,12 @@ sl_line_restart (SlLine *self, const SlContact *contact, GCancellable *cancellab
 
   while (result == SL_WAIT_TIMED_OUT && sl_line_get_time_us (self) < began_us + RESTART_TIMEOUT_US)
     {
-      result = await_ready (self, sl_line_get_time_us (self) + GREETING_INTERVAL_US, cancellable, error);
-      if (result != SL_WAIT_TIMED_OUT || family->driver->greet == NULL)
+      if (!sl_line_await (self, SL_REPORT_READY, GREETING_INTERVAL_US, &(SlReport){ 0 }, is_ready,
+                          cancellable, error))
+        return FALSE;
+      if (*is_ready)
+        return TRUE;
+      if (family->driver->greet == NULL)
         continue;
 
       /* One that must be greeted may have said 11 to nobody. */
@@ -309,4 +389,15 @@ sl_line_restart (SlLine *self, const SlContact *contact, GCancellable *cancellab
     g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_SILENT,
                          _ ("The controller did not come back after its restart"));
   return result == SL_WAIT_RECEIVED;
+}
+
+gboolean
+sl_line_restart (SlLine *self, const SlContact *contact, GCancellable *cancellable, GError **error)
+{
+  gboolean is_ready;
+
+  self->is_paused = FALSE;
+  /* One that answers without having said 11 may never have heard the command. */
+  return restart_once (self, contact, &is_ready, cancellable, error) &&
+         (is_ready || restart_once (self, NULL, &is_ready, cancellable, error));
 }

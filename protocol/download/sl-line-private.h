@@ -2,6 +2,7 @@
 #pragma once
 
 #include "protocol/download/sl-driver.h"
+#include "protocol/download/sl-record.h"
 
 struct _SlLine
 {
@@ -10,8 +11,12 @@ struct _SlLine
   gboolean honours_xoff;
   /* Received and not yet understood. */
   GByteArray *input;
-  SlReportFunc report_func;
-  gpointer report_data;
+  SlRecord *record;
+  SlQuirks quirks;
+  guint n_retries;
+  gboolean is_paused;
+  SlTrafficFunc traffic_func;
+  gpointer traffic_data;
   SlWaitFunc wait_func;
   gpointer wait_data;
 };

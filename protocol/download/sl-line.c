@@ -45,10 +45,25 @@ sl_line_get_time_us (const SlLine *self)
 }
 
 void
-sl_line_set_report_func (SlLine *self, SlReportFunc func, gpointer user_data)
+sl_line_set_traffic_func (SlLine *self, SlTrafficFunc func, gpointer user_data)
 {
-  self->report_func = func;
-  self->report_data = user_data;
+  self->traffic_func = func;
+  self->traffic_data = user_data;
+}
+
+static void
+tell_of (const SlLine *self, SlTraffic traffic)
+{
+  if (self->traffic_func != NULL)
+    self->traffic_func (&traffic, self->traffic_data);
+}
+
+char *
+sl_traffic_describe (const SlTraffic *self)
+{
+  if (self->command == NULL)
+    return sl_report_describe (&self->report);
+  return g_strdup (self->is_sent ? _ (self->command->summary) : self->command->reply.name);
 }
 
 void
@@ -97,6 +112,7 @@ SlWaitResult
 sl_line_next_report (SlLine *self, gint64 deadline_us, SlReport *report, GCancellable *cancellable,
                      GError **error)
 {
+  g_autoptr (GBytes) bytes = NULL;
   gsize size;
 
   while ((size = sl_report_decode (self->identity.kit, self->input->data, self->input->len, report)) == 0)
@@ -107,12 +123,8 @@ sl_line_next_report (SlLine *self, gint64 deadline_us, SlReport *report, GCancel
         return result;
     }
 
-  if (self->report_func != NULL)
-    {
-      g_autoptr (GBytes) bytes = g_bytes_new (self->input->data, size);
-
-      self->report_func (report, bytes, self->report_data);
-    }
+  bytes = g_bytes_new (self->input->data, size);
+  tell_of (self, (SlTraffic){ .bytes = bytes, .report = *report });
   g_byte_array_remove_range (self->input, 0, size);
   return SL_WAIT_RECEIVED;
 }
@@ -127,6 +139,20 @@ sl_line_listen (SlLine *self, gint64 span_us, GCancellable *cancellable, GError 
   while (result == SL_WAIT_RECEIVED)
     result = sl_line_next_report (self, deadline_us, &report, cancellable, error);
   return result == SL_WAIT_TIMED_OUT;
+}
+
+gboolean
+sl_line_await (SlLine *self, SlReportType type, gint64 span_us, SlReport *report, gboolean *is_received,
+               GCancellable *cancellable, GError **error)
+{
+  gint64 deadline_us = sl_line_get_time_us (self) + span_us;
+  SlWaitResult result;
+
+  do
+    result = sl_line_next_report (self, deadline_us, report, cancellable, error);
+  while (result == SL_WAIT_RECEIVED && report->type != type);
+  *is_received = result == SL_WAIT_RECEIVED;
+  return result != SL_WAIT_FAILED;
 }
 
 gboolean
@@ -270,9 +296,26 @@ send_request (SlLine *self, const SlRequest *request, GCancellable *cancellable,
   /* At any other time a 13 in a report or an upload would hold the port for good. */
   gboolean honour_xoff = self->identity.sends_xoff && (request->command->flags & SL_COMMAND_PACED) != 0;
 
-  return !g_cancellable_set_error_if_cancelled (cancellable, error) &&
-         sl_line_configure (self, self->identity.contact.baud_rate, honour_xoff, error) &&
-         sl_transport_write (self->transport, request->bytes, cancellable, error);
+  if (g_cancellable_set_error_if_cancelled (cancellable, error) ||
+      !sl_line_configure (self, self->identity.contact.baud_rate, honour_xoff, error))
+    return FALSE;
+  tell_of (self, (SlTraffic){ TRUE, request->bytes, request->command });
+  return sl_transport_write (self->transport, request->bytes, cancellable, error);
+}
+
+/* There is no knowing what the reply should be, so whatever comes in a short while is taken for it. */
+static GBytes *
+hear_out (SlLine *self, gint64 wire_us, GCancellable *cancellable, GError **error)
+{
+  gint64 quiet_us = 2 * sl_family_get_settle_us (get_family (self));
+  gint64 deadline_us = sl_line_get_time_us (self) + wire_us + quiet_us;
+  SlWaitResult result;
+  SlReport report;
+
+  while ((result = sl_line_next_report (self, deadline_us, &report, cancellable, error)) == SL_WAIT_RECEIVED)
+    if (!check_report (&report, error))
+      return NULL;
+  return result == SL_WAIT_TIMED_OUT ? g_bytes_new (NULL, 0) : NULL;
 }
 
 static GBytes *
@@ -288,11 +331,15 @@ exchange (SlLine *self, const SlRequest *request, GCancellable *cancellable, GEr
   if (command->flags & SL_COMMAND_RESTARTS)
     return g_bytes_new (NULL, 0);
 
+  if (command->flags & SL_COMMAND_UNKNOWN)
+    return hear_out (self, wire_us, cancellable, error);
   if (self->identity.sends_ack &&
       !await (self, SL_REPORT_ACK, sl_line_get_time_us (self) + wire_us + patience_us, cancellable, error))
     return NULL;
 
   payload = read_payload (self, &command->reply, cancellable, error);
+  if (payload != NULL && g_bytes_get_size (payload) > 0)
+    tell_of (self, (SlTraffic){ FALSE, payload, command });
   if (payload == NULL || (command->flags & SL_COMMAND_NO_DONE))
     return g_steal_pointer (&payload);
 

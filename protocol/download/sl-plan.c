@@ -8,6 +8,10 @@
 /* From the end of a command to its 79, through a USB adapter. */
 #define ROUND_TRIP_US (3 * G_TIME_SPAN_MILLISECOND)
 
+/* Few enough that changing one picture in 200 stays under 3% of a full download. */
+#define N_PICTURE_SAMPLES 3
+#define N_BLOCK_SAMPLES 6
+
 static const SlKit *
 get_kit (const SlPlan *self)
 {
@@ -21,11 +25,10 @@ list_pictures (SlPlan *self, const SlScreen *screen)
 
   while ((address = sl_memory_next_picture (self->memory, screen, address)) != 0)
     {
-      SlWrite write = { &get_kit (self)->family->driver->pictures[screen->index], screen, address,
+      SlWrite write = { &get_kit (self)->family->driver->pictures[screen->index], screen, NULL, address,
                         sl_value_from_bytes (sl_memory_get_picture (self->memory, screen, address)) };
 
       g_array_append_val (self->writes, write);
-      self->n_pictures++;
     }
 }
 
@@ -37,34 +40,126 @@ list_blocks (SlPlan *self, const SlBank *bank)
   while (bank != NULL && (address = sl_memory_next_block (self->memory, bank, address)) != 0)
     {
       const SlBlock *block = sl_memory_get_block (self->memory, bank, address);
-      SlWrite write = {
-        &get_kit (self)->family->driver->blocks[bank->index], NULL, address, { 0, block->bytes, block->size }
-      };
+      SlWrite write = { &get_kit (self)->family->driver->blocks[bank->index],
+                        NULL,
+                        bank,
+                        address,
+                        { 0, block->bytes, block->size } };
 
       g_array_append_val (self->writes, write);
-      self->n_blocks++;
     }
+}
+
+static SlPlan *
+plan_pictures (SlMemory *memory, gboolean is_batch)
+{
+  SlPlan *self = g_new (SlPlan, 1);
+
+  *self = (SlPlan){ sl_memory_ref (memory),
+                    sl_request_list_new (),
+                    g_array_new (FALSE, FALSE, sizeof (SlWrite)),
+                    sl_request_list_new (),
+                    is_batch,
+                    .samples = g_ptr_array_new () };
+  for (SlScreenId i = 0; i < SL_N_SCREENS; i++)
+    list_pictures (self, &sl_screens[i]);
+  return self;
 }
 
 SlPlan *
 sl_plan_new (SlMemory *memory)
 {
   const SlKit *kit = sl_memory_get_kit (memory);
-  SlPlan *self = g_new0 (SlPlan, 1);
+  SlPlan *self = plan_pictures (memory, FALSE);
 
-  self->memory = sl_memory_ref (memory);
-  self->opening = sl_request_list_new ();
-  self->writes = g_array_new (FALSE, FALSE, sizeof (SlWrite));
-  self->setup = sl_request_list_new ();
-
-  kit->family->driver->list_opening (memory, self->opening);
-  for (SlScreenId i = 0; i < SL_N_SCREENS; i++)
-    list_pictures (self, &sl_screens[i]);
   for (SlBankId i = 0; i < SL_N_BANKS; i++)
     list_blocks (self, sl_kit_get_bank (kit, i));
+  kit->family->driver->list_opening (memory, self->opening);
   kit->family->driver->list_setup (memory, self->setup);
-
+  sl_plan_update (self);
   return self;
+}
+
+SlPlan *
+sl_plan_new_batch (SlMemory *memory)
+{
+  SlPlan *self = plan_pictures (memory, TRUE);
+
+  sl_plan_update (self);
+  return self;
+}
+
+static int
+compare_ages (gconstpointer a, gconstpointer b)
+{
+  return (int) (*(const SlWrite *const *) a)->held_since - (int) (*(const SlWrite *const *) b)->held_since;
+}
+
+GPtrArray *
+sl_plan_list_held (const SlPlan *self)
+{
+  GPtrArray *held = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->writes->len; i++)
+    if (sl_plan_get_write (self, i)->held_since != 0)
+      g_ptr_array_add (held, sl_plan_get_write (self, i));
+  g_ptr_array_sort (held, compare_ages);
+  return held;
+}
+
+/* The latest write tells this controller from one with an earlier version of the project, and the first is
+ * where other programs start. The rest are random, so that in time all are seen. */
+static void
+choose_samples (SlPlan *self, const GPtrArray *held, gboolean of_pictures, guint n_samples)
+{
+  g_autoptr (GPtrArray) pool = g_ptr_array_new ();
+
+  for (guint i = 0; i < held->len; i++)
+    if ((((const SlWrite *) held->pdata[i])->screen != NULL) == of_pictures)
+      g_ptr_array_add (pool, held->pdata[i]);
+  for (guint i = 0; i < n_samples && pool->len > 0; i++)
+    {
+      guint random = g_random_int_range (0, (int) pool->len);
+
+      g_ptr_array_add (self->samples, g_ptr_array_remove_index_fast (pool, i == 0   ? pool->len - 1
+                                                                           : i == 1 ? 0
+                                                                                    : random));
+    }
+}
+
+void
+sl_plan_update (SlPlan *self)
+{
+  g_autoptr (GPtrArray) held = sl_plan_list_held (self);
+  SlWrite *first_unsent = NULL;
+
+  self->n_pictures = self->n_blocks = 0;
+  self->n_held = held->len;
+  self->erases = sl_kit_has_flash (get_kit (self)) && !self->is_batch && held->len == 0;
+  for (guint i = 0; i < self->writes->len; i++)
+    {
+      SlWrite *write = sl_plan_get_write (self, i);
+
+      if (write->held_since != 0)
+        continue;
+      first_unsent = first_unsent != NULL ? first_unsent : write;
+      self->n_pictures += write->screen != NULL;
+      self->n_blocks += write->bank != NULL;
+    }
+  g_ptr_array_set_size (self->samples, 0);
+  choose_samples (self, held, FALSE, N_BLOCK_SAMPLES);
+  choose_samples (self, held, TRUE, N_PICTURE_SAMPLES);
+  /* Flash can go on from where it was cut off only if that place is still unspoilt. */
+  if (sl_kit_has_flash (get_kit (self)) && held->len > 0 && first_unsent != NULL)
+    g_ptr_array_add (self->samples, first_unsent);
+}
+
+void
+sl_plan_send_everything (SlPlan *self)
+{
+  for (guint i = 0; i < self->writes->len; i++)
+    sl_plan_get_write (self, i)->held_since = 0;
+  sl_plan_update (self);
 }
 
 void
@@ -73,6 +168,7 @@ sl_plan_free (SlPlan *self)
   g_ptr_array_unref (self->opening);
   g_array_unref (self->writes);
   g_ptr_array_unref (self->setup);
+  g_ptr_array_unref (self->samples);
   sl_memory_unref (self->memory);
   g_free (self);
 }
@@ -83,53 +179,70 @@ sl_write_make_request (const SlWrite *self)
   return sl_request_new (self->transfer->write, SL_VALUES ({ self->address }, self->data));
 }
 
-gint64
-sl_kit_estimate_command_us (const SlKit *kit, const SlCommand *command, guint baud_rate)
+void
+sl_write_prefix_error (const SlWrite *self, GError **error)
 {
-  gint64 wire_us = sl_wire_time_us (sl_command_get_wire_size (command, kit->n_displays), baud_rate);
+  if (self->screen != NULL)
+    g_prefix_error (error, _ ("At picture %04X (%s): "), self->address, self->screen->id);
+  else
+    g_prefix_error (error, _ ("At attribute block %04X: "), self->address);
+}
+
+gint64
+sl_kit_estimate_command_us (const SlKit *kit, const SlCommand *command, const SlIdentity *identity)
+{
+  gint64 wire_us =
+      sl_wire_time_us (sl_command_get_wire_size (command, kit->n_displays),
+                       identity != NULL ? identity->contact.baud_rate : kit->family->baud_rates[0]);
   gint64 reply_us =
       (gint64) (command->reply.size * sl_part_get_expansion (&command->reply)) * kit->family->reply_byte_us;
 
   if (command->flags & SL_COMMAND_ERASES)
-    return kit->family->erase_ms * G_TIME_SPAN_MILLISECOND;
+    return (identity != NULL ? identity->erase_ms : kit->family->erase_ms) * G_TIME_SPAN_MILLISECOND;
   if (command->flags & SL_COMMAND_RESTARTS)
     return kit->family->restart_ms * G_TIME_SPAN_MILLISECOND;
-  return MAX (wire_us, reply_us) + ROUND_TRIP_US;
+  return MAX (wire_us, reply_us) + (identity != NULL ? identity->round_trip_us : ROUND_TRIP_US);
 }
 
 static gint64
-estimate_requests_us (const SlPlan *self, const GPtrArray *requests, guint baud_rate)
+estimate_requests_us (const SlPlan *self, const GPtrArray *requests, const SlIdentity *identity)
 {
   gint64 total_us = 0;
 
   for (guint i = 0; i < requests->len; i++)
-    total_us += sl_kit_estimate_command_us (sl_memory_get_kit (self->memory),
-                                            ((const SlRequest *) requests->pdata[i])->command, baud_rate);
+    {
+      const SlCommand *command = ((const SlRequest *) requests->pdata[i])->command;
+
+      if (self->erases || !(command->flags & SL_COMMAND_ERASES))
+        total_us += sl_kit_estimate_command_us (get_kit (self), command, identity);
+    }
   return total_us;
 }
 
 gint64
-sl_plan_estimate_us (const SlPlan *self, guint baud_rate, gboolean verify)
+sl_plan_estimate_us (const SlPlan *self, const SlIdentity *identity, gboolean verify)
 {
-  const SlFamily *family = get_kit (self)->family;
-  gint64 total_us;
+  const SlKit *kit = get_kit (self);
+  guint n_readings = (verify != FALSE) + (self->is_batch && sl_kit_has_flash (kit));
+  gint64 total_us = estimate_requests_us (self, self->opening, identity) +
+                    estimate_requests_us (self, self->setup, identity) +
+                    sl_kit_estimate_command_us (kit, kit->family->driver->restart, identity) +
+                    self->checking_us;
 
-  if (baud_rate == 0)
-    baud_rate = family->baud_rates[0];
-
-  total_us =
-      estimate_requests_us (self, self->opening, baud_rate) +
-      estimate_requests_us (self, self->setup, baud_rate) +
-      sl_kit_estimate_command_us (sl_memory_get_kit (self->memory), family->driver->restart, baud_rate);
+  if (identity != NULL && !self->is_batch)
+    total_us += kit->family->driver->prepare_ms * G_TIME_SPAN_MILLISECOND;
+  for (guint i = 0; !self->is_confirmed && i < self->samples->len; i++)
+    total_us += sl_kit_estimate_command_us (kit, ((const SlWrite *) self->samples->pdata[i])->transfer->read,
+                                            identity);
   for (guint i = 0; i < self->writes->len; i++)
     {
-      const SlTransfer *transfer = g_array_index (self->writes, SlWrite, i).transfer;
+      const SlWrite *write = sl_plan_get_write (self, i);
 
-      total_us += sl_kit_estimate_command_us (sl_memory_get_kit (self->memory), transfer->write, baud_rate);
-      if (verify)
-        total_us += sl_kit_estimate_command_us (sl_memory_get_kit (self->memory), transfer->read, baud_rate);
+      if (write->held_since == 0)
+        total_us += sl_kit_estimate_command_us (kit, write->transfer->write, identity);
+      if (n_readings > 0 || (write->held_since == 0 && write->transfer->is_fragile))
+        total_us += MAX (n_readings, 1) * sl_kit_estimate_command_us (kit, write->transfer->read, identity);
     }
-
   return total_us;
 }
 
@@ -141,6 +254,10 @@ sl_plan_describe (const SlPlan *self)
   g_autofree char *blocks = g_strdup_printf (
       ngettext ("%u attribute block", "%u attribute blocks", self->n_blocks), self->n_blocks);
 
+  if (self->is_batch)
+    return g_steal_pointer (&pictures);
+  if (self->n_pictures + self->n_blocks == 0)
+    return g_strdup (_ ("only the setup"));
   /* Translators: “41 pictures and 12 attribute blocks” */
   return g_strdup_printf (_ ("%s and %s"), pictures, blocks);
 }

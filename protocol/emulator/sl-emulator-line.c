@@ -190,7 +190,7 @@ opens_command (SlEmulator *self, guint8 byte)
   if (byte < SL_BYTE_FIRST_COMMAND || byte > SL_BYTE_LAST_COMMAND)
     return FALSE;
 
-  sl_command_parser_begin (self->parser, self->n_modules,
+  sl_command_parser_begin (self->parser, self->expects_all_modules ? SL_MAX_MODULES : self->n_modules,
                            self->flags & SL_EMULATOR_OLDER ? SL_COMMAND_NEWER : 0);
   return TRUE;
 }

@@ -94,6 +94,26 @@ sl_emulator_set_show_func (SlEmulator *self, SlShowFunc func, gpointer user_data
 }
 
 void
+sl_emulator_set_quirks (SlEmulator *self, const SlQuirks *quirks)
+{
+  self->quirks = *quirks;
+  if (quirks->flags & SL_QUIRK_UNWRITTEN_BLOCKS_ACT)
+    sl_storage_litter_blocks (self->storage);
+}
+
+GBytes *
+sl_emulator_read_picture (const SlEmulator *self, const SlScreen *screen, guint address)
+{
+  return sl_storage_read_picture (self->storage, screen, address);
+}
+
+gboolean
+sl_emulator_read_block (const SlEmulator *self, const SlBank *bank, guint address, SlBlock *block)
+{
+  return sl_storage_read_block (self->storage, bank, address, block);
+}
+
+void
 sl_emulator_load (SlEmulator *self, SlMemory *memory)
 {
   g_autoptr (GPtrArray) setup = sl_request_list_new ();
@@ -133,7 +153,7 @@ get_expiry_us (const SlEmulator *self, guint display)
 
   if (!self->is_running || unit->step_ms == 0 || unit->timer_is_paused)
     return SL_NEVER;
-  return unit->step_began_us + unit->step_ms * G_TIME_SPAN_MILLISECOND;
+  return unit->step_began_us + unit->step_ms * sl_quirks_get_tick_us (&self->quirks);
 }
 
 /* Of timers that run out together, the lowest display's goes first. */
@@ -185,6 +205,23 @@ sl_emulator_advance_to (SlEmulator *self, gint64 time_us)
     }
 
   self->now_us = MAX (self->now_us, time_us);
+}
+
+void
+sl_emulator_cycle_power (SlEmulator *self)
+{
+  sl_emulator_reset_line (self);
+  g_byte_array_set_size (self->output, 0);
+  self->is_running = FALSE;
+  self->ready_at_us = self->now_us + self->kit->family->restart_ms * G_TIME_SPAN_MILLISECOND;
+}
+
+void
+sl_emulator_stall (SlEmulator *self, gint64 until_us)
+{
+  if (self->abort_at_us != SL_NEVER)
+    self->abort_at_us += until_us - self->now_us;
+  sl_emulator_advance_to (self, until_us);
 }
 
 void
@@ -268,10 +305,14 @@ sl_emulator_refresh (SlEmulator *self, guint display)
 {
   SlUnit *unit = &self->units[display];
 
-  if (unit->screen == NULL)
+  g_autoptr (GBytes) stored = unit->screen != NULL
+                                  ? sl_storage_read_picture (self->storage, unit->screen, unit->state.address)
+                                  : NULL;
+
+  if (stored == NULL)
     return;
   g_bytes_unref (unit->state.picture);
-  unit->state.picture = sl_storage_read_picture (self->storage, unit->screen, unit->state.address);
+  unit->state.picture = sl_quirks_distort (&self->quirks, unit->screen, stored);
 }
 
 void

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "protocol/sl-memory.h"
+#include "protocol/sl-quirks.h"
 
 #define SL_NEVER G_MAXINT64
 
@@ -50,12 +51,22 @@ void sl_emulator_free (SlEmulator *self);
 const SlKit *sl_emulator_get_kit (const SlEmulator *self);
 void sl_emulator_set_show_func (SlEmulator *self, SlShowFunc func, gpointer user_data);
 
+/* Makes it differ from our reading of the manuals, from its next restart on. */
+void sl_emulator_set_quirks (SlEmulator *self, const SlQuirks *quirks);
+/* What it has stored. */
+GBytes *sl_emulator_read_picture (const SlEmulator *self, const SlScreen *screen, guint address);
+gboolean sl_emulator_read_block (const SlEmulator *self, const SlBank *bank, guint address, SlBlock *block);
 /* Stores @memory in place of what was there and powers up, all in no time. */
 void sl_emulator_load (SlEmulator *self, SlMemory *memory);
 
 gint64 sl_emulator_get_time_us (const SlEmulator *self);
 gint64 sl_emulator_get_next_event_us (const SlEmulator *self);
 void sl_emulator_advance_to (SlEmulator *self, gint64 time_us);
+
+/* Restarts it in the middle of whatever it is doing. */
+void sl_emulator_cycle_power (SlEmulator *self);
+/* Lets time pass as when it holds the host with XOFF, without giving up the command under way. */
+void sl_emulator_stall (SlEmulator *self, gint64 until_us);
 
 /* The serial line. */
 guint sl_emulator_get_baud_rate (const SlEmulator *self);

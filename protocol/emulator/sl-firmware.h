@@ -28,6 +28,7 @@ struct _SlEmulator
 {
   const SlKit *kit;
   SlEmulatorFlags flags;
+  SlQuirks quirks;
   SlStorage *storage;
   SlUnit units[SL_N_DISPLAYS];
   gint64 now_us;
@@ -35,6 +36,8 @@ struct _SlEmulator
   /* Set by the firmware. */
   guint baud_rate;
   guint n_modules;
+  /* The next command has a part for every module that there could be. */
+  gboolean expects_all_modules;
   gboolean sends_ack;
   gboolean sends_done;
   gboolean sends_errors;

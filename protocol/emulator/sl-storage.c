@@ -10,6 +10,7 @@ struct _SlStorage
   SlMemoryBuilder *written;
   SlMemory *loaded;
   gboolean has_leftovers;
+  gboolean has_litter;
   gboolean is_flash;
 };
 
@@ -36,6 +37,12 @@ void
 sl_storage_make_flash (SlStorage *self)
 {
   self->is_flash = TRUE;
+}
+
+void
+sl_storage_litter_blocks (SlStorage *self)
+{
+  self->has_litter = TRUE;
 }
 
 void
@@ -125,7 +132,7 @@ sl_storage_read_block (const SlStorage *self, const SlBank *bank, guint address,
     }
 
   *block = sl_kit_make_block (self->kit, bank);
-  if (self->has_leftovers)
+  if (self->has_leftovers || self->has_litter)
     make_leftover_block (self, bank, address, block);
   else if (self->is_flash)
     memset (block->bytes, 0xFF, block->size);

@@ -12,6 +12,8 @@ void sl_storage_free (SlStorage *self);
 /* Makes it NOR flash: unwritten bytes are FF, and a write only clears bits. */
 void sl_storage_make_flash (SlStorage *self);
 
+/* Blocks that were never written are no longer zeros. */
+void sl_storage_litter_blocks (SlStorage *self);
 void sl_storage_load (SlStorage *self, SlMemory *memory);
 void sl_storage_erase (SlStorage *self);
 

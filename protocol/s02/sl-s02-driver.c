@@ -17,6 +17,8 @@ parse_identity (const guint8 *payload, SlIdentity *identity)
     return FALSE;
 
   identity->code = payload[0];
+  identity->is_newer = payload[5] != '1';
+  identity->erase_ms = identity->is_newer ? S02L2_ERASE_MS : sl_s02_family.erase_ms;
   for (guint i = 0; i < sl_kit_get_count () && identity->code != SL_KIT_CODE_UNKNOWN; i++)
     if (sl_kit_get (i)->family == &sl_s02_family && sl_kit_get (i)->code == identity->code)
       {
@@ -78,9 +80,29 @@ check_kit (const SlIdentity *identity, const SlMemory *memory, GError **error)
 }
 
 static void
-list_opening (const SlMemory *memory, GPtrArray *requests)
+list_pause (GPtrArray *requests)
 {
   sl_request_list_add (requests, COMMAND (STOP), NULL);
+}
+
+/* The S02L1 can only set both displays, so the other one goes to its first address. */
+static void
+list_show (const SlIdentity *identity, const SlDisplay *display, guint address, GPtrArray *requests)
+{
+  guint screen = sl_s02_driver.pictures[display->stored_screen->index].write->parts[1].min;
+
+  if (identity->is_newer && display->number != SL_DISPLAY_ROCKER)
+    sl_request_list_add (requests, COMMAND (SHOW_1) + display->number - 1, SL_VALUES ({ address }));
+  else
+    sl_request_list_add (requests, COMMAND (SHOW),
+                         SL_VALUES ({ screen }, { display->number == 2 ? 0x0001 : address },
+                                    { display->number == 1 ? DEFAULT_START_2 : address }));
+}
+
+static void
+list_opening (const SlMemory *memory, GPtrArray *requests)
+{
+  list_pause (requests);
   sl_request_list_add (requests, COMMAND (ERASE), NULL);
 }
 
@@ -96,6 +118,34 @@ list_setup (const SlMemory *memory, GPtrArray *requests)
                        SL_VALUES ({ start != 0 ? start : DEFAULT_START_2 },
                                   { sl_setup_get_number (setup, &sl_s02_settings[S02_START_BRIGHTNESS], 0) },
                                   { 0, reserved, sizeof reserved }));
+}
+
+static gboolean
+take_setup (SlMemoryBuilder *builder, const SlCommand *command, const SlValue *values)
+{
+  if (command != COMMAND (WRITE_SETUP))
+    return FALSE;
+  if (sl_kit_get_display (sl_memory_get_kit (sl_memory_builder_peek (builder)), 2) != NULL)
+    sl_memory_builder_set_start (builder, 2, values[0].number);
+  sl_memory_builder_set_number (builder, &sl_s02_settings[S02_START_BRIGHTNESS], 0, values[1].number);
+  sl_memory_builder_set_number (builder, &sl_s02_settings[S02_DATA_VERSION], 0,
+                                values[2].data[9] << 8 | values[2].data[10]);
+  return TRUE;
+}
+
+static gboolean
+read_settings (SlLine *line, SlMemoryBuilder *builder, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (SlRequest) request = sl_request_new (COMMAND (READ_SETUP), NULL);
+  g_autoptr (GBytes) reply =
+      sl_line_pause (line, cancellable, error) ? sl_line_insist (line, request, cancellable, error) : NULL;
+  const guint8 *setup = sl_value_from_bytes (reply).data;
+
+  /* It starts with its own address, 0000, unless it is erased. */
+  if (setup != NULL && setup[0] == 0 && setup[1] == 0)
+    take_setup (builder, COMMAND (WRITE_SETUP),
+                SL_VALUES ({ setup[2] << 8 | setup[3] }, { setup[4] }, { 0, setup + 5, 11 }));
+  return reply != NULL;
 }
 
 const SlDriver sl_s02_driver = {
@@ -114,4 +164,8 @@ const SlDriver sl_s02_driver = {
   .check_kit = check_kit,
   .list_opening = list_opening,
   .list_setup = list_setup,
+  .list_pause = list_pause,
+  .list_show = list_show,
+  .take_setup = take_setup,
+  .read_settings = read_settings,
 };

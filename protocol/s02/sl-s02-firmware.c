@@ -5,7 +5,7 @@
 #include <string.h>
 
 #define LAST_KIT_CODE 0x03
-#define S02L2_ERASE_MS 800
+
 #define SETUP_ADDRESS 0x0000
 
 enum

@@ -59,6 +59,9 @@ enum
   S02_SWITCH_1_ADDRESS = 0xFF,
 };
 
+/* By its manual. It is still allowed as long as the S02L1. */
+#define S02L2_ERASE_MS 800
+
 extern const SlCommand sl_s02_commands[S02_N_COMMANDS];
 extern const SlSetting sl_s02_settings[S02_N_SETTINGS];
 extern const SlDriver sl_s02_driver;

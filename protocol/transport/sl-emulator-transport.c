@@ -25,6 +25,9 @@ pass_time (SlEmulatorTransport *self, gint64 span_us)
 
   if (self->in_real_time && ahead_us > 0)
     g_usleep (ahead_us);
+  /* Time in which nobody used the wire is not made up for. */
+  else if (self->in_real_time && ahead_us < -G_TIME_SPAN_SECOND)
+    self->origin_us -= ahead_us;
   sl_emulator_advance_to (self->emulator, until_us);
 }
 
@@ -81,7 +84,8 @@ sl_emulator_transport_read_some (SlTransport *transport, guint8 *bytes, gsize si
     if (!self->honours_xoff || (data[i] != SL_BYTE_XON && data[i] != SL_BYTE_XOFF))
       bytes[n_kept++] = data[i];
 
-  pass_time (self, sl_wire_time_us (size, self->baud_rate));
+  pass_time (self, MAX (sl_wire_time_us (size, self->baud_rate),
+                        (gint64) size * sl_emulator_get_kit (self->emulator)->family->reply_byte_us));
   return n_kept;
 }
 

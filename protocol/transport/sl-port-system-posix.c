@@ -10,6 +10,11 @@
 #include <sys/stat.h>
 #include <termios.h>
 
+#ifdef __linux__
+#include <linux/serial.h>
+#include <sys/ioctl.h>
+#endif
+
 static const char *
 explain (int code)
 {
@@ -37,13 +42,16 @@ explain (int code)
 void
 sl_port_system_set_error (GError **error, int code)
 {
-  g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_PORT, explain (code));
+  g_set_error_literal (error, SL_PROTOCOL_ERROR,
+                       code == EBUSY || code == EWOULDBLOCK ? SL_PROTOCOL_ERROR_BUSY : SL_PROTOCOL_ERROR_PORT,
+                       explain (code));
 }
 
 char *
 sl_port_system_resolve (const char *path, GError **error)
 {
   g_autofree char *device = realpath (path, NULL);
+
   struct stat status;
 
   if (device == NULL || stat (device, &status) < 0)
@@ -89,6 +97,36 @@ sl_port_system_resume_on_xon_only (struct sp_port *port, GError **error)
 
   sl_port_system_set_error (error, errno);
   return FALSE;
+}
+
+void
+sl_port_system_ask_for_low_latency (struct sp_port *port)
+{
+#ifdef __linux__
+  struct serial_struct settings;
+
+  if (ioctl (get_descriptor (port), TIOCGSERIAL, &settings) < 0)
+    return;
+  settings.flags |= ASYNC_LOW_LATENCY;
+  ioctl (get_descriptor (port), TIOCSSERIAL, &settings);
+#endif
+}
+
+char *
+sl_port_system_find_link (const char *folder, const char *device)
+{
+  g_autoptr (GDir) links = g_dir_open (folder, 0, NULL);
+  const char *name;
+
+  while (links != NULL && (name = g_dir_read_name (links)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+      g_autofree char *target = realpath (path, NULL);
+
+      if (g_strcmp0 (target, device) == 0)
+        return g_steal_pointer (&path);
+    }
+  return NULL;
 }
 
 gboolean

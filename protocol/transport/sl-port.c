@@ -36,6 +36,7 @@ static SlPortInfo *
 describe (const char *device)
 {
   SlPortInfo *info = g_new0 (SlPortInfo, 1);
+
   struct sp_port *port;
 
   info->name = g_strdup (device);
@@ -76,6 +77,32 @@ sl_port_is_emulator (const char *name)
   return g_str_equal (name, SL_PORT_EMULATOR) || g_str_has_prefix (name, SL_PORT_EMULATOR ":");
 }
 
+char *
+sl_port_dup_lasting_name (const char *name)
+{
+  g_autofree char *device = sl_port_is_emulator (name) ? NULL : sl_port_system_resolve (name, NULL);
+  char *link = device != NULL ? sl_port_system_find_link (SL_PORT_SYSTEM_ADAPTERS, device) : NULL;
+
+  return link != NULL ? link : g_strdup (device != NULL ? device : name);
+}
+
+char *
+sl_port_dup_present_name (const char *name)
+{
+  char *device =
+      g_str_has_prefix (name, SL_PORT_SYSTEM_ADAPTERS) ? sl_port_system_resolve (name, NULL) : NULL;
+
+  return device != NULL ? device : g_strdup (name);
+}
+
+GFileMonitor *
+sl_port_monitor_new (void)
+{
+  g_autoptr (GFile) devices = g_file_new_for_path (SL_PORT_SYSTEM_DEVICES);
+
+  return g_file_monitor_directory (devices, G_FILE_MONITOR_NONE, NULL, NULL);
+}
+
 static SlTransport *
 open_emulator (const char *name, const SlKit *kit, gboolean in_real_time, GError **error)
 {
@@ -97,7 +124,7 @@ open_device (const char *name, GError **error)
   g_autofree char *device = sl_port_system_resolve (name, error);
   SlTransport *transport;
 
-  if (device == NULL)
+  if (device == NULL || !sl_port_system_check_lock_file (device, error))
     return NULL;
   if (!sl_port_system_is_pseudo_terminal (device))
     return sl_serial_transport_open (device, error);
@@ -112,7 +139,12 @@ sl_port_open (const char *name, const SlKit *kit, gboolean in_real_time, GError 
   SlTransport *transport =
       sl_port_is_emulator (name) ? open_emulator (name, kit, in_real_time, error) : open_device (name, error);
 
-  if (transport == NULL)
-    g_prefix_error (error, _ ("Could not open %s: "), name);
-  return transport;
+  g_autofree char *device = NULL;
+
+  if (transport != NULL)
+    return transport;
+  device = sl_port_system_resolve (name, NULL);
+  sl_port_system_name_holder (device != NULL ? device : name, error);
+  g_prefix_error (error, _ ("Could not open %s: "), name);
+  return NULL;
 }

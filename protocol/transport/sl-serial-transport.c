@@ -36,6 +36,7 @@ static gboolean
 sl_serial_transport_configure (SlTransport *transport, guint baud_rate, gboolean honour_xoff, GError **error)
 {
   SlSerialTransport *self = SL_SERIAL_TRANSPORT (transport);
+
   struct sp_port_config *config;
   gboolean configured;
 
@@ -69,6 +70,7 @@ sl_serial_transport_read_some (SlTransport *transport, guint8 *bytes, gsize size
                                GError **error)
 {
   SlSerialTransport *self = SL_SERIAL_TRANSPORT (transport);
+
   enum sp_return result = sp_blocking_read_next (self->port, bytes, size, timeout_ms);
 
   /* An unplugged port reads as a silent one; only a question about it fails. */
@@ -78,13 +80,22 @@ sl_serial_transport_read_some (SlTransport *transport, guint8 *bytes, gsize size
 }
 
 static void
+sl_serial_transport_drop_output (SlTransport *transport)
+{
+  SlSerialTransport *self = SL_SERIAL_TRANSPORT (transport);
+
+  if (sp_output_waiting (self->port) > 0)
+    sp_flush (self->port, SP_BUF_OUTPUT);
+}
+
+static void
 sl_serial_transport_finalize (GObject *object)
 {
   SlSerialTransport *self = SL_SERIAL_TRANSPORT (object);
 
   /* Closing would otherwise wait for bytes that a stalled controller never takes. */
-  if (self->is_ours && sp_output_waiting (self->port) > 0)
-    sp_flush (self->port, SP_BUF_OUTPUT);
+  if (self->is_ours)
+    sl_serial_transport_drop_output (SL_TRANSPORT (self));
   if (self->is_open)
     sp_close (self->port);
   g_clear_pointer (&self->port, sp_free_port);
@@ -100,6 +111,7 @@ sl_serial_transport_class_init (SlSerialTransportClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sl_serial_transport_finalize;
   transport_class->configure = sl_serial_transport_configure;
   transport_class->write_some = sl_serial_transport_write_some;
+  transport_class->drop_output = sl_serial_transport_drop_output;
   transport_class->read_some = sl_serial_transport_read_some;
 }
 
@@ -120,6 +132,6 @@ sl_serial_transport_open (const char *device, GError **error)
   self->is_ours = self->is_open && sl_port_system_lock (self->port, error);
   if (!self->is_ours || !check (sp_flush (self->port, SP_BUF_INPUT), error))
     return NULL;
-
+  sl_port_system_ask_for_low_latency (self->port);
   return SL_TRANSPORT (g_steal_pointer (&self));
 }

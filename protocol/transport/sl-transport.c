@@ -69,6 +69,13 @@ sl_transport_write (SlTransport *self, GBytes *bytes, GCancellable *cancellable,
   return TRUE;
 }
 
+void
+sl_transport_drop_output (SlTransport *self)
+{
+  if (SL_TRANSPORT_GET_CLASS (self)->drop_output != NULL)
+    SL_TRANSPORT_GET_CLASS (self)->drop_output (self);
+}
+
 gssize
 sl_transport_read (SlTransport *self, guint8 *bytes, gsize size, gint64 deadline_us,
                    GCancellable *cancellable, GError **error)

@@ -15,6 +15,8 @@ struct _SlTransportClass
   /* Both return what they managed within @timeout_ms, which may be nothing, or -1. */
   gssize (*write_some) (SlTransport *self, const guint8 *bytes, gsize size, guint timeout_ms, GError **error);
   gssize (*read_some) (SlTransport *self, guint8 *bytes, gsize size, guint timeout_ms, GError **error);
+  /* Optional. */
+  void (*drop_output) (SlTransport *self);
   /* The monotonic clock, unless the transport has a virtual one. */
   gint64 (*get_time_us) (SlTransport *self);
 };
@@ -27,6 +29,9 @@ gboolean sl_transport_configure (SlTransport *self, guint baud_rate, gboolean ho
  */
 gboolean sl_transport_write (SlTransport *self, GBytes *bytes, GCancellable *cancellable, GError **error);
 
+/* A write is over when the system has the bytes. This takes back those that a stall has kept from the wire.
+ */
+void sl_transport_drop_output (SlTransport *self);
 /* Returns as soon as there is anything; 0 at the deadline; -1 on failure. */
 gssize sl_transport_read (SlTransport *self, guint8 *bytes, gsize size, gint64 deadline_us,
                           GCancellable *cancellable, GError **error);

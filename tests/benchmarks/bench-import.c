@@ -47,7 +47,7 @@ bench_import (void)
   g_assert_true (sl_project_save (imported, sl_test_path ("set.switchloom"), NULL));
   reopened = sl_project_load (sl_test_path ("set.switchloom"), NULL);
   rebuilt = sl_build_new (reopened);
-  g_assert_true (sl_export (rebuilt->memory, sl_test_path ("out"), NULL));
+  g_assert_true (sl_export (rebuilt, sl_test_path ("out"), NULL, NULL));
   g_test_message ("With saving, reopening, compiling again and writing the files: %.0f ms",
                   sl_measure_since_ms (began_us));
 }

@@ -121,7 +121,7 @@ test_version_1 (void)
 
       assert_valid (path);
       g_assert_cmpmem (g_bytes_get_data (saved, NULL), g_bytes_get_size (saved), original, strlen (original));
-      g_assert_true (sl_export (build->memory, sl_test_path ("out"), NULL));
+      g_assert_true (sl_export (build, sl_test_path ("out"), NULL, NULL));
       script = sl_test_read (sl_test_path ("out/download.txt"));
       sum = g_compute_checksum_for_string (G_CHECKSUM_MD5, script, -1);
       g_assert_cmpstr (sum, ==, cases[i][1]);

@@ -145,7 +145,7 @@ test_errors (void)
     { HEADING "1,0,0,0,3,1,20\n", "table.csv:2: Block 0001 needs a picture at 0003" },
     { HEADING "2,0,0,0,1,1,20\n", "table.csv:2: The timer of block 0002 runs" },
     { HEADING "1,1,0,0,0,0,0\n1,2,0,0,0,0,0\n", "table.csv:3: Address 0001 has a different block in row 2" },
-    { "PK\x03\x04", "table.csv: It is an Excel workbook" },
+    { "PK\x03\x04", "table.csv: It is not an Excel workbook, or it is damaged" },
   };
   g_autoptr (GError) wrong_size = NULL;
 
@@ -193,11 +193,11 @@ test_round_trip (void)
       g_autofree char *before = NULL;
       g_autofree char *after = NULL;
 
-      g_assert_true (sl_export (build->memory, sl_test_path ("out"), NULL));
+      g_assert_true (sl_export (build, sl_test_path ("out"), NULL, NULL));
       before = sl_test_read (sl_test_path (table));
       project = import (sl_memory_get_kit (build->memory), folder, sl_test_path (table), NULL, NULL);
       again = sl_build_new (project);
-      g_assert_true (sl_export (again->memory, sl_test_path ("out"), NULL));
+      g_assert_true (sl_export (again, sl_test_path ("out"), NULL, NULL));
       after = sl_test_read (sl_test_path (table));
       g_assert_cmpstr (after, ==, before);
       g_assert_true (

@@ -100,7 +100,7 @@ test_text_layout (void)
   g_assert_cmpint (measure_text ("<text x='48' align='center'>MM MM</text>").x, ==, 33);
   g_assert_cmpmem (&shrunk, sizeof shrunk, &largest, sizeof largest);
   g_assert_cmpint (measure_text ("<text size='48'>M</text>").height, ==,
-                   2 * measure_text ("<text size='24'>M</text>").height);
+                   2L * measure_text ("<text size='24'>M</text>").height);
   g_assert_cmpint (
       measure_text ("<text font='DejaVu Sans' size='40' width='50' shrink='true'>Shrink</text>").width, <=,
       50);

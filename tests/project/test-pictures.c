@@ -243,7 +243,7 @@ test_bmp_suite (void)
   g_autofree char *map = folder != NULL ? sl_test_read (sl_test_sample ("bmp-suite/MAP.tsv")) : NULL;
   g_auto (GStrv) lines = map != NULL ? g_strsplit (g_strchomp (map), "\n", -1) : NULL;
 
-  if (folder == NULL)
+  if (lines == NULL)
     return;
 
   g_assert_cmpuint (g_strv_length (lines), ==, 27);

@@ -99,7 +99,7 @@ test_cl04_bytes (void)
 
   assert_sent (tap, "26 51 5A | !28 55 '0001' '80' '00'*767 | !28 55 '0002' '00'*768 |"
                     "!2A 55 '0001' '0002' '00'*12 | !2A 55 '0002' '00'*4 '0001' '00'*8 |"
-                    "2A '0000' '55' '80' '0001' '0001' '0000' | 24");
+                    "2A '0000' '55' '80' '0001' '0001' '0000' | 2B 55 '0001' | 2B 55 '0002' | 24");
   g_assert_false (trial.result.verified);
   g_assert_cmpint (trial.last.phase, ==, SL_PHASE_RESTARTING);
   sl_test_dialogue (tap->emulator, "pixel 0 0 0 FFFFFF; press middle; shows 0 0001; press top; shows 0 0002");
@@ -178,7 +178,7 @@ test_manuals_other_spellings (void)
   g_autoptr (SlLine) line = NULL;
   g_autoptr (GBytes) setup = NULL;
 
-  sl_tap_tamper (tap, 1, "26 52 58", "", "94 FC 00 02 61 33 43 4C 30 31 12 79");
+  sl_tap_tamper (tap, 2, "26 52 58", "", "94 FC 00 02 61 33 43 4C 30 31 12 79");
   line = sl_line_connect (SL_TRANSPORT (tap), &(SlSearch){ NULL }, NULL, NULL);
   g_assert_cmpstr (sl_line_get_identity (line)->firmware, ==, "1.2");
   g_assert_true (sl_line_get_identity (line)->can_overrun);
@@ -234,6 +234,16 @@ test_retry_mends_a_stray_write (void)
   sl_tap_tamper (tap, 1, "28 55 '0002'", "28 55 '0001' '00'*768", "6E");
   g_assert_true (succeed (tap, "dev-kit-8", ROCKER_PAGES, SL_DOWNLOAD_DEFAULT).result.verified);
   sl_test_dialogue (tap->emulator, "pixel 0 0 0 FFFFFF");
+}
+
+static void
+test_block_that_loses_a_byte (void)
+{
+  g_autoptr (SlTap) tap = sl_tap_new (sl_test_kit ("dev-kit-8"), SL_EMULATOR_NEW);
+
+  sl_tap_tamper (tap, 1, "2A 55 '0001'", "2A '0001' '0002' '00'*12", NULL);
+  g_assert_true (succeed (tap, "dev-kit-8", ROCKER_PAGES, SL_DOWNLOAD_DEFAULT).result.verified);
+  sl_test_dialogue (tap->emulator, "press top; shows 0 0002");
 }
 
 static void
@@ -397,6 +407,7 @@ main (int argc, char **argv)
   g_test_add_func ("/download/reports-do-not-derail", test_reports_do_not_derail);
   g_test_add_func ("/download/older-firmware-is-verified", test_older_firmware_is_verified);
   g_test_add_func ("/download/retry-mends-a-stray-write", test_retry_mends_a_stray_write);
+  g_test_add_func ("/download/block-that-loses-a-byte", test_block_that_loses_a_byte);
   g_test_add_func ("/download/lasting-faults", test_lasting_faults);
   g_test_add_func ("/download/silent-port", test_silent_port);
   g_test_add_func ("/download/other-kits-are-refused", test_other_kits_are_refused);

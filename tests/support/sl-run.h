@@ -10,7 +10,9 @@ typedef struct
 } SlOutput;
 
 void sl_output_clear (SlOutput *self);
-/* In the test's folder, with an ASCII locale. Fails unless it exits with @status. */
+/* For the test's own folders, and an ASCII locale. */
+GSubprocessLauncher *sl_make_launcher (GSubprocessFlags flags);
+/* Fails unless it exits with @status. */
 SlOutput sl_run (int status, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* These clear @output. The second looks at standard error if there is no standard output. */
 void sl_assert_prints (SlOutput output, const char *expected);

@@ -306,3 +306,9 @@ sl_user_get_showing (SlWindow *window, guint display)
 {
   return sl_player_get_page (sl_document_get_player (sl_window_get_document (window)), display);
 }
+
+void
+sl_user_choose_port (SlWindow *window, const char *port)
+{
+  g_action_group_change_action_state (G_ACTION_GROUP (window), "port", g_variant_new_string (port));
+}

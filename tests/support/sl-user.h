@@ -43,6 +43,7 @@ void sl_user_click (gpointer root, const char *name);
 /* Leaves the button down; sl_user_drag() lets go of it. */
 void sl_user_hold_and_move (SlPoint from, SlPoint to);
 void sl_user_drag (SlPoint from, SlPoint to);
+void sl_user_choose_port (SlWindow *window, const char *port);
 /* Answers the file dialog with that title. */
 void sl_user_choose_file (const char *title, const char *path);
 

@@ -22,12 +22,6 @@ name_page (const char *name)
 }
 
 static void
-choose_port (SlWindow *window, const char *port)
-{
-  g_action_group_change_action_state (G_ACTION_GROUP (window), "port", g_variant_new_string (port));
-}
-
-static void
 test_from_nothing_to_download (void)
 {
   const char *path = sl_test_path ("my menu.switchloom");
@@ -71,7 +65,7 @@ test_from_nothing_to_download (void)
   window = sl_user_open (NULL);
   sl_user_click (window, "my menu.switchloom");
   sl_user_find (window, "Fan");
-  choose_port (window, port);
+  sl_user_choose_port (window, port);
   sl_user_click (window, "Download");
   dialog = sl_user_find_window ("Download to /dev/pts/");
   sl_user_click (dialog, "Verify");
@@ -92,6 +86,7 @@ test_download_can_be_cancelled_and_can_fail (void)
   sl_user_click (window, "Coffee Machine");
   sl_user_press ("ctrl+Return");
   dialog = sl_user_find_window ("Download to the Emulator");
+  sl_user_find (dialog, "*Sends 65 pictures*");
   sl_user_press ("Return");
   sl_user_find (dialog, "Writing · * s left*");
   sl_user_click (dialog, "Cancel");
@@ -99,10 +94,9 @@ test_download_can_be_cancelled_and_can_fail (void)
   sl_user_press ("Escape");
 
   sl_user_find_window ("Coffee Machine");
-  choose_port (window, sl_test_path ("no port"));
+  sl_user_choose_port (window, sl_test_path ("no port"));
   sl_user_press ("ctrl+Return");
-  dialog = sl_user_find_window ("Download to");
-  sl_user_press ("Return");
+  dialog = sl_user_find_window ("Download Failed");
   sl_user_find (dialog, "*There is no such port*");
   sl_user_close_all ();
 }
@@ -113,7 +107,7 @@ test_kit_code_needs_confirming (void)
   SlWindow *window = sl_user_open_pages ("eng-kit-8-r", "<page id='a'/>");
   GtkWindow *dialog;
 
-  choose_port (window, "emulator:eng-kit-7-ff");
+  sl_user_choose_port (window, "emulator:eng-kit-7-ff");
   sl_user_click (window, "Download");
   dialog = sl_user_find_window ("Download to the Emulator");
   sl_user_click (dialog, "Erase and Download");
@@ -182,9 +176,11 @@ test_import (void)
   sl_user_choose_file ("Choose the Folder", sl_test_path ("old"));
   sl_user_click (sl_user_find_window ("Import"), "Choose Table…");
   sl_user_choose_file (
-      "Choose the Attribute Table",
+      "Choose the Table",
       sl_test_write ("table.csv", "Address,Top,Middle,Bottom,End,Timer1,Timer2\n1,0,2,0,0,0,0\n"));
   sl_user_find_window ("Import");
+  sl_user_press ("alt+n");
+  sl_user_find (dialog, "2 pages and 1 arrow for the Dev Kit 8");
   sl_user_press ("alt+i");
 
   sl_user_find_window ("• old");

@@ -212,7 +212,7 @@ on_key_pressed (SlPictureCanvas *self, guint key, guint code, GdkModifierType st
       if (self->gesture.type != SL_GESTURE_NONE)
         return TRUE;
       g_signal_emit_by_name (self, "gesture-begun");
-      sl_picture_canvas_begin_gesture (self, self->cursor, state & GDK_SHIFT_MASK, FALSE);
+      sl_picture_canvas_begin_gesture (self, self->cursor, (state & GDK_SHIFT_MASK) != 0, FALSE);
       return TRUE;
     default:
       return FALSE;

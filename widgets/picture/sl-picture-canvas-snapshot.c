@@ -81,7 +81,7 @@ draw_picture (SlPictureCanvas *self, cairo_t *cr, SlEasel *easel)
                               (SlRect){ -origin.x, -origin.y, gtk_widget_get_width (GTK_WIDGET (self)),
                                         gtk_widget_get_height (GTK_WIDGET (self)) });
   SlRgb pixels[SL_SCREEN_MAX_PIXELS];
-  SlRgb shown[SL_SCREEN_MAX_PIXELS];
+  SlRgb shown[SL_SCREEN_MAX_PIXELS] = { 0 };
   cairo_surface_t *surface;
 
   sl_frame_get_pixels (sl_easel_get_frame (easel), screen, pixels);

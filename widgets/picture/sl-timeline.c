@@ -156,10 +156,9 @@ show_summary (SlTimeline *self)
   for (guint i = 0; i < built->n_timings; i++)
     total_ms += sl_built_page_get_duration_ms (built, i);
   length = format_duration (total_ms);
-  download =
-      sl_format_time_span (built->n_addresses * sl_kit_estimate_command_us (
-                                                    kit, kit->family->driver->pictures[stored->index].write,
-                                                    kit->family->baud_rates[0]));
+  download = sl_format_time_span (
+      built->n_addresses *
+      sl_kit_estimate_command_us (kit, kit->family->driver->pictures[stored->index].write, NULL));
 
   summary = g_string_append (g_string_new (length), " · ");
   g_string_append_printf (summary,
