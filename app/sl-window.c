@@ -133,15 +133,18 @@ sl_window_dispose (GObject *object)
   g_clear_object (&self->opening);
   g_clear_pointer (&self->opening_path, g_free);
   drop_file (self);
-  if (self->connection != NULL)
-    {
-      g_signal_handlers_disconnect_by_data (self->connection, self);
-      sl_connection_set_listening (self->connection, FALSE);
-    }
-  g_clear_object (&self->connection);
+  g_signal_handlers_disconnect_by_data (self->connection, self);
+  sl_connection_set_listening (self->connection, FALSE);
   g_clear_object (&self->port_section);
   g_clear_object (&self->port_monitor);
   G_OBJECT_CLASS (sl_window_parent_class)->dispose (object);
+}
+
+static void
+sl_window_finalize (GObject *object)
+{
+  g_object_unref (SL_WINDOW (object)->connection);
+  G_OBJECT_CLASS (sl_window_parent_class)->finalize (object);
 }
 
 static void
@@ -150,6 +153,7 @@ sl_window_class_init (SlWindowClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = sl_window_dispose;
+  G_OBJECT_CLASS (klass)->finalize = sl_window_finalize;
   GTK_WINDOW_CLASS (klass)->close_request = sl_window_close_request;
   sl_window_install_actions (widget_class);
 

@@ -196,6 +196,7 @@ print_result (const Job *job)
 {
   g_autofree char *duration = sl_format_time_span (job->result.duration_us);
   g_autofree char *contents = sl_plan_describe (job->plan);
+  g_autofree char *written = sl_download_result_describe (&job->result, job->plan);
   g_autofree char *skipped =
       job->options->dry_run ? NULL : sl_download_result_describe_skipped (&job->result, job->plan);
   g_autofree char *prefix = job->is_alone ? g_strdup ("") : g_strconcat (job->port, ": ", NULL);
@@ -206,9 +207,7 @@ print_result (const Job *job)
                                : _ ("Would write %s, in about %s\n"),
              contents, duration);
   else
-    g_print (job->result.verified ? _ ("Wrote and verified %s in %s\n")
-                                  : _ ("Wrote %s in %s, without reading them back\n"),
-             contents, duration);
+    g_print ("%s\n", written);
   if (skipped != NULL)
     g_print ("%s%s\n", prefix, skipped);
 }

@@ -212,8 +212,7 @@ static SlExit
 download_batch (SlCli *cli, SlLine *line, SlMemory *memory, const Options *options)
 {
   g_autoptr (SlPlan) plan = sl_download_plan (line, memory, SL_DOWNLOAD_BATCH);
-  g_autofree char *contents = sl_plan_describe (plan);
-  g_autofree char *duration = NULL;
+  g_autofree char *written = NULL;
   g_autoptr (GError) error = NULL;
   SlDownloadResult result;
 
@@ -222,10 +221,8 @@ download_batch (SlCli *cli, SlLine *line, SlMemory *memory, const Options *optio
   sl_cli_hide_progress (cli);
   if (error != NULL)
     return sl_cli_fail (error);
-  duration = sl_format_time_span (result.duration_us);
-  g_print (result.verified ? _ ("Wrote and verified %s in %s\n")
-                           : _ ("Wrote %s in %s, without reading them back\n"),
-           contents, duration);
+  written = sl_download_result_describe (&result, plan);
+  g_print ("%s\n", written);
   return SL_EXIT_SUCCESS;
 }
 

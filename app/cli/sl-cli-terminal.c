@@ -23,14 +23,17 @@ sl_cli_is_terminal (FILE *stream)
 gboolean
 sl_cli_confirm (const char *question)
 {
+  void (*handler) (int);
   char answer[16];
-
+  gboolean agrees;
   if (!sl_cli_is_terminal (stdin))
     return FALSE;
-
+  /* Nothing is under way during a question, so Ctrl-C need not wait for the answer. */
+  handler = signal (SIGINT, SIG_DFL);
   g_printerr ("%s [y/N] ", question);
-  return fgets (answer, sizeof answer, stdin) != NULL && !is_interrupted &&
-         g_ascii_tolower (answer[0]) == 'y';
+  agrees = fgets (answer, sizeof answer, stdin) != NULL && g_ascii_tolower (answer[0]) == 'y';
+  (void) signal (SIGINT, handler);
+  return agrees;
 }
 
 /* A second signal ends the program at once. */

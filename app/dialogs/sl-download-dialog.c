@@ -241,14 +241,10 @@ run_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *c
 static void
 show_success (SlDownloadDialog *self)
 {
-  g_autofree char *contents = sl_plan_describe (self->plan);
-  g_autofree char *duration = sl_format_time_span (self->result.duration_us);
-  g_autofree char *written =
-      g_strdup_printf (self->result.verified ? _ ("Wrote and verified %s in %s.")
-                                             : _ ("Wrote %s in %s, without reading them back."),
-                       contents, duration);
+  g_autofree char *written = sl_download_result_describe (&self->result, self->plan);
   g_autofree char *skipped = sl_download_result_describe_skipped (&self->result, self->plan);
-  g_autofree char *body = g_strjoin ("\n\n", written, skipped, NULL);
+  g_autofree char *body =
+      g_strdup_printf (skipped != NULL ? "%s.\n\n%s" : "%s.%s", written, skipped != NULL ? skipped : "");
 
   show_face (self, (Face){ "emblem-ok-symbolic", _ ("Download Finished"), body, _ ("_Close") });
 }

@@ -60,19 +60,35 @@ sl_download_result_get_advice (const SlDownloadResult *self)
 }
 
 char *
+sl_download_result_describe (const SlDownloadResult *self, const SlPlan *plan)
+{
+  g_autofree char *contents = sl_plan_describe (plan);
+  g_autofree char *duration = sl_format_time_span (self->duration_us);
+
+  if (plan->n_pictures + plan->n_blocks == 0)
+    return g_strdup_printf (self->verified ? _ ("Wrote only the setup, and verified everything, in %s")
+                                           : _ ("Wrote only the setup, in %s, without verifying"),
+                            duration);
+  return g_strdup_printf (self->verified ? _ ("Wrote and verified %s in %s")
+                                         : _ ("Wrote %s in %s, without reading them back"),
+                          contents, duration);
+}
+
+char *
 sl_download_result_describe_skipped (const SlDownloadResult *self, const SlPlan *plan)
 {
   if (plan->n_held == 0)
     return NULL;
-  if (self->verified)
-    return g_strdup_printf (ngettext ("%u picture or block was there already, and was read back too.",
-                                      "%u pictures and blocks were there already, and were read back too.",
+  if (self->n_unread == 0)
+    return g_strdup_printf (ngettext ("%u picture or block was there already, and was read back.",
+                                      "%u pictures and blocks were there already, and were read back.",
                                       plan->n_held),
                             plan->n_held);
   return g_strdup_printf (
-      ngettext ("%u picture or block was on record as there already; %u skipped unread.",
-                "%u pictures and blocks were on record as there already; %u skipped unread.", plan->n_held),
-      plan->n_held, self->n_unread);
+      ngettext ("%u of the %u pictures and blocks on record as there already was skipped unread.",
+                "%u of the %u pictures and blocks on record as there already were skipped unread.",
+                self->n_unread),
+      self->n_unread, plan->n_held);
 }
 
 SlSearch

@@ -59,6 +59,8 @@ const char *sl_phase_get_label (SlPhase self);
 /* What a download that failed has left behind. */
 const char *sl_download_result_get_advice (const SlDownloadResult *self);
 
+/* "Wrote and verified 3 pictures and 2 attribute blocks in 4 s" */
+char *sl_download_result_describe (const SlDownloadResult *self, const SlPlan *plan);
 /* A sentence on what was not sent, or NULL if everything was. */
 char *sl_download_result_describe_skipped (const SlDownloadResult *self, const SlPlan *plan);
 

@@ -37,6 +37,13 @@ on_traffic (const SlTraffic *traffic, gpointer user_data)
 }
 
 static void
+expect (gboolean is_met)
+{
+  if (!is_met)
+    g_test_fail_printf ("A target was missed");
+}
+
+static void
 download (const char *port, SlMemory *memory, SlDownloadScope scope, Meter *meter)
 {
   g_autoptr (SlTransport) transport = sl_port_open (port, NULL, TRUE, NULL);
@@ -53,6 +60,7 @@ download (const char *port, SlMemory *memory, SlDownloadScope scope, Meter *mete
            scope == SL_DOWNLOAD_CHANGES ? "  again" : "  in full",
            (double) result.duration_us / G_TIME_SPAN_SECOND,
            ((double) estimate_us / (double) result.duration_us - 1) * 100);
+  expect (ABS (estimate_us - result.duration_us) * 10 <= result.duration_us);
 }
 
 static void
@@ -76,6 +84,8 @@ measure_speed (gconstpointer id)
       taken_us = (double) (meter.last_us - meter.first_us);
       g_print ("#   %.3f times the wire time, %.1f ms more for each command\n", taken_us / wire_us,
                (taken_us - wire_us) / meter.n_commands / G_TIME_SPAN_MILLISECOND);
+      expect (!g_str_equal (kit->family->name, "CL04") ||
+              taken_us / wire_us <= (latency_ms == 2 ? 1.03 : 1.15));
       download (port, memory, SL_DOWNLOAD_CHANGES, &(Meter){ 0 });
       sl_test_stop_emulator (emulator);
     }
@@ -98,6 +108,7 @@ measure_change (gconstpointer id)
     }
   g_print ("# %s, one picture changed in 200: %.1f%% of the bytes (target 3%%)\n", kit->family->name,
            100.0 * (double) sizes[1] / (double) sizes[0]);
+  expect (sizes[1] * 100 <= sizes[0] * 3);
 }
 
 int

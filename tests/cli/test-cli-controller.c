@@ -24,7 +24,7 @@ test_read_verify_and_changes (void)
   sl_assert_says (sl_run (0, "download a.switchloom -p %s --dry-run", port),
                   "Would write 1 picture and 0 attribute blocks");
   sl_assert_says (sl_run (0, "download a.switchloom -p %s", port),
-                  "5 pictures and blocks were on record as there already; 0 skipped unread");
+                  "5 pictures and blocks were there already, and were read back");
   sl_assert_prints (sl_run (0, "read -p %s --kit dev-kit-8 -o c.switchloom", port),
                     "Wrote c.switchloom with 2 pages\n");
   sl_assert_says (sl_run (0, "verify c.switchloom -p %s --json", port), "\"same\" : true");

@@ -9,6 +9,7 @@
 /* Long enough for the events to arrive, and for a frame to follow them. */
 #define SETTLE_MS 80
 /* Keeps two clicks from counting as a double one. */
+#define RESIZE_MS 250
 #define DOUBLE_CLICK_MS 150
 
 void
@@ -259,7 +260,12 @@ sl_user_click_at (SlPoint point, guint button)
 void
 sl_user_click (gpointer root, const char *name)
 {
-  sl_user_click_at (sl_user_locate (sl_user_find (root, name)), GDK_BUTTON_PRIMARY);
+  GtkWidget *widget = sl_user_find (root, name);
+
+  /* A dialog that has just changed its contents is about to change its size. */
+  if (!SL_IS_WINDOW (root))
+    sl_user_pause (RESIZE_MS);
+  sl_user_click_at (sl_user_locate (widget), GDK_BUTTON_PRIMARY);
 }
 
 void

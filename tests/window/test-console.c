@@ -34,7 +34,7 @@ test_commands_and_following (void)
 
   download (window, "Erase and Download", "Wrote 2 pictures*");
   download (window, "Download", "Wrote only the setup*");
-  sl_user_press ("alt+4");
+  sl_user_click (window, "Console");
   sl_user_click (window, "Connect");
   sl_user_find (window, "S02L2, firmware*");
   sl_user_click (window, "Query");
