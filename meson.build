@@ -59,4 +59,6 @@ subdir('widgets')
 subdir('resources')
 subdir('app')
 subdir('po')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

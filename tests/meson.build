@@ -39,6 +39,7 @@ foreach path : [
   'project/test-editing',
   'project/test-file',
   'project/test-import',
+  'project/test-killed-saves',
   'project/test-layers',
   'project/test-log',
   'project/test-menu',

@@ -269,9 +269,10 @@ show_failure (SlDownloadDialog *self, const GError *error)
   else if (g_error_matches (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_UNCONFIRMED_KIT))
     {
       self->flags |= SL_DOWNLOAD_KIT_CONFIRMED;
-      show_face (self,
-                 (Face){ "dialog-question-symbolic", _ ("Is This the Right Kit?"), body, _ ("_Cancel"),
-                         self->plan->erases ? _ ("_Yes, Erase and Download") : _ ("_Yes, Download"), TRUE });
+      show_face (self, (Face){ "dialog-question-symbolic", _ ("Is This the Right Kit?"), body, _ ("_Cancel"),
+                               self->plan != NULL && self->plan->erases ? _ ("_Yes, Erase and Download")
+                                                                        : _ ("_Yes, Download"),
+                               TRUE });
     }
   else if (g_error_matches (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_OTHER_KIT_CODE))
     {

@@ -150,6 +150,27 @@ detect_encoding (const guint8 *data, gsize size)
   return g_utf8_validate_len ((const char *) data, size, NULL) ? NULL : "WINDOWS-1252";
 }
 
+/* Text with as many good UTF-8 sequences as bad bytes is damaged UTF-8, and hardly Windows-1252. Returns the
+ * line of the first bad byte, or 0. */
+static guint
+find_stray_byte (const char *data, gsize size)
+{
+  guint n_good = 0;
+  guint n_bad = 0;
+  guint line = 1;
+
+  for (const char *at = data; at < data + size;)
+    {
+      gboolean is_good = g_unichar_validate (g_utf8_get_char_validated (at, data + size - at));
+
+      n_good += is_good && (guchar) *at >= 0x80;
+      n_bad += !is_good;
+      line += n_bad == 0 && *at == '\n';
+      at = is_good ? g_utf8_next_char (at) : at + 1;
+    }
+  return n_bad > 0 && n_good >= n_bad ? line : 0;
+}
+
 char *
 sl_file_decode_text (GBytes *bytes, GError **error)
 {
@@ -161,6 +182,16 @@ sl_file_decode_text (GBytes *bytes, GError **error)
                               ? g_convert (data, (gssize) size, "UTF-8", encoding, NULL, &size, NULL)
                               : g_strndup (size > 0 ? data : "", size);
 
+  guint stray_line =
+      g_strcmp0 (encoding, "WINDOWS-1252") == 0 ? find_stray_byte (data, g_bytes_get_size (bytes)) : 0;
+
+  if (stray_line != 0)
+    {
+      sl_project_fail (
+          error, _ ("It is UTF-8 but for a byte in line %u, so there is no telling what that stands for"),
+          stray_line);
+      return NULL;
+    }
   if (text == NULL || strlen (text) != size)
     {
       sl_project_fail (error, _ ("It is not text in UTF-8, UTF-16 or Windows-1252"));

@@ -252,7 +252,8 @@ sl_attribute_table_read (const char *path, const SlBank *bank, SlMemoryBuilder *
       return FALSE;
     }
   g_set_error_literal (error, SL_PROJECT_ERROR, SL_PROJECT_ERROR_OTHER_FORM,
-                       _ ("There is no heading row: none has a column “Current Address”"));
+                       _ ("There is no heading row: none has a column “Current Address”. Nor is it a command "
+                          "sheet, which starts with “RAW DATA”"));
   sl_file_prefix_error (error, path, 0);
   return FALSE;
 }

@@ -216,6 +216,13 @@ import_memory (const SlImport *self, const Sources *sources, GPtrArray *warnings
                          assembly.origins, names, warnings };
   if (assembly.table != NULL && !has_pictures (decompilation.memory))
     {
+      if (assembly.commands == NULL && g_hash_table_size (assembly.rows) == 0)
+        {
+          sl_project_fail (error, _ ("There are no rows below the heading, and no pictures"));
+          sl_file_prefix_error (error, assembly.table, 0);
+          return NULL;
+        }
+
       decompilation.flags = SL_DECOMPILE_PLACEHOLDERS;
       sl_problem_list_add (warnings, SL_SEVERITY_WARNING, "no-pictures", NULL,
                            _ ("There are no pictures, so each frame shows its address"));

@@ -105,7 +105,7 @@ append_hex (GByteArray *wire, const char *text)
 }
 
 static gboolean
-read_row (Reader *self, const GPtrArray *rows, gboolean is_hex, GError **error)
+read_cells (Reader *self, const GPtrArray *rows, gboolean is_hex, gboolean trims, GError **error)
 {
   const GPtrArray *cells = rows->pdata[self->row - 1];
   g_autoptr (GArray) cell_ends = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -114,8 +114,11 @@ read_row (Reader *self, const GPtrArray *rows, gboolean is_hex, GError **error)
 
   for (guint column = 0; column < cells->len; column++)
     {
-      const char *text = sl_sheet_get_cell (rows, self->row - 1, column);
+      g_autofree char *text = g_strdup (sl_sheet_get_cell (rows, self->row - 1, column));
       g_autofree char *name = NULL;
+
+      if (trims)
+        g_strstrip (text);
 
       if (*text == ';')
         break;
@@ -128,6 +131,17 @@ read_row (Reader *self, const GPtrArray *rows, gboolean is_hex, GError **error)
     }
   bytes = g_byte_array_free_to_bytes (g_steal_pointer (&wire));
   return add_row (self, bytes, cell_ends, error);
+}
+
+/* Spaces are sent like any character, so they are taken for padding only in a row that makes no sense with
+ * them. */
+static gboolean
+read_row (Reader *self, const GPtrArray *rows, gboolean is_hex, GError **error)
+{
+  Reader strict = { self->file, self->kit, FALSE, self->row };
+
+  return read_cells (&strict, rows, is_hex, FALSE, NULL) || read_cells (&strict, rows, is_hex, TRUE, NULL) ||
+         read_cells (self, rows, is_hex, FALSE, error);
 }
 
 static gboolean

@@ -107,6 +107,7 @@ test_version_1 (void)
   static const char *const cases[][2] = {
     { "tests/data/version-1-cl04r.switchloom", "ab9cac09d7673a4b4c6e4252c620df53" },
     { "tests/data/version-1-c1603h.switchloom", "e4cbd1d92fe1d8e2b0354604a47ed501" },
+    { "tests/data/version-1-layers.switchloom", "0002991c098d0583a8e49ceb847bb96e" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

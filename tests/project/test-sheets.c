@@ -106,6 +106,7 @@ test_command_files (void)
     "Title;\r\n\r\nraw "
     "data;\r\nCharacter;\r\n\";note\";\r\n*U;;00010;002;00000000;00020164;00000000;\";\"\r\n;;\r\n",
     "RAW DATA\t\rHEX\t\r2A 55\t30303031 30303032 3030303030303030 30303032 30313634 3030303030303030\r",
+    "RAW DATA\nCHARACTER\n*U, 0001, 0002 ,0000,0000,0002,01,64,0000,0000, ;padded\n",
     "# blocks\n\n26 51 5A ; stop\n2a,55,30,30,30,31 30303032 3030303030303030 30303032 30313634 "
     "3030303030303030\r\n24",
   };
@@ -148,6 +149,8 @@ test_refusals (void)
                   "book.xlsx:3: This is a command for the C1603H");
   assert_refused ("dev-kit-8", write_workbook ("RAW DATA/CHARACTER/*U|0001|00G2"), "in cell C3");
   assert_refused ("dev-kit-8", write_workbook ("RAW DATA/CHARACTER/*U|#1|#2|0000"), "lost its leading zeros");
+  assert_refused ("dev-kit-8", sl_test_write ("b.csv", "Café\nMen\xFC\n"),
+                  "b.csv: It is UTF-8 but for a byte in line 2");
   assert_refused ("dev-kit-8", sl_test_write ("a.txt", "26 52 58\n26 5\n"), "a.txt:2: The line is not pairs");
 }
 
