@@ -16,6 +16,7 @@ app_sources = files(
   'sl-window-files.c',
   'sl-window-ports.c',
   'sl-window-reading.c',
+  'sl-window-state.c',
   'sl-window.c',
 )
 

@@ -19,6 +19,7 @@ struct _SlEditor
 {
   SlDocumentView parent_instance;
 
+  GtkPaned *columns;
   GtkStack *modes;
   GtkWidget *graph_page;
   SlStudio *studio;
@@ -334,6 +335,25 @@ sl_editor_offer_actions (SlEditor *self, GtkWidget *ancestor)
   set_in_studio (self, FALSE);
 }
 
+SlPaneWidths
+sl_editor_get_pane_widths (SlEditor *self)
+{
+  gboolean is_set;
+
+  g_object_get (self->columns, "position-set", &is_set, NULL);
+  return (SlPaneWidths){ gtk_paned_get_position (GTK_PANED (self->graph_page)),
+                         is_set ? gtk_paned_get_position (self->columns) : 0 };
+}
+
+void
+sl_editor_set_pane_widths (SlEditor *self, SlPaneWidths widths)
+{
+  if (widths.page_list > 0)
+    gtk_paned_set_position (GTK_PANED (self->graph_page), widths.page_list);
+  if (widths.graph_and_list > 0)
+    gtk_paned_set_position (self->columns, widths.graph_and_list);
+}
+
 static gboolean
 sl_editor_grab_focus (GtkWidget *widget)
 {
@@ -376,6 +396,7 @@ sl_editor_class_init (SlEditorClass *klass)
   g_type_ensure (SL_TYPE_STUDIO);
   g_type_ensure (SL_TYPE_TRACE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-editor"));
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, columns);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, modes);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, graph_page);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, studio);

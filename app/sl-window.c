@@ -99,6 +99,7 @@ sl_window_set_file (SlWindow *self, SlDocumentFile *file)
   self->file = file;
   adw_bin_set_child (self->console_bin, NULL);
   self->editor = sl_editor_new (sl_window_get_document (self), self->connection);
+  sl_window_restore_panes (self);
   sl_editor_offer_actions (self->editor, GTK_WIDGET (self));
   adw_bin_set_child (self->editor_bin, GTK_WIDGET (self->editor));
 
@@ -122,6 +123,13 @@ sl_window_claim (SlWindow *self)
 
   gtk_window_present (GTK_WINDOW (window));
   return window;
+}
+
+static void
+sl_window_unmap (GtkWidget *widget)
+{
+  sl_window_save_size (SL_WINDOW (widget));
+  GTK_WIDGET_CLASS (sl_window_parent_class)->unmap (widget);
 }
 
 static void
@@ -154,6 +162,7 @@ sl_window_class_init (SlWindowClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = sl_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = sl_window_finalize;
+  widget_class->unmap = sl_window_unmap;
   GTK_WINDOW_CLASS (klass)->close_request = sl_window_close_request;
   sl_window_install_actions (widget_class);
 
@@ -182,6 +191,7 @@ sl_window_init (SlWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_window_set_title (GTK_WINDOW (self), "Switchloom");
   self->connection = sl_connection_new ();
+  sl_window_restore_size (self);
   sl_window_init_ports (self);
   g_signal_connect_swapped (self->connection, "changed", G_CALLBACK (sl_window_update_actions), self);
   sl_window_update (self);

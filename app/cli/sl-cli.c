@@ -6,6 +6,7 @@
 #include "protocol/transport/sl-port.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 
 #define MAX_REPORTED_PROBLEMS 10
 
@@ -61,6 +62,9 @@ sl_cli_parse (SlCli *self, const GOptionEntry *entries, SlCliOptions shared, gui
       return FALSE;
     }
 
+  /* What a script reads does not depend on the language. */
+  if (self->json)
+    (void) setlocale (LC_ALL, "C");
   self->arguments = (const char *const *) self->argv + (g_strcmp0 (self->argv[1], "--") == 0 ? 2 : 1);
   self->port = self->ports != NULL ? self->ports[g_strv_length (self->ports) - 1] : NULL;
   n_arguments = g_strv_length ((GStrv) self->arguments);

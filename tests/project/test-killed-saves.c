@@ -38,8 +38,9 @@ test_killed_saves (void)
       pid_t saver = fork ();
 
       g_assert_cmpint (saver, >=, 0);
-      for (guint i = round; saver == 0; i++)
-        sl_project_save (versions[i % 2], path, NULL);
+      if (saver == 0)
+        for (guint i = round;; i++)
+          sl_project_save (versions[i % 2], path, NULL);
       g_usleep (g_test_rand_int_range (0, 20000));
       kill (saver, SIGKILL);
       waitpid (saver, NULL, 0);

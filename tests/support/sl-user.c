@@ -4,6 +4,7 @@
 #include "app/sl-application.h"
 
 #include <gdk/x11/gdkx.h>
+#include <glib/gstdio.h>
 #include <string.h>
 
 /* Long enough for the events to arrive, and for a frame to follow them. */
@@ -70,12 +71,15 @@ sl_user_open_pages (const char *kit, const char *body)
 void
 sl_user_close_all (void)
 {
+  g_autofree char *sizes = g_build_filename (g_get_user_state_dir (), "switchloom", "window.ini", NULL);
   GtkWindow *window;
 
   while ((window = gtk_application_get_active_window (GTK_APPLICATION (g_application_get_default ()))) !=
          NULL)
     gtk_window_destroy (window);
   sl_user_pause (SETTLE_MS);
+  /* So that no test inherits the sizes of another. */
+  g_unlink (sizes);
 }
 
 static void

@@ -163,6 +163,22 @@ test_trouble_with_files (void)
 }
 
 static void
+test_size_is_remembered (void)
+{
+  SlWindow *window = sl_user_open (NULL);
+  int width;
+  int height;
+
+  gtk_window_set_default_size (GTK_WINDOW (window), 1200, 700);
+  sl_user_pause (300);
+  gtk_window_close (GTK_WINDOW (window));
+  gtk_window_get_default_size (GTK_WINDOW (sl_user_open (NULL)), &width, &height);
+  g_assert_cmpint (width, ==, 1200);
+  g_assert_cmpint (height, ==, 700);
+  sl_user_close_all ();
+}
+
+static void
 test_import (void)
 {
   SlWindow *window = sl_user_open (NULL);
@@ -345,6 +361,7 @@ main (int argc, char **argv)
   g_test_add_func ("/window/kit-code-needs-confirming", test_kit_code_needs_confirming);
   g_test_add_func ("/window/closing-asks-first", test_closing_asks_first);
   g_test_add_func ("/window/trouble-with-files", test_trouble_with_files);
+  g_test_add_func ("/window/size-is-remembered", test_size_is_remembered);
   g_test_add_func ("/window/import", test_import);
   g_test_add_func ("/window/inspector-edits-frames", test_inspector_edits_frames);
   g_test_add_func ("/window/setup-and-kit-can-be-undone", test_setup_and_kit_can_be_undone);

@@ -83,7 +83,7 @@ flood (SlPictureCanvas *self, SlEasel *easel, SlPoint pixel)
   SlBrush brush = make_brush (self, easel);
 
   sl_brush_flood (&brush, pixel);
-  sl_easel_commit (easel, _ ("Fill"), NULL);
+  sl_easel_commit (easel, C_ ("tool", "Fill"), NULL);
 }
 
 void
