@@ -1,6 +1,7 @@
 /* switchloom-cli check */
 #include "app/cli/sl-cli.h"
 
+#include "project/export/sl-export.h"
 #include "project/file/sl-project-file.h"
 #include "protocol/download/sl-plan.h"
 

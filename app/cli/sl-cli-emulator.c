@@ -1,6 +1,7 @@
 /* The commands that run the emulator: simulate and emulate. */
 #include "app/cli/sl-cli.h"
 
+#include "project/export/sl-export.h"
 #include "project/run/sl-script.h"
 #include "protocol/emulator/sl-emulator-server.h"
 

@@ -80,15 +80,16 @@ make_array (const char *const *words)
 }
 
 static void
-print_json (const SlDifferences *differences, const GPtrArray *pages, gboolean is_same)
+print_json (const SlDifferences *differences, const SlBuild *build)
 {
+  g_autoptr (GPtrArray) pages = sl_differences_list_pages (differences, build, &(gboolean){ FALSE });
   g_auto (GStrv) unreadable = sl_kit_list_unreadable_settings (sl_memory_get_kit (differences->plan->memory));
   JsonObject *object = json_object_new ();
   JsonArray *ids = json_array_new ();
 
   for (guint i = 0; i < pages->len; i++)
     json_array_add_string_element (ids, ((const SlPage *) pages->pdata[i])->id);
-  json_object_set_boolean_member (object, "same", is_same);
+  json_object_set_boolean_member (object, "same", sl_differences_are_none (differences));
   json_object_set_array_member (object, "pages", ids);
   json_object_set_array_member (object, "settings",
                                 make_array ((const char *const *) differences->settings->pdata));
@@ -103,7 +104,7 @@ sl_cli_verify (SlCli *cli)
   g_autoptr (SlBuild) build = NULL;
   g_autoptr (SlLine) line = NULL;
   g_autoptr (SlDifferences) differences = NULL;
-  g_autoptr (GPtrArray) pages = NULL;
+
   g_autofree char *account = NULL;
 
   if (!sl_cli_parse (cli, NULL, SL_CLI_PORT | SL_CLI_JSON, 1, 1))
@@ -116,10 +117,9 @@ sl_cli_verify (SlCli *cli)
   sl_cli_hide_progress (cli);
   if (differences == NULL)
     return fail_on_port (cli, &error);
-  pages = sl_differences_list_pages (differences, build, &(gboolean){ FALSE });
-  account = sl_differences_describe (differences, build, G_MAXUINT);
+  account = cli->json ? NULL : sl_differences_describe (differences, build, G_MAXUINT);
   if (cli->json)
-    print_json (differences, pages, sl_differences_are_none (differences));
+    print_json (differences, build);
   else
     g_print ("%s\n", account);
   return sl_differences_are_none (differences) ? SL_EXIT_SUCCESS : SL_EXIT_FAILURE;

@@ -242,11 +242,3 @@ sl_cli_print_json_array (const char *name, JsonArray *array)
   json_object_set_array_member (object, name, array);
   sl_cli_print_json (object);
 }
-
-void
-sl_json_set_address (JsonObject *object, const char *name, guint address)
-{
-  g_autofree char *text = g_strdup_printf ("%04X", address);
-
-  json_object_set_string_member (object, name, text);
-}

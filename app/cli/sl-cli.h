@@ -104,7 +104,6 @@ const SlWork *sl_cli_start_work (SlCli *self, const char *label);
 /* These free what they print. An array is printed as the one member of an object. */
 void sl_cli_print_json (JsonObject *object);
 void sl_cli_print_json_array (const char *name, JsonArray *array);
-void sl_json_set_address (JsonObject *object, const char *name, guint address);
 
 SlExit sl_cli_check (SlCli *cli);
 SlExit sl_cli_compile (SlCli *cli);

@@ -124,8 +124,8 @@ describe_plan (SlDownloadDialog *self, const SlPlan *plan)
 static void
 show_offer (SlDownloadDialog *self)
 {
-  g_autoptr (SlPlan) whole = sl_plan_new (self->plan->memory);
-  const SlPlan *plan = wants_everything (self) ? whole : self->plan;
+  g_autoptr (SlPlan) whole = wants_everything (self) ? sl_plan_new (self->plan->memory) : NULL;
+  const SlPlan *plan = whole != NULL ? whole : self->plan;
   g_autofree char *extra = sl_format_time_span (sl_plan_estimate_us (plan, &self->identity, TRUE) -
                                                 sl_plan_estimate_us (plan, &self->identity, FALSE));
   g_autofree char *cost = g_strdup_printf (sl_download_must_verify (&self->identity, plan)

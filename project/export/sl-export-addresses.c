@@ -1,7 +1,6 @@
 /* Writes the address of each page for host programs, as a C header and as JSON. */
 #include "project/export/sl-export.h"
 
-#include <json-glib/json-glib.h>
 #include <string.h>
 
 /* @taken is the set of the names so far, and owns the new one. */
@@ -70,8 +69,8 @@ sl_export_header (const SlBuild *build)
   return g_string_free_to_bytes (g_string_append (header, "\n#endif\n"));
 }
 
-static void
-set_address (JsonObject *object, const char *name, guint address)
+void
+sl_json_set_address (JsonObject *object, const char *name, guint address)
 {
   g_autofree char *text = g_strdup_printf ("%04X", address);
 
@@ -87,11 +86,11 @@ describe_page (const SlKit *kit, const SlBuiltPage *built)
   json_object_set_string_member (object, "id", built->page->id);
   json_object_set_string_member (object, "name", sl_page_get_title (built->page));
   json_object_set_string_member (object, "display", sl_kit_get_display (kit, built->page->display)->id);
-  set_address (object, "address", sl_built_page_get_address (built));
+  sl_json_set_address (object, "address", sl_built_page_get_address (built));
   json_object_set_int_member (object, "length", built->n_addresses);
   for (const SlDisplay *display = kit->displays; display < kit->displays + kit->n_displays; display++)
     if (is_elsewhere_on (built, display))
-      set_address (copies, display->id, built->addresses[display->number]);
+      sl_json_set_address (copies, display->id, built->addresses[display->number]);
   json_object_set_object_member (object, "copies", copies);
   return object;
 }

@@ -5,6 +5,8 @@
 #include "project/compiler/sl-build.h"
 #include "protocol/sl-work.h"
 
+#include <json-glib/json-glib.h>
+
 #define SL_EXPORT_IMAGES "images"
 #define SL_EXPORT_RUN_PATTERN "^(rocker|lcd|[0-9]+x[0-9]+)-[0-9A-F]{4}$"
 #define SL_EXPORT_TABLE "attributes-%s.csv"
@@ -19,3 +21,6 @@ GBytes *sl_export_bitmap (const SlScreen *screen, GBytes *picture);
 GBytes *sl_export_sheet (const SlBuild *build, GError **error);
 GBytes *sl_export_header (const SlBuild *build);
 GBytes *sl_export_json (const SlBuild *build);
+
+/* Every address in our JSON is a string of four hexadecimal digits. */
+void sl_json_set_address (JsonObject *object, const char *name, guint address);
