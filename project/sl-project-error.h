@@ -1,4 +1,4 @@
-/* What can be wrong with a project, or with a file on its way into one, and the limits on both. */
+/* What can be wrong with a project, or with a file on its way into one. */
 #pragma once
 
 #include <glib.h>
@@ -14,14 +14,6 @@ typedef enum
   /* The file is not of the kind that this reader takes, and may suit another. */
   SL_PROJECT_ERROR_OTHER_FORM,
 } SlProjectError;
-
-#define SL_MAX_FILE_SIZE (512 * 1024 * 1024)
-#define SL_MAX_IMAGE_SIDE 8192
-#define SL_MAX_CLIP_FRAMES 65535
-#define SL_MAX_CLIP_PIXELS 150000000
-#define SL_MAX_DURATION_MS (24 * 60 * 60 * 1000)
-#define SL_MAX_TEXT_LENGTH 1000
-#define SL_MAX_COORDINATE 10000000
 
 GQuark sl_project_error_quark (void);
 

@@ -1,7 +1,9 @@
 fake_serial = shared_module(
   'fake-serial',
   'support/fake-serial.c',
-  dependencies: [gio_dep, dependency('dl')],
+    dependencies: [gio_dep, dependency('dl')],
+  override_options: 'b_sanitize=none',
+
 )
 
 test_paths = [
@@ -11,7 +13,11 @@ test_paths = [
   '-DFAKE_SERIAL_PATH="@0@"'.format(fake_serial.full_path()),
 ]
 
+is_sanitized = get_option('b_sanitize').contains('address')
+
 support_dep = declare_dependency(
+  link_whole: is_sanitized ? static_library('leaks', 'support/library-leaks.c', dependencies: gio_dep) : [],
+
   link_with: static_library(
     'support',
     'support/sl-bench-top.c',
@@ -28,12 +34,24 @@ support_dep = declare_dependency(
   dependencies: project_dep,
 )
 
-test_env = environment({'LC_ALL': 'C.UTF-8', 'GIO_USE_VFS': 'local'})
+test_env = {
+  'LC_ALL': 'C.UTF-8',
+  'GIO_USE_VFS': 'local',
+    # None of the desktop's modules, whose loading leaks.
+  'GIO_MODULE_DIR': meson.current_build_dir() / 'no-modules',
+  'G_SLICE': 'always-malloc',
+  # One test preloads fake-serial ahead of the sanitizer.
+  'ASAN_OPTIONS': 'verify_asan_link_order=0',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+}
 
 foreach path : [
   'cli/test-cli',
   'cli/test-cli-controller',
-  'cli/test-cli-media',
+    'cli/test-cli-media',
+  'cli/test-limits',
+
   'project/test-compiler',
   'project/test-document',
   'project/test-editing',
@@ -70,6 +88,8 @@ foreach path : [
     timeout: 300,
   )
 endforeach
+
+subdir('fuzz')
 
 foreach name : ['animation', 'download', 'import']
   benchmark(

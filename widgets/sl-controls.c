@@ -1,6 +1,7 @@
 /* Showing values in GTK's controls without disturbing a user who is in them. */
 #include "widgets/sl-controls.h"
 
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>

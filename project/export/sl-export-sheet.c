@@ -2,6 +2,7 @@
 #include "project/export/sl-export.h"
 #include "project/file/sl-file.h"
 #include "project/sheet/sl-command-file.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 #include "protocol/download/sl-plan.h"
 

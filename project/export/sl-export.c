@@ -2,8 +2,10 @@
 #include "project/export/sl-export.h"
 
 #include "project/file/sl-file.h"
+#include "project/sl-project-error.h"
 #include "protocol/download/sl-plan.h"
 
+#include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
 static gboolean
@@ -99,6 +101,17 @@ format_table (const SlMemory *memory, const SlBank *bank)
   return g_string_free_to_bytes (g_string_append_c (table, '\n'));
 }
 
+/* A link that came with someone else's folder would lead the pictures out of it. */
+static gboolean
+make_images_folder (const char *images, GError **error)
+{
+  if (!g_file_test (images, G_FILE_TEST_IS_SYMLINK))
+    return sl_file_make_folder (images, error);
+  sl_project_fail (error, _ ("It is a link, and nothing is written outside the chosen folder. Remove it"));
+  sl_file_prefix_error (error, images, 0);
+  return FALSE;
+}
+
 gboolean
 sl_export (const SlBuild *build, const char *folder, const SlWork *work, GError **error)
 {
@@ -106,9 +119,8 @@ sl_export (const SlBuild *build, const char *folder, const SlWork *work, GError 
   g_autofree char *images = g_build_filename (folder, SL_EXPORT_IMAGES, NULL);
   g_autoptr (SlPlan) plan = sl_plan_new (memory);
 
-  if (!sl_file_make_folder (images, error))
+  if (!make_images_folder (images, error))
     return FALSE;
-
   remove_old_bitmaps (images);
   for (SlScreenId i = 0; i < SL_N_SCREENS; i++)
     if (!write_bitmaps (memory, &sl_screens[i], images, work, error))

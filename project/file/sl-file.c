@@ -1,6 +1,7 @@
 /* Whole files in and out, with errors that name them. */
 #include "project/file/sl-file.h"
 
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <errno.h>
@@ -30,6 +31,17 @@ fail (GError **error, const char *path, SlProjectError code, const char *cause)
   return FALSE;
 }
 
+static gboolean
+check_size (const char *path, guint64 size, GError **error)
+{
+  g_autofree char *cause = NULL;
+
+  if (size <= (guint64) SL_MAX_FILE_MIB << 20)
+    return TRUE;
+  cause = g_strdup_printf (_ ("The file size is over the limit of %d MiB"), SL_MAX_FILE_MIB);
+  return fail (error, path, SL_PROJECT_ERROR_FILE, cause);
+}
+
 GBytes *
 sl_file_read (const char *path, GError **error)
 {
@@ -42,9 +54,7 @@ sl_file_read (const char *path, GError **error)
           g_strerror (errno));
   else if (!S_ISREG (status.st_mode))
     fail (error, path, SL_PROJECT_ERROR_FILE, _ ("It is not an ordinary file"));
-  else if (status.st_size > (goffset) SL_MAX_FILE_SIZE)
-    fail (error, path, SL_PROJECT_ERROR_FILE, _ ("The file is over the limit of 512 MiB"));
-  else if (g_file_get_contents (path, &contents, &size, error))
+  else if (check_size (path, status.st_size, error) && g_file_get_contents (path, &contents, &size, error))
     return g_bytes_new_take (contents, size);
 
   return NULL;
@@ -102,7 +112,8 @@ store (const char *path, GBytes *contents, GFileSetContentsFlags flags, GError *
 gboolean
 sl_file_replace (const char *path, GBytes *contents, GError **error)
 {
-  return store (path, contents, G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE, error);
+  return check_size (path, g_bytes_get_size (contents), error) &&
+         store (path, contents, G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE, error);
 }
 
 gboolean
@@ -138,65 +149,4 @@ sl_file_make_relative (const char *path, const char *folder)
     g_string_append_printf (relative, "%s%s", i > n_shared ? "/" : "", to[i]);
 
   return g_string_free (relative, FALSE);
-}
-
-static const char *
-detect_encoding (const guint8 *data, gsize size)
-{
-  if (size >= 2 && ((data[0] == 0xFF && data[1] == 0xFE) || (data[0] != 0 && data[1] == 0)))
-    return "UTF-16LE";
-  if (size >= 2 && ((data[0] == 0xFE && data[1] == 0xFF) || (data[0] == 0 && data[1] != 0)))
-    return "UTF-16BE";
-  return g_utf8_validate_len ((const char *) data, size, NULL) ? NULL : "WINDOWS-1252";
-}
-
-/* Text with as many good UTF-8 sequences as bad bytes is damaged UTF-8, and hardly Windows-1252. Returns the
- * line of the first bad byte, or 0. */
-static guint
-find_stray_byte (const char *data, gsize size)
-{
-  guint n_good = 0;
-  guint n_bad = 0;
-  guint line = 1;
-
-  for (const char *at = data; at < data + size;)
-    {
-      gboolean is_good = g_unichar_validate (g_utf8_get_char_validated (at, data + size - at));
-
-      n_good += is_good && (guchar) *at >= 0x80;
-      n_bad += !is_good;
-      line += n_bad == 0 && *at == '\n';
-      at = is_good ? g_utf8_next_char (at) : at + 1;
-    }
-  return n_bad > 0 && n_good >= n_bad ? line : 0;
-}
-
-char *
-sl_file_decode_text (GBytes *bytes, GError **error)
-{
-  static const char mark[] = "\xEF\xBB\xBF";
-  gsize size;
-  const char *data = g_bytes_get_data (bytes, &size);
-  const char *encoding = size > 0 ? detect_encoding ((const guint8 *) data, size) : NULL;
-  g_autofree char *text = encoding != NULL
-                              ? g_convert (data, (gssize) size, "UTF-8", encoding, NULL, &size, NULL)
-                              : g_strndup (size > 0 ? data : "", size);
-
-  guint stray_line =
-      g_strcmp0 (encoding, "WINDOWS-1252") == 0 ? find_stray_byte (data, g_bytes_get_size (bytes)) : 0;
-
-  if (stray_line != 0)
-    {
-      sl_project_fail (
-          error, _ ("It is UTF-8 but for a byte in line %u, so there is no telling what that stands for"),
-          stray_line);
-      return NULL;
-    }
-  if (text == NULL || strlen (text) != size)
-    {
-      sl_project_fail (error, _ ("It is not text in UTF-8, UTF-16 or Windows-1252"));
-      return NULL;
-    }
-
-  return g_str_has_prefix (text, mark) ? g_strdup (text + strlen (mark)) : g_steal_pointer (&text);
 }

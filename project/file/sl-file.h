@@ -6,7 +6,8 @@
 /* Refuses what is not a plain file. One that is not there gives SL_PROJECT_ERROR_MISSING. */
 GBytes *sl_file_read (const char *path, GError **error);
 
-/* Afterwards the file is the old one or the new one, whole. Its permissions and links to it are kept. */
+/* Afterwards the file is the old one or the new one, whole. Its permissions and links to it are kept. What
+ * would be too large to read again is refused. */
 gboolean sl_file_replace (const char *path, GBytes *contents, GError **error);
 
 /* For files that can be made again: not flushed to the disk. */
@@ -18,6 +19,3 @@ void sl_file_prefix_error (GError **error, const char *path, guint line);
 
 /* The way from the absolute @folder to the absolute @path, with forward slashes. */
 char *sl_file_make_relative (const char *path, const char *folder);
-
-/* UTF-8 from UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
-char *sl_file_decode_text (GBytes *bytes, GError **error);

@@ -1,10 +1,13 @@
 /* Reads frames and their layers, choosing between linked files, embedded copies and fresh rendering. */
+
 #include "project/file/sl-layer-reader.h"
 
+#include "project/file/sl-census.h"
 #include "project/model/sl-layer-options.h"
 #include "project/model/sl-text.h"
 #include "project/render/sl-icons.h"
 #include "project/render/sl-render.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 #include "protocol/sl-hex.h"
 
@@ -24,6 +27,7 @@ struct _SlLayerReader
   GHashTable *shared;
   /* From key to SlGlyphs, which some layer owns, so that each is made once. */
   GHashTable *rendered;
+  SlCensus decoded;
 };
 
 static void
@@ -36,7 +40,7 @@ free_layer (SlLayer *layer)
 SlLayerReader *
 sl_layer_reader_new (SlXml *xml, const char *folder)
 {
-  SlLayerReader *self = g_new (SlLayerReader, 1);
+  SlLayerReader *self = g_new0 (SlLayerReader, 1);
 
   self->xml = xml;
   self->folder = g_strdup (folder);
@@ -92,13 +96,24 @@ decode_base64 (SlLayerReader *self, const xmlNode *node)
   return g_bytes_new_take (data, size);
 }
 
+static void
+keep_image (SlLayerReader *self, const xmlNode *node, const char *name, SlImage *image)
+{
+  GError *error = NULL;
+
+  g_hash_table_insert (self->images, g_strdup (name), image);
+  if (!sl_census_count_picture (&self->decoded, sl_image_get_width (image), sl_image_get_height (image),
+                                &error))
+    sl_xml_take_error (self->xml, node, error);
+}
+
 static SlImage *
-get_linked_image (SlLayerReader *self, const char *path, GError **error)
+get_linked_image (SlLayerReader *self, const xmlNode *node, const char *path, GError **error)
 {
   SlImage *image = g_hash_table_lookup (self->images, path);
 
   if (image == NULL && (image = sl_image_new_from_file (path, error)) != NULL)
-    g_hash_table_insert (self->images, g_strdup (path), image);
+    keep_image (self, node, path, image);
   return image;
 }
 
@@ -111,10 +126,9 @@ get_embedded_image (SlLayerReader *self, const char *key, const xmlNode *node)
 
   if (image != NULL)
     return image;
-
   image = sl_image_new_from_bytes (bytes, &error);
   if (image != NULL)
-    g_hash_table_insert (self->images, g_strdup (key), image);
+    keep_image (self, node, key, image);
   else
     sl_xml_take_error (self->xml, node, error);
   return image;
@@ -144,7 +158,7 @@ read_image (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
   const xmlNode *embedded = key != NULL ? g_hash_table_lookup (self->pictures, key) : NULL;
   g_autofree char *path = resolve_source (self, sl_xml_get (node, "src"));
   g_autoptr (GError) error = NULL;
-  SlImage *image = path != NULL ? get_linked_image (self, path, &error) : NULL;
+  SlImage *image = path != NULL ? get_linked_image (self, node, path, &error) : NULL;
 
   if (image == NULL && embedded != NULL)
     image = get_embedded_image (self, key, embedded);
@@ -347,10 +361,20 @@ read_use (SlLayerReader *self, const xmlNode *node)
   return shared != NULL ? sl_layer_copy (shared) : sl_layer_make (SL_LAYER_RECTANGLE);
 }
 
+static guint
+read_duration_ms (SlLayerReader *self, const xmlNode *node)
+{
+  const char *text = sl_xml_get (node, "ms");
+
+  if (text != NULL && g_ascii_strtoll (text, NULL, 10) > (gint64) SL_MAX_DURATION_MS)
+    sl_xml_fail (self->xml, node, _ ("ms=\"%s\": the duration is over the limit of 24 hours"), text);
+  return sl_xml_get_int (self->xml, node, "ms", 1, SL_MAX_DURATION_MS, 0);
+}
+
 void
 sl_layer_reader_read_frame (SlLayerReader *self, const xmlNode *node, SlPage *page)
 {
-  SlFrame *frame = sl_page_add_frame (page, sl_xml_get_int (self->xml, node, "ms", 1, SL_MAX_DURATION_MS, 0));
+  SlFrame *frame = sl_page_add_frame (page, read_duration_ms (self, node));
 
   sl_xml_allow (self->xml, node, "ms");
   for (xmlNode *child = sl_xml_get_first_child (self->xml, node); child != NULL;

@@ -3,6 +3,7 @@
 #include "project/file/sl-layer-reader.h"
 #include "project/file/sl-project-file.h"
 #include "project/model/sl-text.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>
@@ -21,6 +22,7 @@ typedef struct
   SlLayerReader *layers;
   SlProject *project;
   GArray *references;
+  GHashTable *ids;
 } Reader;
 
 static guint
@@ -50,9 +52,7 @@ read_new_id (Reader *self, const xmlNode *node)
 
   if (!sl_text_is_identifier (id))
     sl_xml_fail (self->xml, node, _ ("The id “%s” is empty, or has a space or semicolon in it"), id);
-  else if (sl_project_find_page (self->project, id) != NULL ||
-           sl_project_find_note (self->project, id) != NULL ||
-           sl_project_find_menu (self->project, id) != NULL)
+  else if (!g_hash_table_add (self->ids, (gpointer) id))
     sl_xml_fail (self->xml, node, _ ("The id “%s” is used twice"), id);
   else
     return id;
@@ -354,6 +354,7 @@ sl_project_parse (GBytes *bytes, const char *path, GError **error)
   g_autofree char *folder = path != NULL ? g_path_get_dirname (absolute) : NULL;
   g_autoptr (SlLayerReader) layers = sl_layer_reader_new (&xml, folder);
   g_autoptr (GArray) references = g_array_new (FALSE, FALSE, sizeof (Reference));
+  g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
   const xmlNode *root = sl_xml_parse (&xml, bytes);
   const SlKit *kit = root != NULL ? read_kit (&xml, root) : NULL;
   g_autoptr (SlProject) project = kit != NULL ? sl_project_new (kit) : NULL;
@@ -361,7 +362,7 @@ sl_project_parse (GBytes *bytes, const char *path, GError **error)
   if (project != NULL)
     {
       project->n_columns = sl_xml_get_int (&xml, root, "columns", 1, SL_MAX_MODULES, 0);
-      read_children (&(Reader){ &xml, layers, project, references }, root);
+      read_children (&(Reader){ &xml, layers, project, references, ids }, root);
     }
 
   if (xml.error == NULL)

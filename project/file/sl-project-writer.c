@@ -2,6 +2,7 @@
 #include "project/file/sl-file.h"
 #include "project/file/sl-layer-writer.h"
 #include "project/file/sl-project-file.h"
+#include "project/file/sl-xml.h"
 #include "project/model/sl-shared-layers.h"
 
 typedef struct
@@ -175,5 +176,8 @@ sl_project_save (const SlProject *self, const char *path, GError **error)
 {
   g_autoptr (GBytes) xml = sl_project_serialize (self, path);
 
-  return sl_file_replace (path, xml, error);
+  if (sl_xml_check_limits (xml, error))
+    return sl_file_replace (path, xml, error);
+  sl_file_prefix_error (error, path, 0);
+  return FALSE;
 }

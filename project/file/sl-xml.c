@@ -1,19 +1,14 @@
-/* Reading XML strictly and safely, through libxml2. */
+/* Reading a tree of XML strictly. */
 #include "project/file/sl-xml.h"
 
-#include "project/file/sl-file.h"
 #include "project/sl-project-error.h"
 #include "protocol/sl-hex.h"
 
 #include <glib/gi18n.h>
-#include <libxml/SAX2.h>
-#include <libxml/parser.h>
 #include <string.h>
 
-#define MAX_DEPTH 16
-
-static void
-fail_at (SlXml *self, guint line, GError *error)
+void
+sl_xml_fail_at_line (SlXml *self, guint line, GError *error)
 {
   if (self->error != NULL)
     {
@@ -23,102 +18,6 @@ fail_at (SlXml *self, guint line, GError *error)
 
   self->error = error;
   self->error_line = line;
-}
-
-static void
-stop_parser (xmlParserCtxt *parser, const char *cause)
-{
-  fail_at (parser->_private, xmlSAX2GetLineNumber (parser),
-           g_error_new_literal (SL_PROJECT_ERROR, SL_PROJECT_ERROR_INVALID, cause));
-  xmlStopParser (parser);
-}
-
-static void
-on_doctype (void *parser, const xmlChar *name, const xmlChar *external_id, const xmlChar *system_id)
-{
-  stop_parser (parser, _ ("A project file may not have a DTD"));
-}
-
-static void
-on_element (void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri, int n_namespaces,
-            const xmlChar **namespaces, int n_attributes, int n_defaulted, const xmlChar **attributes)
-{
-  xmlParserCtxt *parser = context;
-
-  if (parser->nodeNr >= MAX_DEPTH)
-    {
-      stop_parser (parser, _ ("The nesting of elements is too deep"));
-      return;
-    }
-
-  xmlSAX2StartElementNs (parser, name, prefix, uri, n_namespaces, namespaces, n_attributes, n_defaulted,
-                         attributes);
-  /* libxml2's own line numbers stop at 65,535. */
-  if (parser->node != NULL)
-    parser->node->_private = GINT_TO_POINTER (xmlSAX2GetLineNumber (parser));
-}
-
-static void
-on_error (void *context, xmlError *error)
-{
-  const xmlParserCtxt *parser = context;
-  g_autofree char *message = g_utf8_make_valid (error->message != NULL ? error->message : "", -1);
-
-  if (error->level >= XML_ERR_ERROR)
-    fail_at (parser->_private, error->line,
-             g_error_new (SL_PROJECT_ERROR, SL_PROJECT_ERROR_INVALID, _ ("It is not well-formed XML: %s"),
-                          g_strdelimit (g_strchomp (message), "\n", ' ')));
-}
-
-/* Editors often leave the declaration saying UTF-8 when they save as something else, so it is believed only
- * where it names another encoding and the bytes are not UTF-8.
- */
-static gboolean
-declares_legacy_encoding (GBytes *bytes)
-{
-  gsize size;
-  const char *data = g_bytes_get_data (bytes, &size);
-  g_autofree char *head = size > 0 ? g_strndup (data, MIN (size, 100)) : NULL;
-
-  return head != NULL &&
-         g_regex_match_simple ("^<\\?xml[^>]*encoding *= *.(?!utf)", head, G_REGEX_CASELESS | G_REGEX_RAW,
-                               0) &&
-         !g_utf8_validate_len (data, size, NULL);
-}
-
-xmlNode *
-sl_xml_parse (SlXml *self, GBytes *bytes)
-{
-  /* HUGE lifts the limit of 10 MB on an embedded picture; with no entities and little depth, nothing can
-   * swell. */
-  int options = XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_HUGE | XML_PARSE_COMPACT;
-  g_autofree char *text = NULL;
-  gsize size;
-  const char *data = g_bytes_get_data (bytes, &size);
-  xmlParserCtxt *parser;
-
-  if (!declares_legacy_encoding (bytes))
-    {
-      text = sl_file_decode_text (bytes, &self->error);
-      if (text == NULL)
-        return NULL;
-      data = text;
-      size = strlen (text);
-      options |= XML_PARSE_IGNORE_ENC;
-    }
-
-  parser = xmlNewParserCtxt ();
-  parser->_private = self;
-  parser->sax->internalSubset = on_doctype;
-  parser->sax->startElementNs = on_element;
-  parser->sax->serror = on_error;
-  self->document = xmlCtxtReadMemory (parser, data, (int) size, NULL, NULL, options);
-  xmlFreeParserCtxt (parser);
-
-  if (self->document == NULL)
-    fail_at (self, 1,
-             g_error_new_literal (SL_PROJECT_ERROR, SL_PROJECT_ERROR_INVALID, _ ("The file is empty")));
-  return self->error == NULL ? xmlDocGetRootElement (self->document) : NULL;
 }
 
 void
@@ -137,7 +36,7 @@ sl_xml_get_line (const xmlNode *node)
 void
 sl_xml_take_error (SlXml *self, const xmlNode *node, GError *error)
 {
-  fail_at (self, sl_xml_get_line (node), error);
+  sl_xml_fail_at_line (self, sl_xml_get_line (node), error);
 }
 
 void

@@ -16,8 +16,12 @@ typedef struct
 xmlNode *sl_xml_parse (SlXml *self, GBytes *bytes);
 void sl_xml_clear (SlXml *self);
 
+/* Whether sl_xml_parse() would find a file within the limits. */
+gboolean sl_xml_check_limits (GBytes *utf8, GError **error);
+
 void sl_xml_fail (SlXml *self, const xmlNode *node, const char *format, ...) G_GNUC_PRINTF (3, 4);
-/* Takes @error. */
+/* These take @error. */
+void sl_xml_fail_at_line (SlXml *self, guint line, GError *error);
 void sl_xml_take_error (SlXml *self, const xmlNode *node, GError *error);
 
 gboolean sl_xml_is (const xmlNode *node, const char *name);

@@ -3,6 +3,7 @@
 
 #include "project/model/sl-kit-change.h"
 #include "project/model/sl-shared-layers.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>

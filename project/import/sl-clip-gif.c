@@ -1,5 +1,6 @@
 /* Plays a GIF through giflib, as browsers do, and keeps each picture that it shows. */
 #include "project/import/sl-clip-private.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <gif_lib.h>

@@ -4,6 +4,7 @@
 #include "project/file/sl-file.h"
 #include "project/import/sl-clip-private.h"
 #include "project/render/sl-fitting.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>

@@ -3,6 +3,7 @@
 
 #include "project/compiler/sl-problem.h"
 #include "project/export/sl-export.h"
+#include "project/file/sl-encoding.h"
 #include "project/file/sl-file.h"
 #include "project/import/sl-attribute-table.h"
 #include "project/import/sl-origin.h"
@@ -126,7 +127,7 @@ sl_exported_folder_read_names (const char *folder, const SlKit *kit)
 {
   g_autofree char *path = g_build_filename (folder, SL_EXPORT_JSON, NULL);
   g_autoptr (GBytes) bytes = sl_file_read (path, NULL);
-  g_autofree char *text = bytes != NULL ? sl_file_decode_text (bytes, NULL) : NULL;
+  g_autofree char *text = bytes != NULL ? sl_bytes_dup_text (bytes, NULL) : NULL;
   g_autoptr (JsonNode) root = text != NULL ? json_from_string (text, NULL) : NULL;
   g_autoptr (JsonReader) reader = root != NULL ? json_reader_new (root) : NULL;
   GHashTable *names = g_hash_table_new_full (NULL, NULL, NULL, g_free);

@@ -2,6 +2,7 @@
 #include "project/import/sl-video.h"
 
 #include "project/import/sl-clip-private.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,7 @@
 /* Picture files to pixels through gdk-pixbuf, with its known faults worked around. */
 #include "project/model/sl-image-decoder.h"
 
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>

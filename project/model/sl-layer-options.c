@@ -1,6 +1,7 @@
 /* The options of each type of layer. */
 #include "project/model/sl-layer-options.h"
 
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>

@@ -2,6 +2,7 @@
 #include "project/model/sl-page.h"
 
 #include "project/model/sl-text.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <string.h>

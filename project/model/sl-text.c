@@ -1,6 +1,7 @@
 /* Users' text on its way into a project. */
 #include "project/model/sl-text.h"
 
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #define MAX_MADE_IDENTIFIER_LENGTH 32

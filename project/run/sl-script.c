@@ -1,6 +1,7 @@
 /* A list of things to do to an emulator. */
 #include "project/run/sl-script.h"
 
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,7 @@
 /* Reads a file of commands. */
 #include "project/sheet/sl-command-file.h"
 
+#include "project/file/sl-encoding.h"
 #include "project/file/sl-file.h"
 #include "project/sheet/sl-sheet.h"
 #include "project/sl-project-error.h"
@@ -192,7 +193,7 @@ fail_as_other_form (Reader *self, GError **error)
 static gboolean
 read_text (Reader *self, GBytes *contents, GError **error)
 {
-  g_autofree char *text = sl_file_decode_text (contents, error);
+  g_autofree char *text = sl_bytes_dup_text (contents, error);
   g_autoptr (GArray) no_cells = g_array_new (FALSE, FALSE, sizeof (guint));
 
   if (text == NULL)

@@ -1,11 +1,13 @@
 /* Reads a CSV file, through libcsv. */
-#include "project/file/sl-file.h"
+#include "project/file/sl-encoding.h"
 #include "project/sheet/sl-sheet-private.h"
 
 #include <csv.h>
 #include <string.h>
 
 #define SEPARATORS ",;\t|"
+/* The separator is told from this much of the file. */
+#define SAMPLE_SIZE (1024 * 1024)
 
 typedef struct
 {
@@ -76,32 +78,43 @@ find_separator (const char *text)
   return SEPARATORS[best];
 }
 
+/* Line by line, so as to stop at an error, and to drop the CR of each CR LF, which would count as a row. */
 static void
-unify_line_ends (char *text)
+feed (struct csv_parser *parser, const char *text, gsize size, Cursor *cursor)
 {
-  char *end = text;
+  for (gsize start = 0, end = 0; start < size && cursor->error == NULL; start = end)
+    {
+      gboolean has_return;
 
-  for (const char *at = text; *at != '\0'; at++)
-    if (*at != '\r' || at[1] != '\n')
-      *end++ = *at;
-  *end = '\0';
+      while (end < size && text[end] != '\n' && text[end] != '\r')
+        end++;
+      has_return = end + 1 < size && text[end] == '\r' && text[end + 1] == '\n';
+      end = MIN (end + 1, size);
+      csv_parse (parser, text + start, end - start - has_return, on_cell, on_row, cursor);
+    }
 }
 
 gboolean
 sl_sheet_read_csv (SlSheetCollector *collector, GBytes *bytes, GError **error)
 {
-  g_autofree char *text = sl_file_decode_text (bytes, error);
+  g_autoptr (GBytes) utf8 = sl_bytes_to_utf8 (bytes, error);
+  g_autofree char *sample = NULL;
   Cursor cursor = { collector };
 
   struct csv_parser parser;
-  if (text == NULL)
+  const char *text;
+  gsize size;
+
+  if (utf8 == NULL)
     return FALSE;
-  unify_line_ends (text);
+  text = g_bytes_get_data (utf8, &size);
+  sample = g_strndup (size > 0 ? text : "", MIN (size, SAMPLE_SIZE));
+
   sl_sheet_collector_add_sheet (collector);
   csv_init (&parser, CSV_REPALL_NL);
-  csv_set_delim (&parser, find_separator (text));
+  csv_set_delim (&parser, find_separator (sample));
   csv_set_space_func (&parser, collector->keeps_spaces ? is_nothing : is_space);
-  csv_parse (&parser, text, strlen (text), on_cell, on_row, &cursor);
+  feed (&parser, text, size, &cursor);
   csv_fini (&parser, on_cell, on_row, &cursor);
   csv_free (&parser);
   if (cursor.error != NULL)

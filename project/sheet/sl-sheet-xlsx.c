@@ -1,5 +1,6 @@
 /* Reads an .xlsx workbook: a zip file, through libarchive, of XML parts, through GMarkup. */
 #include "project/sheet/sl-sheet-private.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <archive.h>
@@ -185,24 +186,32 @@ on_end (GMarkupParseContext *context, const char *element, gpointer user_data, G
 }
 
 static gboolean
+fail_as_damaged (GError **error)
+{
+  return sl_project_fail (error,
+                          _ ("It is not an Excel workbook, or it is damaged. Save it again as .xlsx or CSV"));
+}
+
+static gboolean
 parse_part (Workbook *self, const GByteArray *part, GError **error)
 {
   static const GMarkupParser parser = { on_start, on_end, on_text };
   g_autoptr (GMarkupParseContext) context =
       g_markup_parse_context_new (&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, self, NULL);
   const guint8 *start = part != NULL && part->len > 0 ? memchr (part->data, '<', part->len) : NULL;
+  g_autoptr (GError) cause = NULL;
 
   self->row = 0;
-  return start == NULL || (g_markup_parse_context_parse (context, (const char *) start,
-                                                         part->data + part->len - start, error) &&
-                           g_markup_parse_context_end_parse (context, error));
-}
+  if (start == NULL ||
+      (g_markup_parse_context_parse (context, (const char *) start, part->data + part->len - start, &cause) &&
+       g_markup_parse_context_end_parse (context, &cause)))
+    return TRUE;
 
-static gboolean
-fail_as_damaged (GError **error)
-{
-  return sl_project_fail (error,
-                          _ ("It is not an Excel workbook, or it is damaged. Save it again as .xlsx or CSV"));
+  /* GMarkup's message is of a file that the user never sees, and may quote bytes that are not text. */
+  if (cause->domain == G_MARKUP_ERROR)
+    return fail_as_damaged (error);
+  g_propagate_error (error, g_steal_pointer (&cause));
+  return FALSE;
 }
 
 static gboolean
@@ -213,9 +222,9 @@ unpack_part (struct archive *zip, GByteArray *part, gsize *total, GError **error
 
   while ((size = archive_read_data (zip, chunk, sizeof chunk)) > 0)
     {
-      if ((*total += size) > (gsize) SL_MAX_UNPACKED_SIZE)
+      if ((*total += size) > (gsize) SL_MAX_UNPACKED_MIB << 20)
         return sl_project_fail (error, _ ("Unpacked, the workbook is over the limit of %d MiB"),
-                                SL_MAX_UNPACKED_SIZE >> 20);
+                                SL_MAX_UNPACKED_MIB);
       g_byte_array_append (part, chunk, size);
     }
   return size == 0 || fail_as_damaged (error);

@@ -3,6 +3,7 @@
 
 #include "project/file/sl-file.h"
 #include "project/sheet/sl-sheet-private.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>

@@ -6,10 +6,6 @@
 
 #include <glib.h>
 
-#define SL_MAX_SHEET_ROWS 200000
-#define SL_MAX_SHEET_CELLS 5000000
-#define SL_MAX_UNPACKED_SIZE (256 * 1024 * 1024)
-
 /* Stands for the character 00, which a workbook can hold and a C string cannot. */
 #define SL_SHEET_NUL 0xE000
 

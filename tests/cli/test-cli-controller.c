@@ -150,10 +150,10 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/cli/read-verify-and-changes", test_read_verify_and_changes);
-  g_test_add_func ("/cli/send", test_send);
-  g_test_add_func ("/cli/side-by-side", test_side_by_side);
-  g_test_add_func ("/cli/resumes-after-a-kill", test_resumes_after_a_kill);
-  g_test_add_func ("/cli/port-holders", test_port_holders);
+  sl_test_add ("/cli/read-verify-and-changes", test_read_verify_and_changes);
+  sl_test_add ("/cli/send", test_send);
+  sl_test_add ("/cli/side-by-side", test_side_by_side);
+  sl_test_add ("/cli/resumes-after-a-kill", test_resumes_after_a_kill);
+  sl_test_add ("/cli/port-holders", test_port_holders);
   return g_test_run ();
 }

@@ -130,9 +130,9 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/cli-media/gif-there-and-back", test_gif_there_and_back);
-  g_test_add_func ("/cli-media/graph", test_graph);
-  g_test_add_func ("/cli-media/sequence", test_sequence);
-  g_test_add_func ("/cli-media/video", test_video);
+  sl_test_add ("/cli-media/gif-there-and-back", test_gif_there_and_back);
+  sl_test_add ("/cli-media/graph", test_graph);
+  sl_test_add ("/cli-media/sequence", test_sequence);
+  sl_test_add ("/cli-media/video", test_video);
   return g_test_run ();
 }

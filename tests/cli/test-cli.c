@@ -292,17 +292,17 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/cli/usage", test_usage);
-  g_test_add_func ("/cli/check", test_check);
-  g_test_add_func ("/cli/simulate", test_simulate);
-  g_test_add_func ("/cli/compile", test_compile);
-  g_test_add_func ("/cli/compact", test_compact);
-  g_test_add_func ("/cli/built-in-emulator", test_built_in_emulator);
-  g_test_add_func ("/cli/s02-download-says-that-it-erases", test_s02_download_says_that_it_erases);
-  g_test_add_func ("/cli/bad-ports", test_bad_ports);
-  g_test_add_func ("/cli/every-family-over-a-pseudo-terminal", test_every_family_over_a_pseudo_terminal);
-  g_test_add_func ("/cli/port-is-locked-and-links-are-followed", test_port_is_locked_and_links_are_followed);
-  g_test_add_func ("/cli/libserialport-path", test_libserialport_path);
-  g_test_add_func ("/cli/real-files", test_real_files);
+  sl_test_add ("/cli/usage", test_usage);
+  sl_test_add ("/cli/check", test_check);
+  sl_test_add ("/cli/simulate", test_simulate);
+  sl_test_add ("/cli/compile", test_compile);
+  sl_test_add ("/cli/compact", test_compact);
+  sl_test_add ("/cli/built-in-emulator", test_built_in_emulator);
+  sl_test_add ("/cli/s02-download-says-that-it-erases", test_s02_download_says_that_it_erases);
+  sl_test_add ("/cli/bad-ports", test_bad_ports);
+  sl_test_add ("/cli/every-family-over-a-pseudo-terminal", test_every_family_over_a_pseudo_terminal);
+  sl_test_add ("/cli/port-is-locked-and-links-are-followed", test_port_is_locked_and_links_are_followed);
+  sl_test_add ("/cli/libserialport-path", test_libserialport_path);
+  sl_test_add ("/cli/real-files", test_real_files);
   return g_test_run ();
 }

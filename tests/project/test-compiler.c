@@ -293,14 +293,14 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/compiler/timer-and-press-need-two-addresses", test_timer_and_press_need_two_addresses);
-  g_test_add_func ("/compiler/durations", test_durations);
-  g_test_add_func ("/compiler/fewest-addresses", test_fewest_addresses);
-  g_test_add_func ("/compiler/page-on-two-displays", test_page_on_two_displays);
-  g_test_add_func ("/compiler/addresses-stay-put", test_addresses_stay_put);
-  g_test_add_func ("/compiler/pins", test_pins);
-  g_test_add_func ("/compiler/capacity", test_capacity);
-  g_test_add_func ("/compiler/what-kits-cannot-do", test_what_kits_cannot_do);
-  g_test_add_func ("/compiler/warnings", test_warnings);
+  sl_test_add ("/compiler/timer-and-press-need-two-addresses", test_timer_and_press_need_two_addresses);
+  sl_test_add ("/compiler/durations", test_durations);
+  sl_test_add ("/compiler/fewest-addresses", test_fewest_addresses);
+  sl_test_add ("/compiler/page-on-two-displays", test_page_on_two_displays);
+  sl_test_add ("/compiler/addresses-stay-put", test_addresses_stay_put);
+  sl_test_add ("/compiler/pins", test_pins);
+  sl_test_add ("/compiler/capacity", test_capacity);
+  sl_test_add ("/compiler/what-kits-cannot-do", test_what_kits_cannot_do);
+  sl_test_add ("/compiler/warnings", test_warnings);
   return g_test_run ();
 }

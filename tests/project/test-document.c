@@ -140,8 +140,8 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/document/preview-keeps-its-place", test_preview_keeps_its_place);
-  g_test_add_func ("/document/unsaved-work-is-recovered", test_unsaved_work_is_recovered);
-  g_test_add_func ("/document/change-on-disk-is-noticed", test_change_on_disk_is_noticed);
+  sl_test_add ("/document/preview-keeps-its-place", test_preview_keeps_its_place);
+  sl_test_add ("/document/unsaved-work-is-recovered", test_unsaved_work_is_recovered);
+  sl_test_add ("/document/change-on-disk-is-noticed", test_change_on_disk_is_noticed);
   return g_test_run ();
 }

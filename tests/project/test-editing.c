@@ -287,11 +287,11 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/editing/steps", test_steps);
-  g_test_add_func ("/editing/any-edits-undo-and-redo", test_any_edits_undo_and_redo);
-  g_test_add_func ("/editing/other-links-are-left-alone", test_other_links_are_left_alone);
-  g_test_add_func ("/editing/paste-keeps-inner-links", test_paste_keeps_inner_links);
-  g_test_add_func ("/editing/arranging", test_arranging);
-  g_test_add_func ("/editing/changing-the-kit", test_changing_the_kit);
+  sl_test_add ("/editing/steps", test_steps);
+  sl_test_add ("/editing/any-edits-undo-and-redo", test_any_edits_undo_and_redo);
+  sl_test_add ("/editing/other-links-are-left-alone", test_other_links_are_left_alone);
+  sl_test_add ("/editing/paste-keeps-inner-links", test_paste_keeps_inner_links);
+  sl_test_add ("/editing/arranging", test_arranging);
+  sl_test_add ("/editing/changing-the-kit", test_changing_the_kit);
   return g_test_run ();
 }

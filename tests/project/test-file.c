@@ -313,14 +313,14 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/file/pixels", test_pixels);
-  g_test_add_func ("/file/bitmaps-read-back", test_bitmaps_read_back);
-  g_test_add_func ("/file/version-1", test_version_1);
-  g_test_add_func ("/file/examples", test_examples);
-  g_test_add_func ("/file/saved-file-is-whole", test_saved_file_is_whole);
-  g_test_add_func ("/file/text-keeps-its-pixels", test_text_keeps_its_pixels);
-  g_test_add_func ("/file/errors-name-line-and-cause", test_errors_name_line_and_cause);
-  g_test_add_func ("/file/encodings-and-case", test_encodings_and_case);
-  g_test_add_func ("/file/saving-is-atomic", test_saving_is_atomic);
+  sl_test_add ("/file/pixels", test_pixels);
+  sl_test_add ("/file/bitmaps-read-back", test_bitmaps_read_back);
+  sl_test_add ("/file/version-1", test_version_1);
+  sl_test_add ("/file/examples", test_examples);
+  sl_test_add ("/file/saved-file-is-whole", test_saved_file_is_whole);
+  sl_test_add ("/file/text-keeps-its-pixels", test_text_keeps_its_pixels);
+  sl_test_add ("/file/errors-name-line-and-cause", test_errors_name_line_and_cause);
+  sl_test_add ("/file/encodings-and-case", test_encodings_and_case);
+  sl_test_add ("/file/saving-is-atomic", test_saving_is_atomic);
   return g_test_run ();
 }

@@ -210,11 +210,11 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/import/worked-example", test_worked_example);
-  g_test_add_func ("/import/linked-loop-end-is-a-page", test_linked_loop_end_is_a_page);
-  g_test_add_func ("/import/order-is-that-of-nkks-programs", test_order_is_that_of_nkks_programs);
-  g_test_add_func ("/import/tables-as-people-save-them", test_tables_as_people_save_them);
-  g_test_add_func ("/import/errors", test_errors);
-  g_test_add_func ("/import/round-trip", test_round_trip);
+  sl_test_add ("/import/worked-example", test_worked_example);
+  sl_test_add ("/import/linked-loop-end-is-a-page", test_linked_loop_end_is_a_page);
+  sl_test_add ("/import/order-is-that-of-nkks-programs", test_order_is_that_of_nkks_programs);
+  sl_test_add ("/import/tables-as-people-save-them", test_tables_as_people_save_them);
+  sl_test_add ("/import/errors", test_errors);
+  sl_test_add ("/import/round-trip", test_round_trip);
   return g_test_run ();
 }

@@ -60,6 +60,6 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/killed-saves/old-or-new", test_killed_saves);
+  sl_test_add ("/killed-saves/old-or-new", test_killed_saves);
   return g_test_run ();
 }

@@ -241,13 +241,13 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/layers/shapes", test_shapes);
-  g_test_add_func ("/layers/default-font", test_default_font);
-  g_test_add_func ("/layers/text-layout", test_text_layout);
-  g_test_add_func ("/layers/warnings", test_warnings);
-  g_test_add_func ("/layers/icons", test_icons);
-  g_test_add_func ("/layers/shared", test_shared_layers);
-  g_test_add_func ("/layers/faults-are-named", test_faults_are_named);
-  g_test_add_func ("/layers/back-and-forth", test_back_and_forth);
+  sl_test_add ("/layers/shapes", test_shapes);
+  sl_test_add ("/layers/default-font", test_default_font);
+  sl_test_add ("/layers/text-layout", test_text_layout);
+  sl_test_add ("/layers/warnings", test_warnings);
+  sl_test_add ("/layers/icons", test_icons);
+  sl_test_add ("/layers/shared", test_shared_layers);
+  sl_test_add ("/layers/faults-are-named", test_faults_are_named);
+  sl_test_add ("/layers/back-and-forth", test_back_and_forth);
   return g_test_run ();
 }

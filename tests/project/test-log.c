@@ -40,6 +40,6 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/log/hours-of-reports", test_hours_of_reports);
+  sl_test_add ("/log/hours-of-reports", test_hours_of_reports);
   return g_test_run ();
 }

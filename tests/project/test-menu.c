@@ -132,9 +132,9 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/menu/rocker", test_rocker);
-  g_test_add_func ("/menu/two-keys", test_two_keys);
-  g_test_add_func ("/menu/edits-keep-the-users-links", test_edits_keep_the_users_links);
-  g_test_add_func ("/menu/bad-outlines", test_bad_outlines);
+  sl_test_add ("/menu/rocker", test_rocker);
+  sl_test_add ("/menu/two-keys", test_two_keys);
+  sl_test_add ("/menu/edits-keep-the-users-links", test_edits_keep_the_users_links);
+  sl_test_add ("/menu/bad-outlines", test_bad_outlines);
   return g_test_run ();
 }

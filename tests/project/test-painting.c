@@ -173,11 +173,11 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/painting/brush", test_brush);
-  g_test_add_func ("/painting/layer-effects", test_layer_effects);
-  g_test_add_func ("/painting/transitions", test_transitions);
-  g_test_add_func ("/painting/frame-ranges", test_frame_ranges);
-  g_test_add_func ("/painting/screen-saver", test_screen_saver);
-  g_test_add_func ("/painting/easel", test_easel);
+  sl_test_add ("/painting/brush", test_brush);
+  sl_test_add ("/painting/layer-effects", test_layer_effects);
+  sl_test_add ("/painting/transitions", test_transitions);
+  sl_test_add ("/painting/frame-ranges", test_frame_ranges);
+  sl_test_add ("/painting/screen-saver", test_screen_saver);
+  sl_test_add ("/painting/easel", test_easel);
   return g_test_run ();
 }

@@ -347,15 +347,15 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/pictures/geometry", test_geometry);
-  g_test_add_func ("/pictures/tone", test_tone);
-  g_test_add_func ("/pictures/dithering", test_dithering);
-  g_test_add_func ("/pictures/defaults", test_defaults);
-  g_test_add_func ("/pictures/svg", test_svg);
-  g_test_add_func ("/pictures/exif-rotation", test_exif_rotation);
-  g_test_add_func ("/pictures/damaged", test_damaged);
-  g_test_add_func ("/pictures/bmp-suite", test_bmp_suite);
-  g_test_add_func ("/pictures/gif-samples", test_gif_samples);
-  g_test_add_func ("/pictures/linked-file", test_linked_file);
+  sl_test_add ("/pictures/geometry", test_geometry);
+  sl_test_add ("/pictures/tone", test_tone);
+  sl_test_add ("/pictures/dithering", test_dithering);
+  sl_test_add ("/pictures/defaults", test_defaults);
+  sl_test_add ("/pictures/svg", test_svg);
+  sl_test_add ("/pictures/exif-rotation", test_exif_rotation);
+  sl_test_add ("/pictures/damaged", test_damaged);
+  sl_test_add ("/pictures/bmp-suite", test_bmp_suite);
+  sl_test_add ("/pictures/gif-samples", test_gif_samples);
+  sl_test_add ("/pictures/linked-file", test_linked_file);
   return g_test_run ();
 }

@@ -219,7 +219,7 @@ main (int argc, char **argv)
     {
       g_autofree char *path = g_strconcat ("/promise/", sl_kit_get (i)->id, NULL);
 
-      g_test_add_data_func (path, sl_kit_get (i), check_kit);
+      sl_test_add_data (path, sl_kit_get (i), check_kit);
     }
 
   return g_test_run ();

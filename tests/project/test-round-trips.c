@@ -173,9 +173,9 @@ main (int argc, char **argv)
     {
       g_autofree char *path = g_strconcat ("/round-trips/", sl_kit_get (i)->id, NULL);
 
-      g_test_add_data_func (path, sl_kit_get (i), test_kit);
+      sl_test_add_data (path, sl_kit_get (i), test_kit);
     }
-  g_test_add_func ("/round-trips/setup-is-kept", test_setup_is_kept);
-  g_test_add_func ("/round-trips/range-finds-host-pages", test_range_finds_host_pages);
+  sl_test_add ("/round-trips/setup-is-kept", test_setup_is_kept);
+  sl_test_add ("/round-trips/range-finds-host-pages", test_range_finds_host_pages);
   return g_test_run ();
 }

@@ -106,6 +106,7 @@ test_picking (void)
                                     "<group id='g' x='-50' y='-50' width='700' height='300'/>");
   g_autoptr (SlScene) scene = sl_scene_new (project, NULL);
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
+
   static const struct
   {
     SlPoint point;
@@ -131,8 +132,8 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/scene/layout-reads-as-a-menu", test_layout_reads_as_a_menu);
-  g_test_add_func ("/scene/arrows-are-clear-and-selectable", test_arrows_are_clear_and_selectable);
-  g_test_add_func ("/scene/picking", test_picking);
+  sl_test_add ("/scene/layout-reads-as-a-menu", test_layout_reads_as_a_menu);
+  sl_test_add ("/scene/arrows-are-clear-and-selectable", test_arrows_are_clear_and_selectable);
+  sl_test_add ("/scene/picking", test_picking);
   return g_test_run ();
 }

@@ -203,11 +203,11 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/sheets/tables-in-workbooks", test_tables_in_workbooks);
-  g_test_add_func ("/sheets/command-files", test_command_files);
-  g_test_add_func ("/sheets/drawing-commands", test_drawing_commands);
-  g_test_add_func ("/sheets/refusals", test_refusals);
-  g_test_add_func ("/sheets/sister-controllers-sheet", test_sister_controllers_sheet);
-  g_test_add_func ("/sheets/names-stay-text", test_names_stay_text);
+  sl_test_add ("/sheets/tables-in-workbooks", test_tables_in_workbooks);
+  sl_test_add ("/sheets/command-files", test_command_files);
+  sl_test_add ("/sheets/drawing-commands", test_drawing_commands);
+  sl_test_add ("/sheets/refusals", test_refusals);
+  sl_test_add ("/sheets/sister-controllers-sheet", test_sister_controllers_sheet);
+  sl_test_add ("/sheets/names-stay-text", test_names_stay_text);
   return g_test_run ();
 }

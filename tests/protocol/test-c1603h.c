@@ -111,6 +111,7 @@ static const SlDialogue dialogues[] = {
   { "lamp-test-and-reset", "c1603h", 0,
     "> 26 43 47 4A 58; led 5 C3; pixel 5 3 3 000000; brightness 5 D; > 2A '01' '09'*18 26 4F 58;" RESTART "press 1; shows 1 01" },
 };
+
 /* clang-format on */
 
 static void
@@ -131,8 +132,8 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/c1603h/spellings", test_spellings);
-  g_test_add_func ("/c1603h/reports", test_reports);
+  sl_test_add ("/c1603h/spellings", test_spellings);
+  sl_test_add ("/c1603h/reports", test_reports);
   sl_test_add_dialogues ("/c1603h", dialogues, G_N_ELEMENTS (dialogues));
   return g_test_run ();
 }

@@ -219,14 +219,14 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/changes/one-in-200", test_one_in_200);
-  g_test_add_func ("/changes/nothing-changed", test_nothing_changed);
-  g_test_add_func ("/changes/flash-is-erased-for-any-change", test_flash_is_erased_for_any_change);
-  g_test_add_func ("/changes/another-unit", test_another_unit);
-  g_test_add_func ("/changes/verify-reads-what-is-skipped", test_verify_reads_what_is_skipped);
-  g_test_add_func ("/changes/resumes", test_resumes);
-  g_test_add_func ("/changes/inserting-moves-nothing", test_inserting_moves_nothing);
-  g_test_add_func ("/changes/estimates", test_estimates);
-  g_test_add_func ("/changes/batch-never-spoils-flash", test_batch_never_spoils_flash);
+  sl_test_add ("/changes/one-in-200", test_one_in_200);
+  sl_test_add ("/changes/nothing-changed", test_nothing_changed);
+  sl_test_add ("/changes/flash-is-erased-for-any-change", test_flash_is_erased_for_any_change);
+  sl_test_add ("/changes/another-unit", test_another_unit);
+  sl_test_add ("/changes/verify-reads-what-is-skipped", test_verify_reads_what_is_skipped);
+  sl_test_add ("/changes/resumes", test_resumes);
+  sl_test_add ("/changes/inserting-moves-nothing", test_inserting_moves_nothing);
+  sl_test_add ("/changes/estimates", test_estimates);
+  sl_test_add ("/changes/batch-never-spoils-flash", test_batch_never_spoils_flash);
   return g_test_run ();
 }

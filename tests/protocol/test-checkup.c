@@ -167,8 +167,8 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/checkup/finds-and-corrects", test_finds_and_corrects);
-  g_test_add_func ("/checkup/puts-everything-back", test_puts_everything_back);
-  g_test_add_func ("/checkup/missing-presses", test_missing_presses);
+  sl_test_add ("/checkup/finds-and-corrects", test_finds_and_corrects);
+  sl_test_add ("/checkup/puts-everything-back", test_puts_everything_back);
+  sl_test_add ("/checkup/missing-presses", test_missing_presses);
   return g_test_run ();
 }

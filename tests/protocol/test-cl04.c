@@ -112,6 +112,7 @@ static const SlDialogue dialogues[] = {
     "lit 1; brightness 2 3; > 26 51 74; lit 0" },
   { "trial-timers", "dev-kit-7", 0, "> 26 51 55 0A 05 00 00; drain; wait 49; <; wait 1; < 83" },
 };
+
 /* clang-format on */
 
 static void
@@ -137,8 +138,8 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/cl04/spellings", test_spellings);
-  g_test_add_func ("/cl04/reports", test_reports);
+  sl_test_add ("/cl04/spellings", test_spellings);
+  sl_test_add ("/cl04/reports", test_reports);
   sl_test_add_dialogues ("/cl04", dialogues, G_N_ELEMENTS (dialogues));
   return g_test_run ();
 }

@@ -397,24 +397,23 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/download/cl04-bytes", test_cl04_bytes);
-  g_test_add_func ("/download/cl04-setup", test_cl04_setup);
-  g_test_add_func ("/download/s02-bytes", test_s02_bytes);
-  g_test_add_func ("/download/c1603h-bytes", test_c1603h_bytes);
-  g_test_add_func ("/download/identifies-every-kit", test_identifies_every_kit);
-  g_test_add_func ("/download/manuals-other-spellings", test_manuals_other_spellings);
-  g_test_add_func ("/download/show-without-screen", test_show_without_screen);
-  g_test_add_func ("/download/reports-do-not-derail", test_reports_do_not_derail);
-  g_test_add_func ("/download/older-firmware-is-verified", test_older_firmware_is_verified);
-  g_test_add_func ("/download/retry-mends-a-stray-write", test_retry_mends_a_stray_write);
-  g_test_add_func ("/download/block-that-loses-a-byte", test_block_that_loses_a_byte);
-  g_test_add_func ("/download/lasting-faults", test_lasting_faults);
-  g_test_add_func ("/download/silent-port", test_silent_port);
-  g_test_add_func ("/download/other-kits-are-refused", test_other_kits_are_refused);
-  g_test_add_func ("/download/kits-that-may-pass", test_kits_that_may_pass);
-  g_test_add_func ("/download/awkward-states", test_awkward_states);
-  g_test_add_func ("/download/project-may-silence-and-move-the-line",
-                   test_project_may_silence_and_move_the_line);
-  g_test_add_func ("/download/cancel-puts-flags-back", test_cancel_puts_flags_back);
+  sl_test_add ("/download/cl04-bytes", test_cl04_bytes);
+  sl_test_add ("/download/cl04-setup", test_cl04_setup);
+  sl_test_add ("/download/s02-bytes", test_s02_bytes);
+  sl_test_add ("/download/c1603h-bytes", test_c1603h_bytes);
+  sl_test_add ("/download/identifies-every-kit", test_identifies_every_kit);
+  sl_test_add ("/download/manuals-other-spellings", test_manuals_other_spellings);
+  sl_test_add ("/download/show-without-screen", test_show_without_screen);
+  sl_test_add ("/download/reports-do-not-derail", test_reports_do_not_derail);
+  sl_test_add ("/download/older-firmware-is-verified", test_older_firmware_is_verified);
+  sl_test_add ("/download/retry-mends-a-stray-write", test_retry_mends_a_stray_write);
+  sl_test_add ("/download/block-that-loses-a-byte", test_block_that_loses_a_byte);
+  sl_test_add ("/download/lasting-faults", test_lasting_faults);
+  sl_test_add ("/download/silent-port", test_silent_port);
+  sl_test_add ("/download/other-kits-are-refused", test_other_kits_are_refused);
+  sl_test_add ("/download/kits-that-may-pass", test_kits_that_may_pass);
+  sl_test_add ("/download/awkward-states", test_awkward_states);
+  sl_test_add ("/download/project-may-silence-and-move-the-line", test_project_may_silence_and_move_the_line);
+  sl_test_add ("/download/cancel-puts-flags-back", test_cancel_puts_flags_back);
   return g_test_run ();
 }

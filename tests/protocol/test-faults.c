@@ -106,8 +106,8 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_data_func ("/faults/cl04", "dev-kit-8", test_family);
-  g_test_add_data_func ("/faults/s02", "eng-kit-8-r", test_family);
-  g_test_add_data_func ("/faults/c1603h", "c1603h", test_family);
+  sl_test_add_data ("/faults/cl04", "dev-kit-8", test_family);
+  sl_test_add_data ("/faults/s02", "eng-kit-8-r", test_family);
+  sl_test_add_data ("/faults/c1603h", "c1603h", test_family);
   return g_test_run ();
 }

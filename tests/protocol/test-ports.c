@@ -39,7 +39,7 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/ports/only-fitted-ports-are-listed", test_only_fitted_ports_are_listed);
-  g_test_add_func ("/ports/adapter-is-found-by-its-link", test_adapter_is_found_by_its_link);
+  sl_test_add ("/ports/only-fitted-ports-are-listed", test_only_fitted_ports_are_listed);
+  sl_test_add ("/ports/adapter-is-found-by-its-link", test_adapter_is_found_by_its_link);
   return g_test_run ();
 }

@@ -71,6 +71,7 @@ static const SlDialogue dialogues[] = {
     "> 27 47 '001F' 27 5A '02' '10'; pixel 2 0 15 000000; pixel 2 0 16 FF0000; pixel 2 95 17 FF0000;"
     "> 27 51 '01' '02' '04' '20'; pixel 1 4 2 FFFFFF; pixel 1 3 2 000000" },
 };
+
 /* clang-format on */
 
 static void
@@ -95,8 +96,8 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  g_test_add_func ("/s02/spellings", test_spellings);
-  g_test_add_func ("/s02/reports", test_reports);
+  sl_test_add ("/s02/spellings", test_spellings);
+  sl_test_add ("/s02/reports", test_reports);
   sl_test_add_dialogues ("/s02", dialogues, G_N_ELEMENTS (dialogues));
   return g_test_run ();
 }

@@ -15,6 +15,33 @@ sl_test_init (int *argc, char ***argv)
   g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
 }
 
+/* GLib abandons these after each test, which LeakSanitizer would report. */
+static void
+keep_folder_names (gpointer data, gconstpointer same_data)
+{
+  static GPtrArray *kept;
+  gconstpointer names[] = { g_get_home_dir (),           g_get_user_cache_dir (),   g_get_user_config_dir (),
+                            g_get_user_data_dir (),      g_get_user_runtime_dir (), g_get_user_state_dir (),
+                            g_get_system_config_dirs (), g_get_system_data_dirs () };
+
+  if (kept == NULL)
+    kept = g_ptr_array_new ();
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    g_ptr_array_add (kept, (gpointer) names[i]);
+}
+
+void
+sl_test_add_data (const char *path, gconstpointer data, GTestDataFunc func)
+{
+  g_test_add_vtable (path, 0, data, keep_folder_names, (GTestFixtureFunc) G_CALLBACK (func), NULL);
+}
+
+void
+sl_test_add (const char *path, GTestFunc func)
+{
+  sl_test_add_data (path, NULL, (GTestDataFunc) func);
+}
+
 const SlKit *
 sl_test_kit (const char *id)
 {
@@ -66,6 +93,24 @@ sl_assert_contains (const char *text, const char *part)
 {
   if (text == NULL || strstr (text, part) == NULL)
     g_error ("Expected “%s” in “%s”", part, text != NULL ? text : "(nothing)");
+}
+
+char *
+sl_test_repeat (const char *head, const char *middle, guint n_times, const char *tail)
+{
+  g_auto (GStrv) pieces = g_strsplit (middle, "#", -1);
+  GString *text = g_string_new (head);
+
+  for (guint i = 0; i < n_times; i++)
+    for (guint j = 0; pieces[j] != NULL; j++)
+      {
+        char number[16] = "";
+
+        if (j > 0)
+          g_snprintf (number, sizeof number, "%u", i);
+        g_string_append (g_string_append (text, number), pieces[j]);
+      }
+  return g_string_free (g_string_append (text, tail), FALSE);
 }
 
 SlProject *

@@ -7,6 +7,8 @@
 
 /* Gives each test its own folders, and makes warnings fatal. */
 void sl_test_init (int *argc, char ***argv);
+void sl_test_add (const char *path, GTestFunc func);
+void sl_test_add_data (const char *path, gconstpointer data, GTestDataFunc func);
 
 const SlKit *sl_test_kit (const char *id);
 
@@ -14,6 +16,9 @@ const SlKit *sl_test_kit (const char *id);
 GBytes *sl_test_bytes (const char *spelling);
 void sl_assert_bytes (GBytes *bytes, const char *spelling);
 void sl_assert_contains (const char *text, const char *part);
+
+/* @middle stands @n_times between the others, with its number in place of each #. */
+char *sl_test_repeat (const char *head, const char *middle, guint n_times, const char *tail);
 
 /* @body is what goes inside <switchloom>; @kit may be followed by more attributes. */
 SlProject *sl_test_project (const char *kit, const char *body);

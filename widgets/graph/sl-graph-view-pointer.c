@@ -2,6 +2,7 @@
 #include "widgets/graph/sl-graph-view-private.h"
 
 #include "project/graph/sl-arrange.h"
+#include "project/sl-limits.h"
 #include "widgets/sl-picture-files.h"
 
 #include <glib/gi18n.h>

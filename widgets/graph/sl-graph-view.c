@@ -1,4 +1,5 @@
 /* The canvas as a widget: following the document, panning and zooming. */
+#include "project/sl-limits.h"
 #include "widgets/graph/sl-graph-view-private.h"
 #include "widgets/graph/sl-minimap.h"
 

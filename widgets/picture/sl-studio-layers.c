@@ -4,6 +4,7 @@
 #include "project/render/sl-fitting.h"
 #include "project/render/sl-icons.h"
 #include "project/render/sl-render.h"
+#include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 #include "widgets/picture/sl-studio-private.h"
 #include "widgets/sl-picture-files.h"
