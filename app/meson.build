@@ -11,12 +11,13 @@ app_sources = files(
   'sl-application.c',
   'sl-editor.c',
   'sl-examples.c',
+  'sl-guide.c',
+  'sl-preferences.c',
   'sl-welcome.c',
   'sl-window-actions.c',
   'sl-window-files.c',
   'sl-window-ports.c',
   'sl-window-reading.c',
-  'sl-window-state.c',
   'sl-window.c',
 )
 

@@ -3,6 +3,7 @@
 
 #include "app/sl-window.h"
 #include "config.h"
+#include "widgets/sl-accessibility.h"
 
 #include <glib/gi18n.h>
 
@@ -87,6 +88,7 @@ sl_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (sl_application_parent_class)->startup (application);
 
+  sl_accessibility_init ();
   gtk_window_set_default_icon_name (APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), entries, G_N_ELEMENTS (entries), application);
   for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)

@@ -1,6 +1,8 @@
 /* Everything that shows one open project. It emits "toast" (AdwToast) for the window to show. */
 #include "app/sl-editor.h"
 
+#include "app/sl-guide.h"
+#include "app/sl-preferences.h"
 #include "protocol/download/sl-plan.h"
 #include "widgets/console/sl-console.h"
 #include "widgets/device/sl-device-view.h"
@@ -19,7 +21,9 @@ struct _SlEditor
 {
   SlDocumentView parent_instance;
 
+  SlGuide *guide;
   GtkPaned *columns;
+  GtkPaned *rows;
   GtkStack *modes;
   GtkWidget *graph_page;
   SlStudio *studio;
@@ -281,6 +285,12 @@ show_problems (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+show_guide (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  sl_guide_begin (SL_EDITOR (self)->guide);
+}
+
+static void
 toggle_running (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   SlPlayer *player = sl_document_get_player (get_document (self));
@@ -322,6 +332,7 @@ sl_editor_offer_actions (SlEditor *self, GtkWidget *ancestor)
     { "focus-preview", focus_preview },
     { "toggle-panel", toggle_panel, "i" },
     { "show-problems", show_problems },
+    { "show-guide", show_guide },
     { "toggle-running", toggle_running },
     { "step", step },
     { "restart", restart },
@@ -335,23 +346,38 @@ sl_editor_offer_actions (SlEditor *self, GtkWidget *ancestor)
   set_in_studio (self, FALSE);
 }
 
-SlPaneWidths
-sl_editor_get_pane_widths (SlEditor *self)
+void
+sl_editor_end_guide (SlEditor *self)
+{
+  sl_guide_end (self->guide);
+}
+
+static void
+restore_pane (GtkPaned *pane, const char *key)
+{
+  if (sl_preferences_get (key) > 0)
+    gtk_paned_set_position (pane, sl_preferences_get (key));
+}
+
+/* 0 unless the user has moved it. */
+static int
+get_chosen_position (GtkPaned *pane)
 {
   gboolean is_set;
 
-  g_object_get (self->columns, "position-set", &is_set, NULL);
-  return (SlPaneWidths){ gtk_paned_get_position (GTK_PANED (self->graph_page)),
-                         is_set ? gtk_paned_get_position (self->columns) : 0 };
+  g_object_get (pane, "position-set", &is_set, NULL);
+  return is_set ? gtk_paned_get_position (pane) : 0;
 }
 
-void
-sl_editor_set_pane_widths (SlEditor *self, SlPaneWidths widths)
+static void
+sl_editor_unmap (GtkWidget *widget)
 {
-  if (widths.page_list > 0)
-    gtk_paned_set_position (GTK_PANED (self->graph_page), widths.page_list);
-  if (widths.graph_and_list > 0)
-    gtk_paned_set_position (self->columns, widths.graph_and_list);
+  SlEditor *self = SL_EDITOR (widget);
+
+  sl_preferences_set ("page-list", get_chosen_position (GTK_PANED (self->graph_page)), "graph-and-list",
+                      get_chosen_position (self->columns), "above-panels", get_chosen_position (self->rows),
+                      NULL);
+  GTK_WIDGET_CLASS (sl_editor_parent_class)->unmap (widget);
 }
 
 static gboolean
@@ -379,6 +405,7 @@ sl_editor_class_init (SlEditorClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   widget_class->grab_focus = sl_editor_grab_focus;
+  widget_class->unmap = sl_editor_unmap;
   SL_DOCUMENT_VIEW_CLASS (klass)->bound = sl_editor_bound;
   SL_DOCUMENT_VIEW_CLASS (klass)->update = sl_editor_update;
   signals[TOAST] = g_signal_new ("toast", SL_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
@@ -387,6 +414,7 @@ sl_editor_class_init (SlEditorClass *klass)
   g_type_ensure (SL_TYPE_CONSOLE);
   g_type_ensure (SL_TYPE_DEVICE_VIEW);
   g_type_ensure (SL_TYPE_GRAPH_VIEW);
+  g_type_ensure (SL_TYPE_GUIDE);
   g_type_ensure (SL_TYPE_INSPECTOR);
   g_type_ensure (SL_TYPE_LAYER_INSPECTOR);
   g_type_ensure (SL_TYPE_MEMORY_VIEW);
@@ -396,7 +424,9 @@ sl_editor_class_init (SlEditorClass *klass)
   g_type_ensure (SL_TYPE_STUDIO);
   g_type_ensure (SL_TYPE_TRACE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-editor"));
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, guide);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, columns);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, rows);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, modes);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, graph_page);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, studio);
@@ -434,6 +464,9 @@ static void
 sl_editor_init (SlEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  restore_pane (GTK_PANED (self->graph_page), "page-list");
+  restore_pane (self->columns, "graph-and-list");
+  restore_pane (self->rows, "above-panels");
 }
 
 SlEditor *

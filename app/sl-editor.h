@@ -13,12 +13,5 @@ SlEditor *sl_editor_new (SlDocument *document, SlConnection *connection);
 /* Makes the actions "editor.*", and "graph.*" or "picture.*", available from @ancestor down. */
 void sl_editor_offer_actions (SlEditor *self, GtkWidget *ancestor);
 
-/* 0 for one that the user has not set. */
-typedef struct
-{
-  int page_list;
-  int graph_and_list;
-} SlPaneWidths;
-
-SlPaneWidths sl_editor_get_pane_widths (SlEditor *self);
-void sl_editor_set_pane_widths (SlEditor *self, SlPaneWidths widths);
+/* Its user has made a download, and needs no more guiding. */
+void sl_editor_end_guide (SlEditor *self);

@@ -121,10 +121,16 @@ check_for_errors (SlWindow *self)
 static void
 download (SlWindow *self, GVariant *parameter)
 {
-  if (check_for_errors (self))
-    gtk_window_present (sl_download_dialog_new (GTK_WINDOW (self), self->connection,
-                                                sl_document_get_build (sl_window_get_document (self))->memory,
-                                                SL_DOWNLOAD_CHANGES));
+  GtkWindow *dialog;
+
+  if (!check_for_errors (self))
+    return;
+  dialog = sl_download_dialog_new (GTK_WINDOW (self), self->connection,
+                                   sl_document_get_build (sl_window_get_document (self))->memory,
+                                   SL_DOWNLOAD_CHANGES);
+  g_signal_connect_object (dialog, "downloaded", G_CALLBACK (sl_editor_end_guide), self->editor,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (dialog);
 }
 
 static void

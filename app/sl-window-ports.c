@@ -136,6 +136,7 @@ ask_for_port (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   GtkWidget *entry =
       g_object_new (GTK_TYPE_ENTRY, "placeholder-text", "/dev/ttyUSB0", "activates-default", TRUE, NULL);
 
+  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Port"), -1);
   adw_message_dialog_set_extra_child (dialog, entry);
   adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "use", _ ("_Use"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "use", ADW_RESPONSE_SUGGESTED);

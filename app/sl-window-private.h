@@ -58,9 +58,5 @@ void sl_window_save (SlWindow *self);
 void sl_window_save_as (SlWindow *self);
 gboolean sl_window_close_request (GtkWindow *window);
 
-void sl_window_restore_size (SlWindow *self);
-void sl_window_restore_panes (SlWindow *self);
-void sl_window_save_size (SlWindow *self);
-
 void sl_window_init_ports (SlWindow *self);
 void sl_window_read_controller (SlWindow *self);

@@ -1,4 +1,5 @@
 /* A window, which shows one project or the welcome view. */
+#include "app/sl-preferences.h"
 #include "app/sl-welcome.h"
 #include "app/sl-window-private.h"
 #include "protocol/download/sl-download.h"
@@ -99,7 +100,7 @@ sl_window_set_file (SlWindow *self, SlDocumentFile *file)
   self->file = file;
   adw_bin_set_child (self->console_bin, NULL);
   self->editor = sl_editor_new (sl_window_get_document (self), self->connection);
-  sl_window_restore_panes (self);
+
   sl_editor_offer_actions (self->editor, GTK_WIDGET (self));
   adw_bin_set_child (self->editor_bin, GTK_WIDGET (self->editor));
 
@@ -128,7 +129,12 @@ sl_window_claim (SlWindow *self)
 static void
 sl_window_unmap (GtkWidget *widget)
 {
-  sl_window_save_size (SL_WINDOW (widget));
+  int width;
+  int height;
+
+  gtk_window_get_default_size (GTK_WINDOW (widget), &width, &height);
+  sl_preferences_set ("width", width, "height", height, "maximized",
+                      gtk_window_is_maximized (GTK_WINDOW (widget)), NULL);
   GTK_WIDGET_CLASS (sl_window_parent_class)->unmap (widget);
 }
 
@@ -186,12 +192,21 @@ sl_window_class_init (SlWindowClass *klass)
 }
 
 static void
+restore_size (GtkWindow *self)
+{
+  if (sl_preferences_get ("width") > 0)
+    gtk_window_set_default_size (self, sl_preferences_get ("width"), sl_preferences_get ("height"));
+  if (sl_preferences_get ("maximized"))
+    gtk_window_maximize (self);
+}
+
+static void
 sl_window_init (SlWindow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_window_set_title (GTK_WINDOW (self), "Switchloom");
   self->connection = sl_connection_new ();
-  sl_window_restore_size (self);
+  restore_size (GTK_WINDOW (self));
   sl_window_init_ports (self);
   g_signal_connect_swapped (self->connection, "changed", G_CALLBACK (sl_window_update_actions), self);
   sl_window_update (self);

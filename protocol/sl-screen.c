@@ -53,28 +53,34 @@ find_mono_byte (const SlScreen *self, gsize pixel)
   return index - index % line_size + (line_size - 1 - index % line_size);
 }
 
+static guint8
+encode_mono_byte (const SlScreen *self, const SlRgb *pixels)
+{
+  guint bits = 0;
+
+  for (int i = 0; i < 8; i++)
+    bits = bits << 1 | (pixels[i] != SL_RGB_BLACK && sl_rgb_get_luma (pixels[i]) >= 0x80);
+  return self->format == SL_PIXELS_MONO_OLED ? bits : ~bits & 0xFF;
+}
+
 GBytes *
 sl_screen_encode (const SlScreen *self, const SlRgb *pixels)
 {
   gsize size = sl_screen_get_picture_size (self);
   gsize n_pixels = count_pixels (self);
-  guint8 *data = g_malloc0 (size);
+  guint8 *data = g_malloc (size);
 
-  for (gsize i = 0; i < n_pixels; i++)
-    {
-      SlRgb color = pixels[i];
+  if (self->format != SL_PIXELS_BGR565)
+    for (gsize i = 0; i < n_pixels; i += 8)
+      data[find_mono_byte (self, i)] = encode_mono_byte (self, pixels + i);
+  else
+    for (gsize i = 0; i < n_pixels; i++)
+      {
+        guint value = (pixels[i] & 0xF8) << 8 | (pixels[i] >> 8 & 0xFC) << 3 | (pixels[i] >> 19 & 0x1F);
 
-      if (self->format == SL_PIXELS_BGR565)
-        {
-          guint value = (color & 0xF8) << 8 | (color >> 8 & 0xFC) << 3 | (color >> 19 & 0x1F);
-
-          data[i * 2] = value >> 8;
-          data[i * 2 + 1] = value & 0xFF;
-        }
-      else if ((sl_rgb_get_luma (color) >= 0x80) == (self->format == SL_PIXELS_MONO_OLED))
-        data[find_mono_byte (self, i)] |= 0x80 >> i % 8;
-    }
-
+        data[i * 2] = value >> 8;
+        data[i * 2 + 1] = value & 0xFF;
+      }
   return g_bytes_new_take (data, size);
 }
 

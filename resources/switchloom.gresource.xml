@@ -39,6 +39,7 @@
     <file preprocess="xml-stripblanks">ui/sl-frame-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-glyph-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-graph-menus.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-guide.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-icon-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-import-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-import-summary.ui</file>

@@ -112,21 +112,31 @@ user_dep = declare_dependency(
 )
 on_screen = find_program('support/on-screen')
 
-foreach name : ['test-console', 'test-gestures', 'test-studio', 'test-window']
+atspi_dep = dependency('atspi-2', required: get_option('window-tests'), disabler: true, include_type: 'system')
+xtest_dep = dependency('xtst', required: get_option('window-tests'), disabler: true, include_type: 'system')
+
+foreach name, program : {
+  'test-accessibility': ['support/sl-screen-reader.c', [atspi_dep, support_dep]],
+  'test-console': [[], user_dep],
+  'test-gestures': [[], user_dep],
+  'test-monkey': [[], [user_dep, xtest_dep]],
+  'test-studio': [[], user_dep],
+  'test-window': [[], user_dep],
+}
   test(
     name,
     on_screen,
-    args: executable(name, 'window' / name + '.c', dependencies: user_dep),
+    args: executable(name, 'window' / name + '.c', program[0], dependencies: program[1]),
     suite: 'window',
     protocol: 'tap',
     env: test_env,
-    depends: switchloom_cli,
-    is_parallel: false,
-    timeout: 400,
+    depends: [switchloom, switchloom_cli],
+    priority: 1,
+    timeout: 600,
   )
 endforeach
 
-foreach name : ['graph', 'studio']
+foreach name : ['graph', 'scale', 'studio']
   benchmark(
     name,
     on_screen,

@@ -6,14 +6,18 @@
 const SlPalette *
 sl_palette_get (void)
 {
-  return adw_style_manager_get_dark (adw_style_manager_get_default ()) ? &sl_dark_palette : &sl_light_palette;
+  AdwStyleManager *style = adw_style_manager_get_default ();
+
+  if (adw_style_manager_get_high_contrast (style))
+    return adw_style_manager_get_dark (style) ? &sl_dark_contrast_palette : &sl_light_contrast_palette;
+  return adw_style_manager_get_dark (style) ? &sl_dark_palette : &sl_light_palette;
 }
 
 void
 sl_palette_watch (GtkWidget *widget)
 {
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify", G_CALLBACK (gtk_widget_queue_draw),
+                           widget, G_CONNECT_SWAPPED);
 }
 
 GdkRGBA

@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-/* For the current style, light or dark. */
+/* For the current style, light or dark, and of high contrast or not. */
 const SlPalette *sl_palette_get (void);
 
 /* Redraws @widget whenever the palette changes. */

@@ -11,6 +11,8 @@ G_DECLARE_FINAL_TYPE (SlRowList, sl_row_list, SL, ROW_LIST, GtkWidget)
 /* Each function is given the widget that owns the list. */
 typedef struct
 {
+  /* For screen readers; untranslated. */
+  const char *name;
   guint (*count) (GtkWidget *owner);
   GtkWidget *(*create) (GtkWidget *owner);
   void (*fill) (GtkWidget *owner, GtkWidget *row, guint position);

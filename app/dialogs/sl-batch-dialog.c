@@ -246,6 +246,7 @@ sl_batch_dialog_class_init (SlBatchDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = sl_batch_dialog_finalize;
   g_type_ensure (SL_TYPE_ROW_LIST);
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-batch-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlBatchDialog, confirm);
   gtk_widget_class_bind_template_child (widget_class, SlBatchDialog, display_row);
@@ -264,9 +265,9 @@ sl_batch_dialog_class_init (SlBatchDialogClass *klass)
 static void
 sl_batch_dialog_init (SlBatchDialog *self)
 {
-  static const SlRowSource pictures = { count_rows, create_row, fill_row,
-                                        NULL,       NULL,       GTK_ORIENTATION_VERTICAL,
-                                        "table" };
+  static const SlRowSource pictures = {
+    N_ ("Pictures"), count_rows, create_row, fill_row, NULL, NULL, GTK_ORIENTATION_VERTICAL, "table"
+  };
 
   self->paths = g_ptr_array_new_with_free_func (g_free);
   self->unchecked = g_hash_table_new (NULL, NULL);

@@ -59,6 +59,14 @@ typedef struct
   gboolean is_dangerous;
 } Face;
 
+enum
+{
+  DOWNLOADED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
 G_DEFINE_FINAL_TYPE (SlDownloadDialog, sl_download_dialog, ADW_TYPE_WINDOW)
 
 static const SlKit *
@@ -303,6 +311,7 @@ on_finished (GObject *source, GAsyncResult *result, gpointer application)
   if (self->result.changed_controller)
     {
       show_success (self);
+      g_signal_emit (self, signals[DOWNLOADED], 0);
       return;
     }
   if (sl_download_must_verify (&self->identity, self->plan))
@@ -373,6 +382,10 @@ sl_download_dialog_class_init (SlDownloadDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sl_download_dialog_finalize;
   GTK_WINDOW_CLASS (klass)->close_request = sl_download_dialog_close_request;
 
+  signals[DOWNLOADED] = g_signal_new ("downloaded", SL_TYPE_DOWNLOAD_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                      NULL, G_TYPE_NONE, 0);
+
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-download-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, icon);
   gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, heading);

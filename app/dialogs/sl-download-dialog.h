@@ -1,4 +1,5 @@
-/* Says what a download will send, runs it on a worker, and tells how it went. */
+/* Says what a download will send, runs it on a worker, and tells how it went. It emits "downloaded" on
+ * success. */
 #pragma once
 
 #include "protocol/download/sl-connection.h"

@@ -131,8 +131,9 @@ sl_import_summary_class_init (SlImportSummaryClass *klass)
 static void
 sl_import_summary_init (SlImportSummary *self)
 {
-  static const SlRowSource pages = { count_rows, create_row, fill_row, NULL, NULL, GTK_ORIENTATION_VERTICAL,
-                                     "table" };
+  static const SlRowSource pages = {
+    N_ ("Pages"), count_rows, create_row, fill_row, NULL, NULL, GTK_ORIENTATION_VERTICAL, "table"
+  };
 
   gtk_widget_init_template (GTK_WIDGET (self));
   sl_row_list_set_source (self->list, &pages, GTK_WIDGET (self));

@@ -204,6 +204,7 @@ sl_menu_dialog_class_init (SlMenuDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = sl_menu_dialog_dispose;
 
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-menu-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlMenuDialog, text);
   gtk_widget_class_bind_template_child (widget_class, SlMenuDialog, buffer);

@@ -194,6 +194,7 @@ static void
 sl_setup_dialog_class_init (SlSetupDialogClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = sl_setup_dialog_finalize;
+  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_DIALOG);
 }
 
 static void

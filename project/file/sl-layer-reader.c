@@ -65,11 +65,11 @@ sl_layer_reader_free (SlLayerReader *self)
 }
 
 void
-sl_layer_reader_add_embedded (SlLayerReader *self, const xmlNode *node)
+sl_layer_reader_add_embedded (SlLayerReader *self, const SlElement *node)
 {
   sl_xml_allow (self->xml, node, "");
 
-  for (xmlNode *child = sl_xml_get_first_child (self->xml, node); child != NULL;
+  for (SlElement *child = sl_xml_get_first_child (self->xml, node); child != NULL;
        child = sl_xml_get_next (self->xml, child))
     {
       gboolean is_picture = sl_xml_is (child, "picture");
@@ -87,9 +87,9 @@ sl_layer_reader_add_embedded (SlLayerReader *self, const xmlNode *node)
 }
 
 static GBytes *
-decode_base64 (SlLayerReader *self, const xmlNode *node)
+decode_base64 (SlLayerReader *self, const SlElement *node)
 {
-  g_autofree char *text = sl_xml_dup_text (self->xml, node);
+  const char *text = sl_xml_get_text (self->xml, node);
   gsize size = 0;
   guchar *data = g_base64_decode (text, &size);
 
@@ -97,7 +97,7 @@ decode_base64 (SlLayerReader *self, const xmlNode *node)
 }
 
 static void
-keep_image (SlLayerReader *self, const xmlNode *node, const char *name, SlImage *image)
+keep_image (SlLayerReader *self, const SlElement *node, const char *name, SlImage *image)
 {
   GError *error = NULL;
 
@@ -108,7 +108,7 @@ keep_image (SlLayerReader *self, const xmlNode *node, const char *name, SlImage 
 }
 
 static SlImage *
-get_linked_image (SlLayerReader *self, const xmlNode *node, const char *path, GError **error)
+get_linked_image (SlLayerReader *self, const SlElement *node, const char *path, GError **error)
 {
   SlImage *image = g_hash_table_lookup (self->images, path);
 
@@ -118,7 +118,7 @@ get_linked_image (SlLayerReader *self, const xmlNode *node, const char *path, GE
 }
 
 static SlImage *
-get_embedded_image (SlLayerReader *self, const char *key, const xmlNode *node)
+get_embedded_image (SlLayerReader *self, const char *key, const SlElement *node)
 {
   SlImage *image = g_hash_table_lookup (self->images, key);
   g_autoptr (GBytes) bytes = image == NULL ? decode_base64 (self, node) : NULL;
@@ -152,10 +152,10 @@ resolve_source (const SlLayerReader *self, const char *source)
 }
 
 static void
-read_image (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
+read_image (SlLayerReader *self, const SlElement *node, SlLayer *layer)
 {
   const char *key = sl_xml_get (node, "embedded");
-  const xmlNode *embedded = key != NULL ? g_hash_table_lookup (self->pictures, key) : NULL;
+  const SlElement *embedded = key != NULL ? g_hash_table_lookup (self->pictures, key) : NULL;
   g_autofree char *path = resolve_source (self, sl_xml_get (node, "src"));
   g_autoptr (GError) error = NULL;
   SlImage *image = path != NULL ? get_linked_image (self, node, path, &error) : NULL;
@@ -165,15 +165,14 @@ read_image (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
   else if (error != NULL)
     sl_xml_take_error (self->xml, node, g_steal_pointer (&error));
   else if (image == NULL)
-    sl_xml_fail (self->xml, node, _ ("<%s> needs “src”, or the key of an embedded picture"),
-                 (const char *) node->name);
+    sl_xml_fail (self->xml, node, _ ("<%s> needs “src”, or the key of an embedded picture"), node->name);
   layer->image = image != NULL ? sl_image_ref (image) : NULL;
   layer->path = g_steal_pointer (&path);
   layer->file_is_missing = error != NULL;
 }
 
 static SlInk
-read_ink (SlLayerReader *self, const xmlNode *node)
+read_ink (SlLayerReader *self, const SlElement *node)
 {
   const char *value = sl_xml_get_word (self->xml, node, "color", FALSE);
   guint color;
@@ -190,7 +189,7 @@ read_ink (SlLayerReader *self, const xmlNode *node)
 }
 
 static void
-read_glyphs (SlLayerReader *self, const xmlNode *node, SlGlyphs *glyphs)
+read_glyphs (SlLayerReader *self, const SlElement *node, SlGlyphs *glyphs)
 {
   glyphs->x = sl_xml_get_int (self->xml, node, "x", -SL_MAX_COORDINATE, SL_MAX_COORDINATE, 0);
   glyphs->y = sl_xml_get_int (self->xml, node, "y", -SL_MAX_COORDINATE, SL_MAX_COORDINATE, 0);
@@ -211,7 +210,7 @@ find_glyphs (SlLayerReader *self, SlLayer *layer)
 {
   g_autofree char *key = sl_layer_dup_glyphs_key (layer);
   const SlGlyphs *known = g_hash_table_lookup (self->rendered, key);
-  const xmlNode *embedded = g_hash_table_lookup (self->glyphs, key);
+  const SlElement *embedded = g_hash_table_lookup (self->glyphs, key);
 
   if (known != NULL)
     {
@@ -229,7 +228,7 @@ find_glyphs (SlLayerReader *self, SlLayer *layer)
 }
 
 static void
-read_option (SlLayerReader *self, const xmlNode *node, const SlLayerOption *option, SlLayer *layer)
+read_option (SlLayerReader *self, const SlElement *node, const SlLayerOption *option, SlLayer *layer)
 {
   const char *name;
 
@@ -269,7 +268,7 @@ read_option (SlLayerReader *self, const xmlNode *node, const SlLayerOption *opti
 }
 
 static void
-read_options (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
+read_options (SlLayerReader *self, const SlElement *node, SlLayer *layer)
 {
   g_autoptr (GString) names = g_string_new (layer->type == SL_LAYER_IMAGE    ? "hidden src embedded"
                                             : layer->type == SL_LAYER_PIXELS ? "hidden embedded"
@@ -286,9 +285,9 @@ read_options (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
 }
 
 static void
-read_text (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
+read_text (SlLayerReader *self, const SlElement *node, SlLayer *layer)
 {
-  g_autofree char *text = sl_xml_dup_text (self->xml, node);
+  const char *text = sl_xml_get_text (self->xml, node);
 
   if (g_utf8_strlen (text, -1) > SL_MAX_TEXT_LENGTH)
     sl_xml_fail (self->xml, node, _ ("The text is over the limit of %d characters"), SL_MAX_TEXT_LENGTH);
@@ -296,7 +295,7 @@ read_text (SlLayerReader *self, const xmlNode *node, SlLayer *layer)
 }
 
 static void
-expect_no_children (SlLayerReader *self, const xmlNode *node)
+expect_no_children (SlLayerReader *self, const SlElement *node)
 {
   if (sl_xml_get_first_child (self->xml, node) != NULL)
     sl_xml_reject (self->xml, sl_xml_get_first_child (self->xml, node));
@@ -304,7 +303,7 @@ expect_no_children (SlLayerReader *self, const xmlNode *node)
 
 /* After a fault, which ends the reading, the layer may be incomplete. */
 static SlLayer
-read_layer (SlLayerReader *self, const xmlNode *node)
+read_layer (SlLayerReader *self, const SlElement *node)
 {
   SlLayerType type = 0;
   SlLayer layer;
@@ -329,10 +328,10 @@ read_layer (SlLayerReader *self, const xmlNode *node)
 }
 
 void
-sl_layer_reader_add_shared (SlLayerReader *self, const xmlNode *node)
+sl_layer_reader_add_shared (SlLayerReader *self, const SlElement *node)
 {
   const char *name = sl_xml_get_word (self->xml, node, "name", TRUE);
-  const xmlNode *child = sl_xml_get_first_child (self->xml, node);
+  const SlElement *child = sl_xml_get_first_child (self->xml, node);
   SlLayer layer;
 
   sl_xml_allow (self->xml, node, "name");
@@ -349,7 +348,7 @@ sl_layer_reader_add_shared (SlLayerReader *self, const xmlNode *node)
 }
 
 static SlLayer
-read_use (SlLayerReader *self, const xmlNode *node)
+read_use (SlLayerReader *self, const SlElement *node)
 {
   const char *name = sl_xml_get_word (self->xml, node, "shared", TRUE);
   const SlLayer *shared = g_hash_table_lookup (self->shared, name);
@@ -362,7 +361,7 @@ read_use (SlLayerReader *self, const xmlNode *node)
 }
 
 static guint
-read_duration_ms (SlLayerReader *self, const xmlNode *node)
+read_duration_ms (SlLayerReader *self, const SlElement *node)
 {
   const char *text = sl_xml_get (node, "ms");
 
@@ -372,12 +371,12 @@ read_duration_ms (SlLayerReader *self, const xmlNode *node)
 }
 
 void
-sl_layer_reader_read_frame (SlLayerReader *self, const xmlNode *node, SlPage *page)
+sl_layer_reader_read_frame (SlLayerReader *self, const SlElement *node, SlPage *page)
 {
   SlFrame *frame = sl_page_add_frame (page, read_duration_ms (self, node));
 
   sl_xml_allow (self->xml, node, "ms");
-  for (xmlNode *child = sl_xml_get_first_child (self->xml, node); child != NULL;
+  for (SlElement *child = sl_xml_get_first_child (self->xml, node); child != NULL;
        child = sl_xml_get_next (self->xml, child))
     {
       SlLayer layer = sl_xml_is (child, "use") ? read_use (self, child) : read_layer (self, child);

@@ -10,8 +10,8 @@ typedef struct _SlLayerReader SlLayerReader;
 SlLayerReader *sl_layer_reader_new (SlXml *xml, const char *folder);
 void sl_layer_reader_free (SlLayerReader *self);
 
-void sl_layer_reader_add_embedded (SlLayerReader *self, const xmlNode *node);
-void sl_layer_reader_add_shared (SlLayerReader *self, const xmlNode *node);
-void sl_layer_reader_read_frame (SlLayerReader *self, const xmlNode *node, SlPage *page);
+void sl_layer_reader_add_embedded (SlLayerReader *self, const SlElement *node);
+void sl_layer_reader_add_shared (SlLayerReader *self, const SlElement *node);
+void sl_layer_reader_read_frame (SlLayerReader *self, const SlElement *node, SlPage *page);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SlLayerReader, sl_layer_reader_free)

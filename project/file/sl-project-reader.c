@@ -11,7 +11,7 @@
 /* A use of a page's id, to be checked once all pages are known. */
 typedef struct
 {
-  const xmlNode *node;
+  const SlElement *node;
   const char *from;
   const char *to;
 } Reference;
@@ -26,24 +26,23 @@ typedef struct
 } Reader;
 
 static guint
-read_display (Reader *self, const xmlNode *node, guint fallback)
+read_display (Reader *self, const SlElement *node, guint fallback)
 {
   const SlKit *kit = self->project->kit;
   const char *id = sl_xml_get_word (self->xml, node, "display", FALSE);
   const SlDisplay *display = id != NULL ? sl_kit_find_display (kit, id) : NULL;
-  const xmlNode *owner = sl_xml_is (node->parent, "page") ? node->parent : node;
+  const SlElement *owner = sl_xml_is (node->parent, "page") ? node->parent : node;
 
   if (id != NULL && display == NULL)
     sl_xml_fail (self->xml, node,
                  _ ("The %s has no display “%s”, which “%s” asks for. Its displays run from “%s” to “%s”"),
-                 kit->name, id,
-                 sl_xml_get (owner, "id") != NULL ? sl_xml_get (owner, "id") : (const char *) owner->name,
+                 kit->name, id, sl_xml_get (owner, "id") != NULL ? sl_xml_get (owner, "id") : owner->name,
                  kit->displays[0].id, kit->displays[kit->n_displays - 1].id);
   return display != NULL ? display->number : fallback;
 }
 
 static const char *
-read_new_id (Reader *self, const xmlNode *node)
+read_new_id (Reader *self, const SlElement *node)
 {
   const char *id = sl_xml_get_word (self->xml, node, "id", TRUE);
 
@@ -61,7 +60,7 @@ read_new_id (Reader *self, const xmlNode *node)
 }
 
 static const char *
-read_reference (Reader *self, const xmlNode *node, const char *name, const char *from)
+read_reference (Reader *self, const SlElement *node, const char *name, const char *from)
 {
   Reference reference = { node, from, sl_xml_get_word (self->xml, node, name, TRUE) };
 
@@ -72,13 +71,13 @@ read_reference (Reader *self, const xmlNode *node, const char *name, const char 
 }
 
 static int
-read_coordinate (Reader *self, const xmlNode *node, const char *name)
+read_coordinate (Reader *self, const SlElement *node, const char *name)
 {
   return sl_xml_get_int (self->xml, node, name, -SL_MAX_COORDINATE, SL_MAX_COORDINATE, 0);
 }
 
 static void
-read_setting (Reader *self, const xmlNode *node, SlSetup *setup, gboolean is_in_page)
+read_setting (Reader *self, const SlElement *node, SlSetup *setup, gboolean is_in_page)
 {
   static const char *const attributes[] = { "name value", "name value display", "name value",
                                             "name value character" };
@@ -92,7 +91,7 @@ read_setting (Reader *self, const xmlNode *node, SlSetup *setup, gboolean is_in_
   if (setting == NULL || (setting->scope == SL_SCOPE_ADDRESS) != is_in_page)
     {
       sl_xml_fail (self->xml, node, _ ("The %s has no setting “%s” for <%s>"), self->project->kit->name, name,
-                   (const char *) node->parent->name);
+                   node->parent->name);
       return;
     }
 
@@ -107,11 +106,11 @@ read_setting (Reader *self, const xmlNode *node, SlSetup *setup, gboolean is_in_
 }
 
 static void
-read_setup (Reader *self, const xmlNode *node)
+read_setup (Reader *self, const SlElement *node)
 {
   sl_xml_allow (self->xml, node, "");
 
-  for (xmlNode *child = sl_xml_get_first_child (self->xml, node); child != NULL;
+  for (SlElement *child = sl_xml_get_first_child (self->xml, node); child != NULL;
        child = sl_xml_get_next (self->xml, child))
     {
       if (sl_xml_is (child, "setting"))
@@ -122,7 +121,7 @@ read_setup (Reader *self, const xmlNode *node)
 }
 
 static void
-read_link (Reader *self, const xmlNode *node, SlPage *page)
+read_link (Reader *self, const SlElement *node, SlPage *page)
 {
   const char *trigger = sl_xml_get_word (self->xml, node, "on", TRUE);
   SlLink link = { 0 };
@@ -139,7 +138,7 @@ read_link (Reader *self, const xmlNode *node, SlPage *page)
 }
 
 static void
-read_backlight (Reader *self, const xmlNode *node, SlPage *page)
+read_backlight (Reader *self, const SlElement *node, SlPage *page)
 {
   if (sl_xml_get (node, "led-on") == NULL && sl_xml_get (node, "led-off") == NULL)
     return;
@@ -156,9 +155,9 @@ read_backlight (Reader *self, const xmlNode *node, SlPage *page)
 }
 
 static void
-read_page_children (Reader *self, const xmlNode *node, SlPage *page)
+read_page_children (Reader *self, const SlElement *node, SlPage *page)
 {
-  for (xmlNode *child = sl_xml_get_first_child (self->xml, node); child != NULL;
+  for (SlElement *child = sl_xml_get_first_child (self->xml, node); child != NULL;
        child = sl_xml_get_next (self->xml, child))
     {
       if (sl_xml_is (child, "frame"))
@@ -182,7 +181,7 @@ read_page_children (Reader *self, const xmlNode *node, SlPage *page)
 }
 
 static void
-read_page (Reader *self, const xmlNode *node)
+read_page (Reader *self, const SlElement *node)
 {
   const char *id = read_new_id (self, node);
   SlPage *page;
@@ -193,7 +192,7 @@ read_page (Reader *self, const xmlNode *node)
   sl_xml_allow (self->xml, node,
                 "id name display x y address placed host back-and-forth led-on led-off menu item");
   page = sl_page_new (id, read_display (self, node, self->project->kit->displays[0].number));
-  page->line = sl_xml_get_line (node);
+  page->line = node->line;
   sl_page_set_name (page, sl_xml_get (node, "name"));
   if (sl_xml_get (node, "x") != NULL || sl_xml_get (node, "y") != NULL)
     sl_page_set_position (page, read_coordinate (self, node, "x"), read_coordinate (self, node, "y"));
@@ -210,9 +209,9 @@ read_page (Reader *self, const xmlNode *node)
 }
 
 static void
-read_note (Reader *self, const xmlNode *node)
+read_note (Reader *self, const SlElement *node)
 {
-  g_autofree char *text = sl_xml_dup_text (self->xml, node);
+  g_autofree char *text = g_strdup (sl_xml_get_text (self->xml, node));
   SlNote note = { read_new_id (self, node), sl_xml_is (node, "group") ? SL_NOTE_GROUP : SL_NOTE_TEXT, text };
 
   sl_xml_allow (self->xml, node, "id x y width height");
@@ -224,9 +223,9 @@ read_note (Reader *self, const xmlNode *node)
 }
 
 static void
-read_menu (Reader *self, const xmlNode *node)
+read_menu (Reader *self, const SlElement *node)
 {
-  g_autofree char *outline = sl_xml_dup_text (self->xml, node);
+  g_autofree char *outline = g_strdup (sl_xml_get_text (self->xml, node));
   SlMenu menu = { read_new_id (self, node), outline };
 
   sl_xml_allow (self->xml, node, "id display wrap timeout-ms");
@@ -238,7 +237,7 @@ read_menu (Reader *self, const xmlNode *node)
 
 /* Which display a start is for can depend on its page, so starts are read last. */
 static void
-read_start (Reader *self, const xmlNode *node)
+read_start (Reader *self, const SlElement *node)
 {
   const char *id = read_reference (self, node, "page", NULL);
   const SlPage *page = sl_project_find_page (self->project, id);
@@ -275,18 +274,18 @@ check_references (Reader *self)
 }
 
 static void
-read_children (Reader *self, const xmlNode *root)
+read_children (Reader *self, const SlElement *root)
 {
-  for (xmlNode *child = sl_xml_get_first_child (self->xml, root); child != NULL;
+  for (SlElement *child = sl_xml_get_first_child (self->xml, root); child != NULL;
        child = sl_xml_get_next (self->xml, child))
     if (sl_xml_is (child, "embedded"))
       sl_layer_reader_add_embedded (self->layers, child);
-  for (xmlNode *child = sl_xml_get_first_child (self->xml, root); child != NULL;
+  for (SlElement *child = sl_xml_get_first_child (self->xml, root); child != NULL;
        child = sl_xml_get_next (self->xml, child))
     if (sl_xml_is (child, "shared"))
       sl_layer_reader_add_shared (self->layers, child);
 
-  for (xmlNode *child = sl_xml_get_first_child (self->xml, root); child != NULL;
+  for (SlElement *child = sl_xml_get_first_child (self->xml, root); child != NULL;
        child = sl_xml_get_next (self->xml, child))
     {
       if (sl_xml_is (child, "page"))
@@ -301,7 +300,7 @@ read_children (Reader *self, const xmlNode *root)
         sl_xml_reject (self->xml, child);
     }
 
-  for (xmlNode *child = sl_xml_get_first_child (self->xml, root); child != NULL;
+  for (SlElement *child = sl_xml_get_first_child (self->xml, root); child != NULL;
        child = sl_xml_get_next (self->xml, child))
     if (sl_xml_is (child, "start"))
       read_start (self, child);
@@ -310,15 +309,14 @@ read_children (Reader *self, const xmlNode *root)
 }
 
 static const SlKit *
-read_kit (SlXml *xml, const xmlNode *root)
+read_kit (SlXml *xml, const SlElement *root)
 {
   GError *error = NULL;
   const SlKit *kit;
   int version;
 
   if (!sl_xml_is (root, "switchloom"))
-    sl_xml_fail (xml, root, _ ("It is not a Switchloom project: it starts with <%s>"),
-                 (const char *) root->name);
+    sl_xml_fail (xml, root, _ ("It is not a Switchloom project: it starts with <%s>"), root->name);
 
   sl_xml_get_word (xml, root, "version", TRUE);
   version = sl_xml_get_int (xml, root, "version", 1, G_MAXINT, 1);
@@ -355,7 +353,7 @@ sl_project_parse (GBytes *bytes, const char *path, GError **error)
   g_autoptr (SlLayerReader) layers = sl_layer_reader_new (&xml, folder);
   g_autoptr (GArray) references = g_array_new (FALSE, FALSE, sizeof (Reference));
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
-  const xmlNode *root = sl_xml_parse (&xml, bytes);
+  const SlElement *root = sl_xml_parse (&xml, bytes);
   const SlKit *kit = root != NULL ? read_kit (&xml, root) : NULL;
   g_autoptr (SlProject) project = kit != NULL ? sl_project_new (kit) : NULL;
 

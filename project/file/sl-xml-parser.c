@@ -11,11 +11,23 @@
 #include <libxml/parser.h>
 #include <string.h>
 
-/* HUGE lifts the limit of 10 MB on an embedded picture; with no entities and little depth, nothing can swell.
- */
-#define OPTIONS (XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_HUGE | XML_PARSE_COMPACT)
-/* libxml2 keeps five pointers for an attribute, and makes room for twice as many as it has seen. */
-#define MAX_ATTRIBUTE_SLOTS (SL_MAX_ATTRIBUTES * 5 * 4)
+/* HUGE lifts the limit of 10 MB on an embedded picture, and NOENT turns &amp; into &. With no DTD and little
+ * depth, nothing can swell. */
+#define OPTIONS (XML_PARSE_NONET | XML_PARSE_NOCDATA | XML_PARSE_HUGE | XML_PARSE_NOENT)
+#define CHUNK_SIZE 65536
+
+/* libxml2 keeps these for each attribute, and makes room for twice as many as it has seen. */
+enum
+{
+  SLOT_NAME,
+  SLOT_PREFIX,
+  SLOT_URI,
+  SLOT_VALUE,
+  SLOT_VALUE_END,
+  N_SLOTS
+};
+
+#define MAX_ATTRIBUTE_SLOTS (SL_MAX_ATTRIBUTES * N_SLOTS * 4)
 
 typedef struct
 {
@@ -23,8 +35,16 @@ typedef struct
   xmlParserCtxt *parser;
   const char *rest;
   gsize n_left;
+
+  /* For counting. */
   guint depth;
   SlCensus census;
+
+  /* For building: the element that is open, the last one that has closed inside it, and the text since then.
+   */
+  SlElement *open;
+  SlElement *closed;
+  GString *text;
 } Pass;
 
 static Pass *
@@ -114,59 +134,83 @@ count_text (void *parser, const xmlChar *text, int length)
     stop (get_pass (parser), error);
 }
 
+/* Beside an element, only text that is more than space is kept, for the reader to complain of. */
 static void
-build_element (void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
-               int n_namespaces, const xmlChar **namespaces, int n_attributes, int n_defaulted,
-               const xmlChar **attributes)
+keep_text (Pass *self, gboolean is_beside_element)
 {
-  xmlParserCtxt *parser = context;
-
-  xmlSAX2StartElementNs (parser, name, prefix, uri, n_namespaces, namespaces, n_attributes, n_defaulted,
-                         attributes);
-  /* libxml2's own line numbers stop at 65,535. */
-  if (parser->node != NULL)
-    parser->node->_private = GINT_TO_POINTER (xmlSAX2GetLineNumber (parser));
+  if (self->text->len > (is_beside_element ? strspn (self->text->str, SL_XML_SPACE) : 0))
+    self->open->text =
+        g_string_chunk_insert_len (self->xml->strings, self->text->str, (gssize) self->text->len);
+  g_string_truncate (self->text, 0);
 }
 
-static xmlDoc *
-run_pass (SlXml *xml, GBytes *text, const xmlSAXHandler *handler, int options)
+static void
+open_element (void *parser, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri, int n_namespaces,
+              const xmlChar **namespaces, int n_attributes, int n_defaulted, const xmlChar **attributes)
 {
-  Pass pass = { xml, xmlNewParserCtxt () };
-  xmlDoc *document;
+  Pass *self = get_pass (parser);
+  GStringChunk *strings = self->xml->strings;
+  SlElement *element = g_malloc0 (sizeof (SlElement) + (n_attributes * 2 + 1) * sizeof (char *));
 
-  pass.rest = g_bytes_get_data (text, &pass.n_left);
-  pass.parser->_private = &pass;
-  *pass.parser->sax = *handler;
-  pass.parser->sax->serror = on_error;
-  document = xmlCtxtReadIO (pass.parser, read_more, NULL, &pass, NULL, NULL, options);
-  xmlFreeParserCtxt (pass.parser);
-  return document;
+  *element = (SlElement){ g_string_chunk_insert_const (strings, (const char *) name), self->open, .text = "",
+                          .line = xmlSAX2GetLineNumber (parser) };
+  for (const char **kept = element->attributes; n_attributes-- > 0; attributes += N_SLOTS)
+    {
+      *kept++ = g_string_chunk_insert_const (strings, (const char *) attributes[SLOT_NAME]);
+      *kept++ = g_string_chunk_insert_len (strings, (const char *) attributes[SLOT_VALUE],
+                                           attributes[SLOT_VALUE_END] - attributes[SLOT_VALUE]);
+    }
+  g_ptr_array_add (self->xml->elements, element);
+
+  if (self->open != NULL)
+    {
+      keep_text (self, TRUE);
+      *(self->closed != NULL ? &self->closed->next : &self->open->first_child) = element;
+    }
+  self->open = element;
+  self->closed = NULL;
+}
+
+static void
+close_element (void *parser, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
+{
+  Pass *self = get_pass (parser);
+
+  keep_text (self, self->closed != NULL);
+  self->closed = self->open;
+  self->open = self->open->parent;
+}
+
+static void
+add_text (void *parser, const xmlChar *text, int length)
+{
+  g_string_append_len (get_pass (parser)->text, (const char *) text, length);
 }
 
 static gboolean
-count (SlXml *self, GBytes *text, int options)
+run_pass (SlXml *xml, GBytes *bytes, const xmlSAXHandler *handler, int options)
 {
-  static const xmlSAXHandler handler = { .initialized = XML_SAX2_MAGIC,
-                                         .internalSubset = refuse_doctype,
-                                         .startElementNs = count_element,
-                                         .endElementNs = leave_element,
-                                         .characters = count_text };
+  g_autoptr (GString) text = g_string_new (NULL);
+  Pass pass = { xml, xmlNewParserCtxt (), .text = text };
 
-  xmlFreeDoc (run_pass (self, text, &handler, options));
-  return self->error == NULL;
+  pass.rest = g_bytes_get_data (bytes, &pass.n_left);
+  pass.parser->_private = &pass;
+  *pass.parser->sax = *handler;
+  pass.parser->sax->initialized = XML_SAX2_MAGIC;
+  pass.parser->sax->internalSubset = refuse_doctype;
+  pass.parser->sax->ignorableWhitespace = handler->characters;
+  pass.parser->sax->serror = on_error;
+  xmlFreeDoc (xmlCtxtReadIO (pass.parser, read_more, NULL, &pass, NULL, NULL, options));
+  xmlFreeParserCtxt (pass.parser);
+  return xml->error == NULL;
 }
 
-static void
-build (SlXml *self, GBytes *text, int options)
-{
-  xmlSAXHandler handler = { NULL };
-
-  xmlSAXVersion (&handler, 2);
-  handler.startElementNs = build_element;
-  handler.comment = NULL;
-  handler.processingInstruction = NULL;
-  self->document = run_pass (self, text, &handler, options);
-}
+static const xmlSAXHandler counter = { .startElementNs = count_element,
+                                       .endElementNs = leave_element,
+                                       .characters = count_text };
+static const xmlSAXHandler builder = { .startElementNs = open_element,
+                                       .endElementNs = close_element,
+                                       .characters = add_text };
 
 /* Editors often leave the declaration saying UTF-8 when they save as something else, so it is believed only
  * where it names another encoding and the bytes are not UTF-8. */
@@ -188,23 +232,25 @@ sl_xml_check_limits (GBytes *utf8, GError **error)
 {
   g_auto (SlXml) xml = { NULL };
 
-  if (count (&xml, utf8, OPTIONS))
+  if (run_pass (&xml, utf8, &counter, OPTIONS))
     return TRUE;
   g_propagate_error (error, g_steal_pointer (&xml.error));
   return FALSE;
 }
 
-xmlNode *
+SlElement *
 sl_xml_parse (SlXml *self, GBytes *bytes)
 {
   gboolean is_legacy = declares_legacy_encoding (bytes);
   g_autoptr (GBytes) text = is_legacy ? g_bytes_ref (bytes) : sl_bytes_to_utf8 (bytes, &self->error);
   int options = OPTIONS | (is_legacy ? 0 : XML_PARSE_IGNORE_ENC);
 
-  if (text != NULL && g_bytes_get_size (text) > 0 && count (self, text, options))
-    build (self, text, options);
-  if (self->document == NULL)
+  self->elements = g_ptr_array_new_with_free_func (g_free);
+  self->strings = g_string_chunk_new (CHUNK_SIZE);
+  if (text != NULL && g_bytes_get_size (text) > 0 && run_pass (self, text, &counter, options))
+    run_pass (self, text, &builder, options);
+  if (self->elements->len == 0)
     sl_xml_fail_at_line (
         self, 1, g_error_new_literal (SL_PROJECT_ERROR, SL_PROJECT_ERROR_INVALID, _ ("The file is empty")));
-  return self->error == NULL ? xmlDocGetRootElement (self->document) : NULL;
+  return self->error == NULL ? self->elements->pdata[0] : NULL;
 }

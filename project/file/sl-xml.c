@@ -23,24 +23,19 @@ sl_xml_fail_at_line (SlXml *self, guint line, GError *error)
 void
 sl_xml_clear (SlXml *self)
 {
-  g_clear_pointer (&self->document, xmlFreeDoc);
+  g_clear_pointer (&self->elements, g_ptr_array_unref);
+  g_clear_pointer (&self->strings, g_string_chunk_free);
   g_clear_error (&self->error);
 }
 
-guint
-sl_xml_get_line (const xmlNode *node)
+void
+sl_xml_take_error (SlXml *self, const SlElement *node, GError *error)
 {
-  return GPOINTER_TO_UINT (node->_private);
+  sl_xml_fail_at_line (self, node->line, error);
 }
 
 void
-sl_xml_take_error (SlXml *self, const xmlNode *node, GError *error)
-{
-  sl_xml_fail_at_line (self, sl_xml_get_line (node), error);
-}
-
-void
-sl_xml_fail (SlXml *self, const xmlNode *node, const char *format, ...)
+sl_xml_fail (SlXml *self, const SlElement *node, const char *format, ...)
 {
   va_list arguments;
 
@@ -50,60 +45,38 @@ sl_xml_fail (SlXml *self, const xmlNode *node, const char *format, ...)
   va_end (arguments);
 }
 
-static const char *
-get_name (const xmlNode *node)
-{
-  return (const char *) node->name;
-}
-
 gboolean
-sl_xml_is (const xmlNode *node, const char *name)
+sl_xml_is (const SlElement *node, const char *name)
 {
-  return g_ascii_strcasecmp (get_name (node), name) == 0;
+  return g_ascii_strcasecmp (node->name, name) == 0;
 }
 
-static xmlNode *
-skip_to_element (SlXml *self, xmlNode *node)
+SlElement *
+sl_xml_get_first_child (SlXml *self, const SlElement *node)
 {
-  for (; node != NULL && node->type != XML_ELEMENT_NODE; node = node->next)
-    if (node->type == XML_TEXT_NODE && !xmlIsBlankNode (node))
-      sl_xml_fail (self, node->parent, _ ("<%s> cannot hold text"), get_name (node->parent));
-
-  return self->error == NULL ? node : NULL;
+  if (node->text[strspn (node->text, SL_XML_SPACE)] != '\0')
+    sl_xml_fail (self, node, _ ("<%s> cannot hold text"), node->name);
+  return self->error == NULL ? node->first_child : NULL;
 }
 
-xmlNode *
-sl_xml_get_first_child (SlXml *self, const xmlNode *node)
+SlElement *
+sl_xml_get_next (SlXml *self, const SlElement *node)
 {
-  return skip_to_element (self, node->children);
-}
-
-xmlNode *
-sl_xml_get_next (SlXml *self, const xmlNode *node)
-{
-  return skip_to_element (self, node->next);
+  return self->error == NULL ? node->next : NULL;
 }
 
 void
-sl_xml_reject (SlXml *self, const xmlNode *node)
+sl_xml_reject (SlXml *self, const SlElement *node)
 {
-  sl_xml_fail (self, node, _ ("<%s> cannot hold <%s>"), get_name (node->parent), get_name (node));
+  sl_xml_fail (self, node, _ ("<%s> cannot hold <%s>"), node->parent->name, node->name);
 }
 
-char *
-sl_xml_dup_text (SlXml *self, const xmlNode *node)
+const char *
+sl_xml_get_text (SlXml *self, const SlElement *node)
 {
-  GString *text = g_string_new (NULL);
-
-  for (const xmlNode *child = node->children; child != NULL; child = child->next)
-    {
-      if (child->type == XML_ELEMENT_NODE)
-        sl_xml_reject (self, child);
-      else if (child->type == XML_TEXT_NODE)
-        g_string_append (text, (const char *) child->content);
-    }
-
-  return g_string_free (text, FALSE);
+  if (node->first_child != NULL)
+    sl_xml_reject (self, node->first_child);
+  return node->text;
 }
 
 static gboolean
@@ -125,26 +98,24 @@ is_among (const char *name, const char *names)
 }
 
 void
-sl_xml_allow (SlXml *self, const xmlNode *node, const char *names)
+sl_xml_allow (SlXml *self, const SlElement *node, const char *names)
 {
-  for (const xmlAttr *attribute = node->properties; attribute != NULL; attribute = attribute->next)
-    if (!is_among ((const char *) attribute->name, names))
-      sl_xml_fail (self, node, _ ("<%s> has no attribute “%s”"), get_name (node),
-                   (const char *) attribute->name);
+  for (const char *const *attribute = node->attributes; *attribute != NULL; attribute += 2)
+    if (!is_among (attribute[0], names))
+      sl_xml_fail (self, node, _ ("<%s> has no attribute “%s”"), node->name, attribute[0]);
 }
 
 const char *
-sl_xml_get (const xmlNode *node, const char *name)
+sl_xml_get (const SlElement *node, const char *name)
 {
-  for (const xmlAttr *attribute = node->properties; attribute != NULL; attribute = attribute->next)
-    if (g_ascii_strcasecmp ((const char *) attribute->name, name) == 0)
-      return attribute->children != NULL ? (const char *) attribute->children->content : "";
-
+  for (const char *const *attribute = node->attributes; *attribute != NULL; attribute += 2)
+    if (g_ascii_strcasecmp (attribute[0], name) == 0)
+      return attribute[1];
   return NULL;
 }
 
 static char *
-dup_trimmed (const xmlNode *node, const char *name)
+dup_trimmed (const SlElement *node, const char *name)
 {
   const char *value = sl_xml_get (node, name);
 
@@ -152,17 +123,17 @@ dup_trimmed (const xmlNode *node, const char *name)
 }
 
 const char *
-sl_xml_get_word (SlXml *self, const xmlNode *node, const char *name, gboolean is_required)
+sl_xml_get_word (SlXml *self, const SlElement *node, const char *name, gboolean is_required)
 {
   g_autofree char *value = dup_trimmed (node, name);
 
   if (value == NULL && is_required)
-    sl_xml_fail (self, node, _ ("<%s> needs the attribute “%s”"), get_name (node), name);
+    sl_xml_fail (self, node, _ ("<%s> needs the attribute “%s”"), node->name, name);
   return g_intern_string (value);
 }
 
 int
-sl_xml_get_int (SlXml *self, const xmlNode *node, const char *name, int min, int max, int fallback)
+sl_xml_get_int (SlXml *self, const SlElement *node, const char *name, int min, int max, int fallback)
 {
   g_autofree char *value = dup_trimmed (node, name);
   gint64 number;
@@ -177,7 +148,7 @@ sl_xml_get_int (SlXml *self, const xmlNode *node, const char *name, int min, int
 }
 
 guint
-sl_xml_get_hex (SlXml *self, const xmlNode *node, const char *name, guint min, guint max, guint fallback)
+sl_xml_get_hex (SlXml *self, const SlElement *node, const char *name, guint min, guint max, guint fallback)
 {
   const char *value = sl_xml_get (node, name);
   guint number;
@@ -192,7 +163,7 @@ sl_xml_get_hex (SlXml *self, const xmlNode *node, const char *name, guint min, g
 }
 
 guint
-sl_xml_get_choice (SlXml *self, const xmlNode *node, const char *name, const char *const *choices)
+sl_xml_get_choice (SlXml *self, const SlElement *node, const char *name, const char *const *choices)
 {
   g_autofree char *value = dup_trimmed (node, name);
   g_autofree char *listed = NULL;
@@ -207,7 +178,7 @@ sl_xml_get_choice (SlXml *self, const xmlNode *node, const char *name, const cha
 }
 
 gboolean
-sl_xml_get_boolean (SlXml *self, const xmlNode *node, const char *name)
+sl_xml_get_boolean (SlXml *self, const SlElement *node, const char *name)
 {
   return sl_xml_get_choice (self, node, name, (const char *const[]){ "false", "true", NULL }) != 0;
 }

@@ -17,6 +17,7 @@ const SlPalette sl_light_palette = {
   .warning = 0xE5A50A,
   .note = 0xFCF5B5,
   .triggers = { 0x1C71D8, 0x1B8553, 0xC01C28, 0x1B8553, 0x9141AC },
+  .max_fading = 256,
 };
 
 const SlPalette sl_dark_palette = {
@@ -32,6 +33,39 @@ const SlPalette sl_dark_palette = {
   .warning = 0xF8E45C,
   .note = 0x4D4621,
   .triggers = { 0x62A0EA, 0x57E389, 0xFF7B63, 0x57E389, 0xDC8ADD },
+  .max_fading = 256,
+};
+
+const SlPalette sl_light_contrast_palette = {
+  .canvas = 0xFFFFFF,
+  .grid = 0xC0BFBC,
+  .card = 0xFFFFFF,
+  .border = 0x3D3846,
+  .text = 0x000000,
+  .dim_text = 0x241F31,
+  .accent = 0x1A5FB4,
+  .active = 0xA84400,
+  .error = 0xA51D2D,
+  .warning = 0xC88800,
+  .note = 0xFCF5B5,
+  .triggers = { 0x1A5FB4, 0x12603B, 0xA51D2D, 0x12603B, 0x613583 },
+  .max_fading = 64,
+};
+
+const SlPalette sl_dark_contrast_palette = {
+  .canvas = 0x000000,
+  .grid = 0x4A4A4A,
+  .card = 0x1E1E1E,
+  .border = 0xDEDDDA,
+  .text = 0xFFFFFF,
+  .dim_text = 0xF6F5F4,
+  .accent = 0x99C1F1,
+  .active = 0xFFBE6F,
+  .error = 0xFF7B63,
+  .warning = 0xF9F06B,
+  .note = 0x3A3410,
+  .triggers = { 0x99C1F1, 0x8FF0A4, 0xFF9C8A, 0x8FF0A4, 0xE9AFEA },
+  .max_fading = 64,
 };
 
 SlRgb

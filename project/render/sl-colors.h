@@ -21,10 +21,14 @@ typedef struct
   SlRgb note;
   /* As in NKK's manual: top blue, middle green, bottom red, timer violet. */
   SlRgb triggers[SL_N_TRIGGERS];
+  /* How far, out of 256, an arrow that is not of interest may fade into the canvas. */
+  guint max_fading;
 } SlPalette;
 
 extern const SlPalette sl_light_palette;
 extern const SlPalette sl_dark_palette;
+extern const SlPalette sl_light_contrast_palette;
+extern const SlPalette sl_dark_contrast_palette;
 
 /* @weight is how much of @to there is, out of 256. */
 static inline SlRgb

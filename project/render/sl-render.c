@@ -3,6 +3,9 @@
 
 #include "project/render/sl-render-private.h"
 
+/* The coverage from which a pixel of a glyph is on. */
+#define INKED 0x80
+
 SlRgb
 sl_ink_resolve (SlInk self, const SlScreen *screen)
 {
@@ -157,16 +160,12 @@ sl_frame_get_lit_share (const SlFrame *self, const SlScreen *screen)
   return self->lit_share;
 }
 
-static gboolean
-is_inked (cairo_surface_t *surface, int x, int y)
-{
-  return cairo_image_surface_get_data (surface)[y * cairo_image_surface_get_stride (surface) + x] >= 0x80;
-}
-
 SlGlyphs
 sl_glyphs_make_from_surface (cairo_surface_t *surface, SlPoint corner)
 {
   int width = cairo_image_surface_get_width (surface);
+  const guint8 *coverage = cairo_image_surface_get_data (surface);
+  int pitch = cairo_image_surface_get_stride (surface);
   SlRect ink = { 0 };
   gsize stride;
   guint8 *bits;
@@ -174,14 +173,14 @@ sl_glyphs_make_from_surface (cairo_surface_t *surface, SlPoint corner)
   cairo_surface_flush (surface);
   for (int y = 0; y < cairo_image_surface_get_height (surface); y++)
     for (int x = 0; x < width; x++)
-      if (is_inked (surface, x, y))
+      if (coverage[y * pitch + x] >= INKED)
         ink = sl_rect_union (ink, (SlRect){ x, y, 1, 1 });
 
   stride = (ink.width + 7) / 8;
   bits = g_malloc0_n (ink.height, stride);
   for (int y = 0; y < ink.height; y++)
     for (int x = 0; x < ink.width; x++)
-      if (is_inked (surface, ink.x + x, ink.y + y))
+      if (coverage[(ink.y + y) * pitch + ink.x + x] >= INKED)
         bits[y * stride + x / 8] |= 0x80 >> x % 8;
 
   cairo_surface_destroy (surface);

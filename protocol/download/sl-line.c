@@ -252,7 +252,12 @@ measure_digits (SlLine *self, const SlPart *reply, gsize *size, GCancellable *ca
     }
 
   *size = n_digits / 2;
-  return TRUE;
+
+  /* A block, unlike a list of what each module shows, is of no use if it breaks off. */
+  return reply->size == 0 ||
+         *size >=
+             sl_part_get_size (reply, self->identity.kit_is_known ? self->identity.kit->n_displays : 1) ||
+         fail (error, SL_PROTOCOL_ERROR_GARBLED, _ ("The controller’s reply was garbled"));
 }
 
 static GBytes *

@@ -1,10 +1,8 @@
 /* Imports GIFs with the real program, which also saves them. */
-#include "tests/benchmarks/sl-measure.h"
+#include "tests/benchmarks/sl-cost.h"
 #include "tests/support/sl-test.h"
 
 #include <gif_lib.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
 
 /* A dot crosses stripes, so that each frame differs. */
 static const char *
@@ -37,38 +35,16 @@ write_gif (int width, int height, int n_frames)
   return sl_test_path ("in.gif");
 }
 
-typedef struct
-{
-  double time_ms;
-  double memory_mb;
-} Cost;
-
-static void
-run (const char *const *argv, Cost *cost)
-{
-  gint64 began_us = g_get_monotonic_time ();
-
-  struct rusage usage;
-  GPid pid;
-  int status;
-  g_assert_true (g_spawn_async (NULL, (GStrv) argv, NULL,
-                                G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, &pid,
-                                NULL));
-  g_assert_true (wait4 (pid, &status, 0, &usage) == pid && status == 0);
-  cost->time_ms += sl_measure_since_ms (began_us);
-  cost->memory_mb = MAX (cost->memory_mb, (double) usage.ru_maxrss / 1024);
-}
-
-static Cost
+static SlCost
 import (const char *path, gboolean also_checks)
 {
-  Cost cost = { 0 };
+  SlCost cost = { 0 };
 
-  run ((const char *const[]){ CLI_PATH, "import", "--kit", "dev-kit-8", "--fit", "-o",
-                              sl_test_path ("out.switchloom"), path, NULL },
-       &cost);
+  sl_cost_add_run (&cost, (const char *const[]){ CLI_PATH, "import", "--kit", "dev-kit-8", "--fit", "-o",
+                                                 sl_test_path ("out.switchloom"), path, NULL });
   if (also_checks)
-    run ((const char *const[]){ CLI_PATH, "check", sl_test_path ("out.switchloom"), NULL }, &cost);
+    sl_cost_add_run (&cost,
+                     (const char *const[]){ CLI_PATH, "check", sl_test_path ("out.switchloom"), NULL });
   return cost;
 }
 
@@ -91,8 +67,8 @@ bench_sample (void)
 static void
 bench_growth (void)
 {
-  Cost small = import (write_gif (96, 64, 1000), TRUE);
-  Cost large = import (write_gif (96, 64, 10000), TRUE);
+  SlCost small = import (write_gif (96, 64, 1000), TRUE);
+  SlCost large = import (write_gif (96, 64, 10000), TRUE);
 
   g_test_message ("Import, save and check: 1,000 frames %.0f ms, %.0f MB; 10,000 frames %.0f ms, %.0f MB",
                   small.time_ms, small.memory_mb, large.time_ms, large.memory_mb);

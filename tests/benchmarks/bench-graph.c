@@ -247,10 +247,7 @@ bench_graph (void)
 
   window = sl_user_open (sl_test_path ("large.switchloom"));
   graph = sl_user_find_type (window, SL_TYPE_GRAPH_VIEW);
-  g_signal_connect_swapped (gtk_widget_get_frame_clock (graph), "before-paint", G_CALLBACK (start_stopwatch),
-                            &stopwatch);
-  g_signal_connect_swapped (gtk_widget_get_frame_clock (graph), "after-paint", G_CALLBACK (stop_stopwatch),
-                            &stopwatch);
+  attach_stopwatch (&stopwatch, graph);
 
   for (guint i = 0; i < G_N_ELEMENTS (zooms); i++)
     slowest_ms = fmax (slowest_ms, measure_frames_ms (window, SL_GRAPH_VIEW (graph), &stopwatch, zooms[i]));

@@ -43,8 +43,7 @@ bench_studio (gconstpointer kit)
   sl_easel_choose_layer (easel, 0);
   slider = GTK_RANGE (gtk_widget_get_next_sibling (sl_user_find (window, "Brightness")));
   sl_user_pause (300);
-  g_signal_connect_swapped (clock, "before-paint", G_CALLBACK (start_stopwatch), &frames);
-  g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (stop_stopwatch), &frames);
+  attach_stopwatch (&frames, GTK_WIDGET (window));
 
   for (int i = 1; i <= N_CHANGES; i++)
     {

@@ -52,3 +52,12 @@ take_percentile (GArray *times_ms, guint percent)
   g_array_set_size (times_ms, 0);
   return time_ms;
 }
+
+static inline void
+attach_stopwatch (Stopwatch *self, GtkWidget *widget)
+{
+  g_signal_connect_swapped (gtk_widget_get_frame_clock (widget), "before-paint", G_CALLBACK (start_stopwatch),
+                            self);
+  g_signal_connect_swapped (gtk_widget_get_frame_clock (widget), "after-paint", G_CALLBACK (stop_stopwatch),
+                            self);
+}

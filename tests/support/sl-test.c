@@ -15,6 +15,18 @@ sl_test_init (int *argc, char ***argv)
   g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
 }
 
+void
+sl_test_init_with_one_home (int *argc, char ***argv)
+{
+  static const char *const folders[] = { "HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME",
+                                         "XDG_CACHE_HOME" };
+  g_autofree char *home = g_dir_make_tmp ("switchloom-XXXXXX", NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (folders); i++)
+    g_setenv (folders[i], home, TRUE);
+  g_test_init (argc, argv, NULL);
+}
+
 /* GLib abandons these after each test, which LeakSanitizer would report. */
 static void
 keep_folder_names (gpointer data, gconstpointer same_data)

@@ -10,6 +10,9 @@ void sl_test_init (int *argc, char ***argv);
 void sl_test_add (const char *path, GTestFunc func);
 void sl_test_add_data (const char *path, gconstpointer data, GTestDataFunc func);
 
+/* For GTK, which keeps to the folders that it first saw: all the tests share new ones. */
+void sl_test_init_with_one_home (int *argc, char ***argv);
+
 const SlKit *sl_test_kit (const char *id);
 
 /* "28 55 '0001' 'FF'*768 00*3": hex pairs, quoted ASCII, and repeats of either. */

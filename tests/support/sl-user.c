@@ -16,13 +16,7 @@
 void
 sl_user_init (int *argc, char ***argv)
 {
-  static const char *const folders[] = { "HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME",
-                                         "XDG_CACHE_HOME" };
-  g_autofree char *home = g_dir_make_tmp ("switchloom-XXXXXX", NULL);
-
-  for (guint i = 0; i < G_N_ELEMENTS (folders); i++)
-    g_setenv (folders[i], home, TRUE);
-  g_test_init (argc, argv, NULL);
+  sl_test_init_with_one_home (argc, argv);
   g_set_application_name ("Switchloom");
   g_assert_true (g_application_register (G_APPLICATION (sl_application_new ()), NULL, NULL));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-double-click-time",

@@ -192,6 +192,7 @@ sl_command_dialog_class_init (SlCommandDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = sl_command_dialog_finalize;
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-command-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlCommandDialog, search);
   gtk_widget_class_bind_template_child (widget_class, SlCommandDialog, commands);

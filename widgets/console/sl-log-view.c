@@ -168,8 +168,9 @@ sl_log_view_class_init (SlLogViewClass *klass)
 static void
 sl_log_view_init (SlLogView *self)
 {
-  static const SlRowSource lines = { count_rows, create_row, fill_row, NULL, NULL, GTK_ORIENTATION_VERTICAL,
-                                     "table" };
+  static const SlRowSource lines = {
+    N_ ("Log"), count_rows, create_row, fill_row, NULL, NULL, GTK_ORIENTATION_VERTICAL, "table"
+  };
 
   self->log = sl_log_new ();
   gtk_widget_init_template (GTK_WIDGET (self));

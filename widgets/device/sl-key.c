@@ -44,6 +44,14 @@ release (SlKey *self)
   sl_key_set_pressed (self, FALSE);
 }
 
+/* For assistive technologies. */
+static void
+click (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  sl_key_set_pressed (SL_KEY (widget), TRUE);
+  release (SL_KEY (widget));
+}
+
 static gboolean
 on_key_pressed (SlKey *self, guint key)
 {
@@ -65,6 +73,7 @@ sl_key_class_init (SlKeyClass *klass)
   signals[PRESSED] = g_signal_new ("pressed", SL_TYPE_KEY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                    G_TYPE_NONE, 1, G_TYPE_BOOLEAN);
 
+  gtk_widget_class_install_action (GTK_WIDGET_CLASS (klass), "key.click", NULL, click);
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "key");
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_BUTTON);
 }

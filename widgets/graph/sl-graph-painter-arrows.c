@@ -191,8 +191,9 @@ static void
 paint_arrow (SlGraphPainter *self, const SlArrow *arrow, Emphasis emphasis)
 {
   const SlGraphFrame *frame = self->frame;
-  SlRgb color = sl_rgb_mix (self->palette->triggers[arrow->trigger], self->palette->canvas,
-                            emphasis == EMPHASIS_FADED ? FADED - (arrow->is_stub ? 70 : 20) : 0);
+  SlRgb color = sl_rgb_mix (
+      self->palette->triggers[arrow->trigger], self->palette->canvas,
+      emphasis == EMPHASIS_FADED ? MIN (FADED - (arrow->is_stub ? 70U : 20U), self->palette->max_fading) : 0);
   SlRoute route = arrow->route;
 
   if ((frame->marks[arrow->source] | frame->marks[arrow->target]) & SL_MARK_MOVING)

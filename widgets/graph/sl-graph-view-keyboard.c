@@ -220,7 +220,6 @@ static void
 on_focus_left (SlGraphView *self)
 {
   self->is_space_held = FALSE;
-  sl_graph_view_cancel_linking (self);
 }
 
 static const char *

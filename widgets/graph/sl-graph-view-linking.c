@@ -70,6 +70,7 @@ sl_graph_view_aim (SlGraphView *self, SlPoint tip)
 
   self->linking.tip = tip;
   self->linking.aimed_at = page != NULL && sl_graph_view_can_link_to (self, page) ? page->id : NULL;
+  sl_graph_view_update_description (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -103,10 +104,10 @@ explain_refusal (SlGraphView *self, const SlPage *target)
 }
 
 void
-sl_graph_view_finish_linking (SlGraphView *self)
+sl_graph_view_link_to (SlGraphView *self, const SlPage *under_tip)
 {
-  const SlPage *under_tip = sl_scene_find_page_at (self->scene, self->linking.tip);
-  const char *target = self->linking.aimed_at;
+  const char *target =
+      under_tip != NULL && sl_graph_view_can_link_to (self, under_tip) ? under_tip->id : NULL;
   const char *source = get_source (self, 0)->id;
   gboolean moves_end = self->linking.moved_link >= 0;
   SlHistory *history = sl_document_get_history (self->document);
@@ -145,6 +146,22 @@ sl_graph_view_finish_linking (SlGraphView *self)
 }
 
 void
+sl_graph_view_finish_linking (SlGraphView *self)
+{
+  sl_graph_view_link_to (self, sl_scene_find_page_at (self->scene, self->linking.tip));
+}
+
+const char *
+sl_graph_view_get_hint (SlGraphView *self)
+{
+  if (self->linking.sources == NULL)
+    return NULL;
+  return self->drag.type == SL_DRAG_LINK
+             ? _ ("Drop on a page to link to it, or on the canvas to make a new one")
+             : _ ("Choose a page here or in the list, or with the arrow keys and Enter. N makes a new one");
+}
+
+void
 sl_graph_view_cancel_linking (SlGraphView *self)
 {
   if (self->linking.sources == NULL)
@@ -152,6 +169,7 @@ sl_graph_view_cancel_linking (SlGraphView *self)
 
   g_ptr_array_unref (self->linking.sources);
   self->linking = (SlLinking){ NULL };
+  sl_graph_view_update_description (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
   g_object_notify (G_OBJECT (self), "hint");
 }

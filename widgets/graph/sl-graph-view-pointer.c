@@ -237,14 +237,14 @@ on_drag_cancel (SlGraphView *self)
   sl_graph_view_cancel_drag (self);
 }
 
+/* Not on the press: GTK 4.8 warns if the button is then let go over the menu. */
 static void
-on_pressed (GtkGestureClick *gesture, int n_presses, double x, double y, SlGraphView *self)
+on_secondary_released (GtkGestureClick *gesture, int n_presses, double x, double y, SlGraphView *self)
 {
   SlHit hit = pick (self, x, y);
 
   if (gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (gesture)) != GDK_BUTTON_SECONDARY)
     return;
-
   sl_graph_view_cancel_linking (self);
   select_hit (self, &hit);
   sl_graph_view_show_context_menu (self, x, y);
@@ -382,7 +382,7 @@ sl_graph_view_init_pointer (SlGraphView *self)
   g_signal_connect (drag, "drag-update", G_CALLBACK (on_drag_update), self);
   g_signal_connect (drag, "drag-end", G_CALLBACK (on_drag_end), self);
   g_signal_connect_swapped (drag, "cancel", G_CALLBACK (on_drag_cancel), self);
-  g_signal_connect (click, "pressed", G_CALLBACK (on_pressed), self);
+  g_signal_connect (click, "released", G_CALLBACK (on_secondary_released), self);
   g_signal_connect (click, "released", G_CALLBACK (on_released), self);
   g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
   g_signal_connect (pinch, "scale-changed", G_CALLBACK (on_pinch), self);

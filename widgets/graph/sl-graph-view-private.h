@@ -98,6 +98,10 @@ void sl_graph_view_cancel_drag (SlGraphView *self);
 void sl_graph_view_init_keyboard (SlGraphView *self);
 void sl_graph_view_show_context_menu (SlGraphView *self, double x, double y);
 
+/* What to do next while a link is being drawn, or NULL. */
+const char *sl_graph_view_get_hint (SlGraphView *self);
+void sl_graph_view_update_description (SlGraphView *self);
+
 void sl_graph_view_init_actions (SlGraphView *self);
 void sl_graph_view_update_actions (SlGraphView *self);
 
@@ -107,5 +111,7 @@ gboolean sl_graph_view_can_link_to (SlGraphView *self, const SlPage *target);
 void sl_graph_view_aim (SlGraphView *self, SlPoint tip);
 /* Links to the page aimed at, or to a new page at the tip if there is none. */
 void sl_graph_view_finish_linking (SlGraphView *self);
+/* The same, as if the tip were on @under_tip, which may be NULL. */
+void sl_graph_view_link_to (SlGraphView *self, const SlPage *under_tip);
 void sl_graph_view_cancel_linking (SlGraphView *self);
 GArray *sl_graph_view_list_drafts (SlGraphView *self);

@@ -166,6 +166,10 @@ on_reveal (SlGraphView *self, const char *id)
       sl_graph_view_center_on (self, (SlPoint){ page->x + SL_CARD_WIDTH / 2, page->y + SL_CARD_HEIGHT / 2 });
     }
   sl_graph_view_reveal (self, id);
+
+  /* Choosing a page in the list is how a link reaches one that is far away. */
+  if (self->linking.sources != NULL && self->drag.type == SL_DRAG_NONE)
+    sl_graph_view_link_to (self, page);
 }
 
 static void
@@ -173,6 +177,7 @@ on_selection_changed (SlGraphView *self)
 {
   self->playing_since_us = g_get_monotonic_time ();
   sl_graph_view_update_actions (self);
+  sl_graph_view_update_description (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -185,6 +190,7 @@ on_document_changed (SlGraphView *self)
   sl_graph_view_cancel_linking (self);
   self->scene = sl_scene_new (sl_document_get_project (self->document), previous);
   sl_graph_view_update_actions (self);
+  sl_graph_view_update_description (self);
   sl_graph_view_pan (self, 0, 0);
 }
 
@@ -261,13 +267,15 @@ sl_graph_view_get_property (GObject *object, guint id, GValue *value, GParamSpec
 
   if (id == PROP_ZOOM)
     g_value_set_double (value, self->zoom);
-  else if (self->linking.sources == NULL)
-    g_value_set_static_string (value, NULL);
-  else if (self->drag.type == SL_DRAG_LINK)
-    g_value_set_static_string (value, _ ("Drop on a page to link to it, or on the canvas to make a new one"));
   else
-    g_value_set_static_string (
-        value, _ ("Click a page, or choose one with the arrow keys and Enter. N makes a new one"));
+    g_value_set_static_string (value, sl_graph_view_get_hint (self));
+}
+
+static void
+sl_graph_view_unmap (GtkWidget *widget)
+{
+  sl_graph_view_cancel_linking (SL_GRAPH_VIEW (widget));
+  GTK_WIDGET_CLASS (sl_graph_view_parent_class)->unmap (widget);
 }
 
 static void
@@ -297,6 +305,7 @@ sl_graph_view_class_init (SlGraphViewClass *klass)
   object_class->dispose = sl_graph_view_dispose;
   object_class->get_property = sl_graph_view_get_property;
   widget_class->size_allocate = sl_graph_view_size_allocate;
+  widget_class->unmap = sl_graph_view_unmap;
   widget_class->snapshot = sl_graph_view_snapshot;
 
   properties[PROP_ZOOM] =

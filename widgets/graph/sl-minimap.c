@@ -117,7 +117,7 @@ sl_minimap_bind (SlMinimap *self, SlGraphView *view, SlDocument *document)
   g_signal_connect_object (view, "viewport-changed", G_CALLBACK (on_viewport_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "changed", G_CALLBACK (forget_map), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark", G_CALLBACK (forget_map), self,
+  g_signal_connect_object (adw_style_manager_get_default (), "notify", G_CALLBACK (forget_map), self,
                            G_CONNECT_SWAPPED);
 }
 

@@ -234,9 +234,9 @@ sl_memory_view_class_init (SlMemoryViewClass *klass)
 static void
 sl_memory_view_init (SlMemoryView *self)
 {
-  static const SlRowSource spans = { count_rows, create_row, fill_row,
-                                     choose_row, NULL,       GTK_ORIENTATION_VERTICAL,
-                                     "table" };
+  static const SlRowSource spans = {
+    N_ ("Memory"), count_rows, create_row, fill_row, choose_row, NULL, GTK_ORIENTATION_VERTICAL, "table"
+  };
 
   self->spans = g_array_new (FALSE, FALSE, sizeof (Span));
   gtk_widget_init_template (GTK_WIDGET (self));

@@ -191,8 +191,13 @@ sl_page_list_class_init (SlPageListClass *klass)
 static void
 sl_page_list_init (SlPageList *self)
 {
-  static const SlRowSource pages = { count_rows,          create_row,       fill_row,
-                                     choose_row,          get_selected_row, GTK_ORIENTATION_VERTICAL,
+  static const SlRowSource pages = { N_ ("Pages"),
+                                     count_rows,
+                                     create_row,
+                                     fill_row,
+                                     choose_row,
+                                     get_selected_row,
+                                     GTK_ORIENTATION_VERTICAL,
                                      "navigation-sidebar" };
 
   self->matches = g_array_new (FALSE, FALSE, sizeof (guint));

@@ -113,9 +113,9 @@ sl_problems_view_class_init (SlProblemsViewClass *klass)
 static void
 sl_problems_view_init (SlProblemsView *self)
 {
-  static const SlRowSource problems = { count_rows, create_row, fill_row,
-                                        choose_row, NULL,       GTK_ORIENTATION_VERTICAL,
-                                        "table" };
+  static const SlRowSource problems = {
+    N_ ("Problems"), count_rows, create_row, fill_row, choose_row, NULL, GTK_ORIENTATION_VERTICAL, "table"
+  };
 
   gtk_widget_init_template (GTK_WIDGET (self));
   sl_row_list_set_source (self->list, &problems, GTK_WIDGET (self));

@@ -104,8 +104,9 @@ sl_trace_view_class_init (SlTraceViewClass *klass)
 static void
 sl_trace_view_init (SlTraceView *self)
 {
-  static const SlRowSource entries = { count_rows, create_row, fill_row, NULL, NULL, GTK_ORIENTATION_VERTICAL,
-                                       "table" };
+  static const SlRowSource entries = {
+    N_ ("Trace"), count_rows, create_row, fill_row, NULL, NULL, GTK_ORIENTATION_VERTICAL, "table"
+  };
 
   self->list = g_object_new (SL_TYPE_ROW_LIST, NULL);
   sl_row_list_set_source (self->list, &entries, GTK_WIDGET (self));

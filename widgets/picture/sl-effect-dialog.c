@@ -150,6 +150,7 @@ sl_effect_dialog_class_init (SlEffectDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = sl_effect_dialog_dispose;
 
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-effect-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlEffectDialog, preview_bin);
   gtk_widget_class_bind_template_child (widget_class, SlEffectDialog, summary);

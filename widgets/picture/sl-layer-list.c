@@ -167,9 +167,15 @@ sl_layer_list_class_init (SlLayerListClass *klass)
 static void
 sl_layer_list_init (SlLayerList *self)
 {
-  static const SlRowSource layers = { count_rows,           create_row,     fill_row,
-                                      choose_row,           get_chosen_row, GTK_ORIENTATION_VERTICAL,
-                                      "navigation-sidebar", move_row };
+  static const SlRowSource layers = { N_ ("Layers"),
+                                      count_rows,
+                                      create_row,
+                                      fill_row,
+                                      choose_row,
+                                      get_chosen_row,
+                                      GTK_ORIENTATION_VERTICAL,
+                                      "navigation-sidebar",
+                                      move_row };
 
   gtk_widget_init_template (GTK_WIDGET (self));
   sl_row_list_set_source (self->list, &layers, GTK_WIDGET (self));

@@ -153,6 +153,7 @@ sl_share_dialog_class_init (SlShareDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sl_share_dialog_finalize;
 
   g_type_ensure (SL_TYPE_ROW_LIST);
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-share-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlShareDialog, name_row);
   gtk_widget_class_bind_template_child (widget_class, SlShareDialog, list);
@@ -165,9 +166,10 @@ sl_share_dialog_class_init (SlShareDialogClass *klass)
 static void
 sl_share_dialog_init (SlShareDialog *self)
 {
-  static const SlRowSource pages = { count_rows,          create_row, fill_row,
-                                     toggle_row,          NULL,       GTK_ORIENTATION_VERTICAL,
-                                     "navigation-sidebar" };
+  static const SlRowSource pages = {
+    N_ ("Pages"),        count_rows, create_row, fill_row, toggle_row, NULL, GTK_ORIENTATION_VERTICAL,
+    "navigation-sidebar"
+  };
 
   self->pages = g_ptr_array_new ();
   self->ticked = g_hash_table_new (NULL, NULL);

@@ -323,9 +323,10 @@ sl_timeline_class_init (SlTimelineClass *klass)
 static void
 sl_timeline_init (SlTimeline *self)
 {
-  static const SlRowSource frames = { count_rows, create_row,     fill_row,
-                                      choose_row, get_chosen_row, GTK_ORIENTATION_HORIZONTAL,
-                                      "frames",   move_row };
+  static const SlRowSource frames = {
+    N_ ("Frames"), count_rows, create_row, fill_row, choose_row, get_chosen_row, GTK_ORIENTATION_HORIZONTAL,
+    "frames",      move_row
+  };
 
   gtk_widget_init_template (GTK_WIDGET (self));
   sl_duration_spin_set_up (self->duration);

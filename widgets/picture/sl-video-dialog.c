@@ -270,6 +270,7 @@ sl_video_dialog_class_init (SlVideoDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sl_video_dialog_finalize;
   widget_class->unrealize = sl_video_dialog_unrealize;
 
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-video-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlVideoDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, SlVideoDialog, summary);

@@ -1,0 +1,116 @@
+/* A bar that leads a first-time user from an empty project to a download. */
+#include "app/sl-guide.h"
+
+#include "app/sl-preferences.h"
+#include "widgets/sl-controls.h"
+
+#include <glib/gi18n.h>
+
+#define ENDED_KEY "guide-ended"
+
+typedef enum
+{
+  STEP_ADD,
+  STEP_LINK,
+  STEP_TRY,
+  STEP_DOWNLOAD,
+  N_STEPS,
+} Step;
+
+struct _SlGuide
+{
+  SlDocumentView parent_instance;
+
+  GtkLabel *count;
+  GtkLabel *advice;
+
+  gboolean has_been_tried;
+};
+
+G_DEFINE_FINAL_TYPE (SlGuide, sl_guide, SL_TYPE_DOCUMENT_VIEW)
+
+static const char *const advice[N_STEPS] = {
+  N_ ("Add a page, and type what its display should show."),
+  N_ ("Drag from one of the page’s coloured dots to an empty place. That makes an arrow and the next page."),
+  N_ ("Try it: click the switch at the top right, and watch it follow your arrows."),
+  N_ ("Choose your port in the header bar, or leave “Emulator” there, and press Download."),
+};
+
+static Step
+find_step (SlGuide *self, const SlProject *project)
+{
+  if (project->pages->len == 0)
+    return STEP_ADD;
+  for (guint i = 0; i < project->pages->len; i++)
+    if (sl_project_get_page (project, i)->links->len > 0)
+      return self->has_been_tried ? STEP_DOWNLOAD : STEP_TRY;
+  return STEP_LINK;
+}
+
+static void
+sl_guide_update (SlDocumentView *view)
+{
+  SlGuide *self = SL_GUIDE (view);
+  Step step = find_step (self, sl_document_view_get_project (view));
+  gboolean is_blocked = sl_build_has_errors (sl_document_get_build (sl_document_view_get_document (view)));
+  g_autofree char *count = g_strdup_printf (_ ("Step %d of %d"), step + 1, N_STEPS);
+
+  sl_label_show (self->count, count);
+  sl_label_show (self->advice,
+                 is_blocked
+                     ? _ ("Something stands in the way. The problems at the bottom left say what to do.")
+                     : _ (advice[step]));
+}
+
+static void
+on_fired (SlGuide *self, const char *page_id, SlTrigger trigger)
+{
+  SlDocumentView *view = SL_DOCUMENT_VIEW (self);
+
+  if (trigger == SL_TRIGGER_TIMER || find_step (self, sl_document_view_get_project (view)) != STEP_TRY)
+    return;
+  self->has_been_tried = TRUE;
+  sl_document_view_update (view);
+}
+
+void
+sl_guide_begin (SlGuide *self)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
+}
+
+void
+sl_guide_end (SlGuide *self)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+  sl_preferences_set (ENDED_KEY, TRUE, NULL);
+}
+
+static void
+sl_guide_bound (SlDocumentView *view, SlDocument *document)
+{
+  gtk_widget_set_visible (GTK_WIDGET (view), sl_document_get_project (document)->pages->len == 0 &&
+                                                 !sl_preferences_get (ENDED_KEY));
+  g_signal_connect_object (sl_document_get_player (document), "fired", G_CALLBACK (on_fired), view,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+sl_guide_class_init (SlGuideClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  SL_DOCUMENT_VIEW_CLASS (klass)->bound = sl_guide_bound;
+  SL_DOCUMENT_VIEW_CLASS (klass)->update = sl_guide_update;
+
+  gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-guide"));
+  gtk_widget_class_bind_template_child (widget_class, SlGuide, count);
+  gtk_widget_class_bind_template_child (widget_class, SlGuide, advice);
+  gtk_widget_class_bind_template_callback (widget_class, sl_guide_end);
+}
+
+static void
+sl_guide_init (SlGuide *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
