@@ -49,3 +49,15 @@ configure() {
 
   [[ -f $build_dir/build.ninja ]] || meson setup "$@" "$build_dir" "$source_dir" >&2
 }
+
+list_translatable_sources() {
+  grep -rlE '\b(N?C?_|ngettext) ?\(|translatable="yes"' app project protocol widgets resources \
+    --include='*.[ch]' --include='*.ui' | cat - <(ls resources/*.in) | LC_ALL=C sort
+}
+
+# Prints the template, without a date and without the blanks for a licence and an author.
+extract_messages() {
+  xgettext --from-code=UTF-8 --keyword=_ --keyword=N_ --keyword=C_:1c,2 --keyword=NC_:1c,2 --no-location --no-wrap \
+    --add-comments=Translators --package-name=switchloom --files-from=po/POTFILES --output=- |
+    sed -e '1,/^#, fuzzy/d' -e '/^"\(POT-Creation-Date\|Last-Translator\|Language-Team\|Report-Msgid\)/d'
+}

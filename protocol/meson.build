@@ -56,18 +56,27 @@ protocol_sources = files(
 
 posix_sources = files(
   'emulator/sl-emulator-server-posix.c',
+  'sl-system-posix.c',
   'transport/sl-port-holder-posix.c',
   'transport/sl-port-system-posix.c',
   'transport/sl-pty-transport-posix.c',
   'transport/sl-terminal-posix.c',
 )
 
+portable_sources = files(
+  'emulator/sl-emulator-server-portable.c',
+  'sl-system-portable.c',
+  'transport/sl-port-system-portable.c',
+)
+
+is_posix = get_option('posix').disable_auto_if(host_machine.system() == 'windows').allowed()
+
 protocol_deps = [gio_dep, dependency('libserialport', version: '>= 0.1.1', include_type: 'system')]
 
 protocol_dep = declare_dependency(
   link_with: static_library(
     'protocol',
-    protocol_sources + posix_sources,
+    protocol_sources + (is_posix ? posix_sources : portable_sources),
     include_directories: root_include,
     dependencies: protocol_deps,
   ),

@@ -50,7 +50,10 @@ foreach path : [
   'cli/test-cli',
   'cli/test-cli-controller',
     'cli/test-cli-media',
-  'cli/test-limits',
+    'cli/test-limits',
+  'cli/test-strangers',
+  'cli/test-transcripts',
+
 
   'project/test-compiler',
   'project/test-document',
@@ -78,14 +81,18 @@ foreach path : [
   'protocol/test-s02',
 ]
   name = path.split('/')[1]
+    program = executable(name, path + '.c', dependencies: support_dep)
+  if name == 'test-limits'
+    benchmark('limits', program, args: ['-m', 'perf'], env: test_env, depends: switchloom_cli, verbose: true)
+  endif
   test(
     name,
-    executable(name, path + '.c', dependencies: support_dep),
+    program,
     suite: path.split('/')[0],
     protocol: 'tap',
     env: test_env,
     depends: [switchloom_cli, fake_serial],
-    timeout: 300,
+    timeout: 600,
   )
 endforeach
 

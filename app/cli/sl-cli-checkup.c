@@ -3,6 +3,7 @@
 #include "project/file/sl-file.h"
 #include "protocol/checkup/sl-checkup.h"
 #include "protocol/download/sl-readout.h"
+#include "protocol/sl-system.h"
 #include "protocol/transport/sl-port.h"
 
 #include <glib/gi18n.h>
@@ -62,7 +63,7 @@ sl_cli_check_controller (SlCli *cli)
   if (!sl_cli_parse (cli, entries, SL_CLI_PORT | SL_CLI_KIT, 0, 0) ||
       (cli->kit != NULL && (kit = sl_cli_get_kit (cli)) == NULL))
     return SL_EXIT_USAGE;
-  if (!sl_cli_is_terminal (stdin) || sl_port_is_emulator (cli->port))
+  if (!sl_system_is_terminal (stdin) || sl_port_is_emulator (cli->port))
     return sl_cli_misuse (cli,
                           _ ("The check asks what a real controller shows, so it needs one, and a terminal"));
   if ((line = sl_cli_connect (cli, cli->port, (SlSearch){ kit, .unit_id = SL_FACTORY_UNIT_ID }, &error)) ==

@@ -3,6 +3,7 @@
 #include "protocol/download/sl-download.h"
 #include "protocol/download/sl-read-back.h"
 #include "protocol/sl-protocol-error.h"
+#include "protocol/sl-system.h"
 
 #include <glib/gi18n.h>
 
@@ -83,7 +84,7 @@ warn_of_erasing (const Options *options, GError **error)
 {
   g_printerr ("%s\n",
               _ ("The download erases everything on the controller first, which can take up to 3 minutes."));
-  if (options->force || !sl_cli_is_terminal (stdin) || sl_cli_confirm (_ ("Erase it?")))
+  if (options->force || !sl_system_is_terminal (stdin) || sl_cli_confirm (_ ("Erase it?")))
     return TRUE;
   g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Cancelled"));
   return FALSE;

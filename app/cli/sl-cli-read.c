@@ -3,10 +3,9 @@
 #include "project/file/sl-project-file.h"
 #include "project/import/sl-recovery.h"
 #include "protocol/download/sl-download.h"
+#include "protocol/sl-system.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
-#include <unistd.h>
 
 static SlExit
 fail_on_port (const SlCli *cli, GError **error)
@@ -63,7 +62,7 @@ sl_cli_read (SlCli *cli)
                           _ ("--range takes two hexadecimal addresses, the lower first, such as 0001-00FF"));
   /* Reading can take an hour, which should not end in this. */
   folder = g_path_get_dirname (output);
-  if (g_access (folder, W_OK) == 0)
+  if (sl_system_can_write (folder))
     return read_into (cli, kit, range, output);
   g_printerr ("switchloom-cli: %s: %s\n", output, _ ("Its folder does not exist, or cannot be written to"));
   return SL_EXIT_FAILURE;

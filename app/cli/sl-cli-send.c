@@ -8,6 +8,7 @@
 #include "protocol/download/sl-download.h"
 #include "protocol/download/sl-readout.h"
 #include "protocol/sl-hex.h"
+#include "protocol/sl-system.h"
 
 #include <glib/gi18n.h>
 
@@ -132,8 +133,8 @@ play (SlCli *cli, SlLine *line, const GPtrArray *requests, gboolean force)
   /* On a terminal the replies themselves show how far it is. */
   is_played =
       sl_line_play (line, requests,
-                    sl_cli_is_terminal (stdout) && !cli->json ? &(SlWork){ cli->cancellable }
-                                                              : sl_cli_start_work (cli, _ ("Sending")),
+                    sl_system_is_terminal (stdout) && !cli->json ? &(SlWork){ cli->cancellable }
+                                                                 : sl_cli_start_work (cli, _ ("Sending")),
                     &error);
   sl_line_set_traffic_func (line, NULL, NULL);
   sl_cli_hide_progress (cli);

@@ -1,10 +1,10 @@
 /* Dealing with whoever sits at the terminal: questions, progress and Ctrl-C. */
 #include "app/cli/sl-cli.h"
 #include "protocol/download/sl-plan.h"
+#include "protocol/sl-system.h"
 
 #include <glib/gi18n.h>
 #include <signal.h>
-#include <unistd.h>
 
 #define INTERRUPT_POLL_US 50000
 #define BAR_WIDTH 30
@@ -15,18 +15,12 @@
 static volatile sig_atomic_t is_interrupted;
 
 gboolean
-sl_cli_is_terminal (FILE *stream)
-{
-  return isatty (fileno (stream));
-}
-
-gboolean
 sl_cli_confirm (const char *question)
 {
   void (*handler) (int);
   char answer[16];
   gboolean agrees;
-  if (!sl_cli_is_terminal (stdin))
+  if (!sl_system_is_terminal (stdin))
     return FALSE;
   /* Nothing is under way during a question, so Ctrl-C need not wait for the answer. */
   handler = signal (SIGINT, SIG_DFL);
@@ -73,7 +67,8 @@ sl_cli_show_progress (SlCli *self, const char *label, double fraction, gint64 le
   g_autofree char *bar = NULL;
   g_autofree char *left = NULL;
 
-  if (g_get_monotonic_time () - self->progress_drawn_us < REDRAW_INTERVAL_US || !sl_cli_is_terminal (stderr))
+  if (g_get_monotonic_time () - self->progress_drawn_us < REDRAW_INTERVAL_US ||
+      !sl_system_is_terminal (stderr))
     return;
 
   self->progress_drawn_us = g_get_monotonic_time ();

@@ -92,7 +92,6 @@ SlLine *sl_cli_connect (const SlCli *self, const char *port, SlSearch search, GE
 
 /* FALSE without asking, unless standard input is a terminal. */
 gboolean sl_cli_confirm (const char *question);
-gboolean sl_cli_is_terminal (FILE *stream);
 
 void sl_cli_catch_interrupts (SlCli *self);
 /* Draws a bar, if standard error is a terminal. */

@@ -409,6 +409,7 @@ sl_download_dialog_init (SlDownloadDialog *self)
 {
   g_mutex_init (&self->progress_mutex);
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->confirm));
 }
 
 GtkWindow *

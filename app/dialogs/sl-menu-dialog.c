@@ -228,6 +228,7 @@ sl_menu_dialog_init (SlMenuDialog *self)
   g_autoptr (PangoTabArray) tabs = pango_tab_array_new_with_positions (1, TRUE, PANGO_TAB_LEFT, 36);
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->text));
   gtk_text_view_set_tabs (self->text, tabs);
   self->preview = SL_PIXEL_VIEW (sl_pixel_view_new (2));
   adw_bin_set_child (self->preview_frame, GTK_WIDGET (self->preview));

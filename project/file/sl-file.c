@@ -3,12 +3,12 @@
 
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
+#include "protocol/sl-system.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #define MAX_LINKS 16
 
@@ -49,7 +49,7 @@ sl_file_read (const char *path, GError **error)
   char *contents;
   gsize size;
 
-  if (g_stat (path, &status) != 0 || g_access (path, R_OK) != 0)
+  if (g_stat (path, &status) != 0 || !sl_system_can_read (path))
     fail (error, path, errno == ENOENT || errno == ENOTDIR ? SL_PROJECT_ERROR_MISSING : SL_PROJECT_ERROR_FILE,
           g_strerror (errno));
   else if (!S_ISREG (status.st_mode))
@@ -92,7 +92,7 @@ store (const char *path, GBytes *contents, GFileSetContentsFlags flags, GError *
   if (exists && !S_ISREG (status.st_mode))
     return fail (error, path, SL_PROJECT_ERROR_FILE, _ ("It is not an ordinary file"));
   /* Renaming over a file needs no permission to write it, but the user meant it to be safe. */
-  if (exists && g_access (target, W_OK) != 0)
+  if (exists && !sl_system_can_write (target))
     return fail (error, path, SL_PROJECT_ERROR_FILE, g_strerror (errno));
 
   if (!g_file_set_contents_full (target, data, (gssize) size, flags,

@@ -200,7 +200,12 @@ run_pass (SlXml *xml, GBytes *bytes, const xmlSAXHandler *handler, int options)
   pass.parser->sax->internalSubset = refuse_doctype;
   pass.parser->sax->ignorableWhitespace = handler->characters;
   pass.parser->sax->serror = on_error;
+
+  /* A fault in a declared encoding goes to this thread's handler, and by default to standard error. */
+  xmlSetStructuredErrorFunc (pass.parser, on_error);
   xmlFreeDoc (xmlCtxtReadIO (pass.parser, read_more, NULL, &pass, NULL, NULL, options));
+  xmlSetStructuredErrorFunc (NULL, NULL);
+
   xmlFreeParserCtxt (pass.parser);
   return xml->error == NULL;
 }

@@ -1,9 +1,10 @@
 /* What a controller was last given, kept in the user's state folder. */
 #include "protocol/download/sl-record.h"
 
+#include "protocol/sl-system.h"
+
 #include <glib/gstdio.h>
 #include <stdio.h>
-#include <unistd.h>
 
 struct _SlRecord
 {
@@ -74,7 +75,7 @@ read_lines (const SlRecord *self)
 {
   g_autofree char *text = NULL;
 
-  return self != NULL && g_access (self->path, W_OK) == 0 &&
+  return self != NULL && sl_system_can_write (self->path) &&
                  g_file_get_contents (self->path, &text, NULL, NULL)
              ? g_strsplit (text, "\n", -1)
              : NULL;

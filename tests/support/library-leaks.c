@@ -15,6 +15,12 @@ g_intern_string (const char *string)
   return g_quark_to_string (quark);
 }
 
+const char *
+g_intern_static_string (const char *string)
+{
+  return g_intern_string (string);
+}
+
 /* GTK 4.8 calls this and never frees the result. Switchloom does not call it. */
 GDateTime *
 g_date_time_new_now_utc (void)

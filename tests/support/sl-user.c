@@ -9,8 +9,8 @@
 
 /* Long enough for the events to arrive, and for a frame to follow them. */
 #define SETTLE_MS 80
-/* Keeps two clicks from counting as a double one. */
 #define RESIZE_MS 250
+/* Keeps two clicks from counting as a double one. */
 #define DOUBLE_CLICK_MS 150
 
 void
@@ -255,6 +255,24 @@ sl_user_click_at (SlPoint point, guint button)
   sl_user_do ("mousemove %d %d sleep 0.1 click %u", point.x, point.y, button);
 }
 
+/* Until a whole frame has passed without moving it. */
+static void
+await_rest (GtkWidget *widget)
+{
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (widget);
+  SlPoint before;
+
+  do
+    {
+      gint64 frame = gdk_frame_clock_get_frame_counter (clock);
+
+      before = sl_user_locate (widget);
+      gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
+      SL_AWAIT (gdk_frame_clock_get_frame_counter (clock) > frame);
+    }
+  while (before.x != sl_user_locate (widget).x || before.y != sl_user_locate (widget).y);
+}
+
 void
 sl_user_click (gpointer root, const char *name)
 {
@@ -263,6 +281,7 @@ sl_user_click (gpointer root, const char *name)
   /* A dialog that has just changed its contents is about to change its size. */
   if (!SL_IS_WINDOW (root))
     sl_user_pause (RESIZE_MS);
+  await_rest (widget);
   sl_user_click_at (sl_user_locate (widget), GDK_BUTTON_PRIMARY);
 }
 

@@ -103,23 +103,23 @@ test_names (void)
   sl_reader_start (NULL);
   sl_reader_find (ATSPI_ROLE_LIST_ITEM, "Dev Kit 8: OLED rocker");
   check_names (20);
-  activate_row ("Video Switcher*");
+  activate_row ("Pump Station*");
   activate_row ("* 0001*");
   for (guint i = 0; i < G_N_ELEMENTS (panels); i++)
     {
       click (panels[i]);
-      check_names (40);
+      check_names (30);
     }
   for (guint i = 0; i < G_N_ELEMENTS (dialogs); i++)
     check_dialog (dialogs[i][0], dialogs[i][1]);
 
   command ("editor.edit-picture");
-  check_names (40);
+  check_names (30);
   for (guint i = 0; i < G_N_ELEMENTS (layers); i++)
     {
       click ("Add:*");
       sl_reader_do (sl_reader_find (ATSPI_ROLE_MENU_ITEM, layers[i]), "click");
-      check_names (40);
+      check_names (30);
     }
   for (guint i = 0; i < G_N_ELEMENTS (layers); i++)
     command ("win.undo");

@@ -40,6 +40,9 @@ static const char *const keys[] = {
 
 /* clang-format on */
 
+/* GTK 4.8 warns if a menu opens under a button that is down, so these open none. */
+static const char *const keys_in_drags[] = { "Escape", "Delete", "n", "e", "Control_L+z", "Control_L+x" };
+
 static guint
 roll (Monkey *self, guint n_sides)
 {
@@ -54,9 +57,8 @@ settle (Monkey *self)
 }
 
 static void
-press_key (Monkey *self)
+press_key (Monkey *self, const char *key)
 {
-  const char *key = keys[roll (self, G_N_ELEMENTS (keys))];
   g_auto (GStrv) names = g_strsplit (key, "+", -1);
 
   g_test_message ("Key %s", key);
@@ -140,7 +142,7 @@ use_pointer (Monkey *self, GtkWindow *front)
       XTestFakeRelativeMotionEvent (self->display, (int) roll (self, 161) - 80, (int) roll (self, 161) - 80,
                                     0);
       if (roll (self, 10) == 0)
-        press_key (self);
+        press_key (self, keys_in_drags[roll (self, G_N_ELEMENTS (keys_in_drags))]);
     }
   settle (self);
   XTestFakeButtonEvent (self->display, button, False, 0);
@@ -167,6 +169,28 @@ confine (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoi
   return TRUE;
 }
 
+/* A window that goes with a menu open leaves GTK's grab behind, and no click arrives any more. */
+static void
+shut_menus (GtkWidget *widget)
+{
+  if (GTK_IS_POPOVER (widget) && gtk_widget_get_mapped (widget))
+    gtk_popover_popdown (GTK_POPOVER (widget));
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    shut_menus (child);
+}
+
+static void
+shut_everything (Monkey *self)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (const GList *each = windows; each != NULL; each = each->next)
+    shut_menus (each->data);
+  settle (self);
+  sl_user_close_all ();
+}
+
 /* The newest dialog. It is shut now and then, so that the rest gets its turn, and at once if it could lead to
  * files that are not the test's. */
 static GtkWindow *
@@ -183,6 +207,7 @@ find_front (Monkey *self)
   if (front != GTK_WINDOW (self->window) &&
       (GTK_IS_FILE_CHOOSER (front) || SL_IS_WINDOW (front) || roll (self, 12) == 0))
     {
+      shut_menus (GTK_WIDGET (front));
       gtk_window_close (front);
       return NULL;
     }
@@ -231,7 +256,7 @@ play (Monkey *self, const char *source)
       if ((front = find_front (self)) == NULL)
         continue;
       if (roll (self, 5) < 2)
-        press_key (self);
+        press_key (self, keys[roll (self, G_N_ELEMENTS (keys))]);
       else
         use_pointer (self, front);
       n_events++;
@@ -239,7 +264,7 @@ play (Monkey *self, const char *source)
 
   if (self->window != NULL)
     assert_saves_whole (sl_user_get_project (self->window));
-  sl_user_close_all ();
+  shut_everything (self);
 }
 
 static void

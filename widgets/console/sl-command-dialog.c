@@ -212,6 +212,7 @@ sl_command_dialog_init (SlCommandDialog *self)
 {
   self->entries = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->search));
 }
 
 GtkWindow *

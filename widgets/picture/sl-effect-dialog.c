@@ -168,6 +168,7 @@ sl_effect_dialog_init (SlEffectDialog *self)
 {
   self->targets = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_window_set_focus (GTK_WINDOW (self), gtk_window_get_default_widget (GTK_WINDOW (self)));
   adw_bin_set_child (self->preview_bin, sl_pixel_view_new (2));
 }
 

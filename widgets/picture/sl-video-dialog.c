@@ -291,6 +291,7 @@ static void
 sl_video_dialog_init (SlVideoDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_window_set_focus (GTK_WINDOW (self), gtk_window_get_default_widget (GTK_WINDOW (self)));
   gtk_drawing_area_set_draw_func (self->preview, draw_preview, self, NULL);
 }
 
