@@ -10,6 +10,7 @@ widgets_sources = files(
   'graph/sl-graph-painter-cards.c',
   'graph/sl-graph-painter.c',
   'graph/sl-graph-view-actions.c',
+  'graph/sl-graph-view-clipboard.c',
   'graph/sl-graph-view-description.c',
   'graph/sl-graph-view-keyboard.c',
   'graph/sl-graph-view-linking.c',

@@ -4,7 +4,6 @@
 #include "project/sheet/sl-command-file.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
-#include "protocol/download/sl-plan.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -105,9 +104,8 @@ name_block (const SlBuild *build, const SlWrite *write)
 
 /* No erase and no restart: NKK's programs send the pictures separately, and do not wait. */
 static void
-write_rows (Writer *self, const SlBuild *build)
+write_rows (Writer *self, const SlBuild *build, const SlPlan *plan)
 {
-  g_autoptr (SlPlan) plan = sl_plan_new (build->memory);
   guint n_modules = sl_memory_get_kit (build->memory)->n_displays;
 
   end_row (self, SL_COMMAND_SHEET_TITLE);
@@ -124,7 +122,7 @@ write_rows (Writer *self, const SlBuild *build)
 }
 
 static gboolean
-write_workbook (const SlBuild *build, const char *path)
+write_workbook (const SlBuild *build, const SlPlan *plan, const char *path)
 {
   lxw_workbook *workbook = workbook_new (path);
   g_autoptr (GString) cell = g_string_new (NULL);
@@ -135,12 +133,12 @@ write_workbook (const SlBuild *build, const char *path)
   writer = (Writer){ workbook_add_worksheet (workbook, NULL), workbook_add_format (workbook), .cell = cell };
   workbook_set_properties (workbook, &(lxw_doc_properties){ .created = CREATION_TIME });
   format_set_num_format (writer.text_format, "@");
-  write_rows (&writer, build);
+  write_rows (&writer, build, plan);
   return workbook_close (workbook) == LXW_NO_ERROR && !writer.has_failed;
 }
 
 GBytes *
-sl_export_sheet (const SlBuild *build, GError **error)
+sl_export_sheet (const SlBuild *build, const SlPlan *plan, GError **error)
 {
   g_autofree char *folder = g_dir_make_tmp ("switchloom-XXXXXX", error);
   g_autofree char *path = folder != NULL ? g_build_filename (folder, SL_EXPORT_SHEET, NULL) : NULL;
@@ -148,7 +146,7 @@ sl_export_sheet (const SlBuild *build, GError **error)
 
   if (path == NULL)
     return NULL;
-  if (write_workbook (build, path))
+  if (write_workbook (build, plan, path))
     contents = sl_file_read (path, error);
   else
     sl_project_fail (error,

@@ -135,7 +135,7 @@ sl_export (const SlBuild *build, const char *folder, const SlWork *work, GError 
     }
 
   return write_file (folder, "download.txt", g_string_free_to_bytes (sl_plan_to_script (plan)), error) &&
-         write_file (folder, SL_EXPORT_SHEET, sl_export_sheet (build, error), error) &&
+         write_file (folder, SL_EXPORT_SHEET, sl_export_sheet (build, plan, error), error) &&
          write_file (folder, "addresses.h", sl_export_header (build), error) &&
          write_file (folder, SL_EXPORT_JSON, sl_export_json (build), error);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "project/compiler/sl-build.h"
+#include "protocol/download/sl-plan.h"
 #include "protocol/sl-work.h"
 
 #include <json-glib/json-glib.h>
@@ -18,7 +19,7 @@ gboolean sl_export (const SlBuild *build, const char *folder, const SlWork *work
 
 /* A 1-bit or a 24-bit BMP file. */
 GBytes *sl_export_bitmap (const SlScreen *screen, GBytes *picture);
-GBytes *sl_export_sheet (const SlBuild *build, GError **error);
+GBytes *sl_export_sheet (const SlBuild *build, const SlPlan *plan, GError **error);
 GBytes *sl_export_header (const SlBuild *build);
 GBytes *sl_export_json (const SlBuild *build);
 

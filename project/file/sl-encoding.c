@@ -1,5 +1,4 @@
 /* Text as UTF-8, whatever it was saved as. */
-
 #include "project/file/sl-encoding.h"
 
 #include "project/sl-project-error.h"

@@ -1,5 +1,4 @@
 /* Reads frames and their layers, choosing between linked files, embedded copies and fresh rendering. */
-
 #include "project/file/sl-layer-reader.h"
 
 #include "project/file/sl-census.h"

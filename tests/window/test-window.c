@@ -1,4 +1,6 @@
 /* The window's main jobs, done with real pointer and key events. */
+#include "app/sl-guide.h"
+#include "app/sl-preferences.h"
 #include "project/file/sl-project-file.h"
 #include "tests/support/sl-user.h"
 #include "widgets/device/sl-device-view.h"
@@ -33,8 +35,10 @@ test_from_nothing_to_download (void)
   GtkWidget *device;
 
   sl_user_click (window, "Dev Kit 8");
+  sl_user_find (window, "Step 1 of 4");
   sl_user_click (window, "Add a Page");
   name_page ("Home");
+  sl_user_find (window, "Step 2 of 4");
   drag_port (window, "page-1", SL_TRIGGER_TOP,
              sl_user_locate_on_page (window, "page-1", (SlPoint){ 300, -60 }));
   name_page ("Lights");
@@ -46,7 +50,9 @@ test_from_nothing_to_download (void)
   sl_user_find (window, "No Problems");
 
   device = sl_user_find_type (window, SL_TYPE_DEVICE_VIEW);
+  sl_user_find (window, "Step 3 of 4");
   sl_user_click (device, "Top");
+  sl_user_find (window, "Step 4 of 4");
   g_assert_cmpstr (sl_user_get_showing (window, SL_DISPLAY_ROCKER), ==, "page-2");
   sl_user_press ("Return");
   g_assert_cmpstr (sl_user_get_showing (window, SL_DISPLAY_ROCKER), ==, "page-3");
@@ -74,6 +80,21 @@ test_from_nothing_to_download (void)
   sl_user_click (dialog, "Close");
 
   sl_test_stop_emulator (emulator);
+  sl_user_close_all ();
+}
+
+static void
+test_guide_ends_with_a_download (void)
+{
+  SlWindow *window = sl_user_open_pages ("c1603h modules='1'", "");
+  GtkWidget *guide = sl_user_find_type (window, SL_TYPE_GUIDE);
+
+  sl_user_press ("n Return ctrl+Return");
+  sl_user_click (sl_user_find_window ("Download to the Emulator"), "Download");
+  sl_user_find_window ("Download Finished");
+  g_assert_false (gtk_widget_get_visible (guide));
+
+  g_assert_true (sl_preferences_get ("guide-ended"));
   sl_user_close_all ();
 }
 
@@ -356,6 +377,7 @@ main (int argc, char **argv)
 {
   sl_user_init (&argc, &argv);
   g_test_add_func ("/window/from-nothing-to-download", test_from_nothing_to_download);
+  g_test_add_func ("/window/guide-ends-with-a-download", test_guide_ends_with_a_download);
   g_test_add_func ("/window/download-can-be-cancelled-and-can-fail",
                    test_download_can_be_cancelled_and_can_fail);
   g_test_add_func ("/window/kit-code-needs-confirming", test_kit_code_needs_confirming);

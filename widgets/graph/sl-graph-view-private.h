@@ -104,6 +104,9 @@ void sl_graph_view_update_description (SlGraphView *self);
 
 void sl_graph_view_init_actions (SlGraphView *self);
 void sl_graph_view_update_actions (SlGraphView *self);
+void sl_graph_view_copy (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_paste (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_duplicate (SlGraphView *self, GVariant *parameter);
 
 /* From the selected pages that have @trigger; or moves the end of the selected link, if there is one. */
 void sl_graph_view_begin_linking (SlGraphView *self, SlTrigger trigger);
