@@ -41,7 +41,7 @@ test_env = {
   'GIO_MODULE_DIR': meson.current_build_dir() / 'no-modules',
   'G_SLICE': 'always-malloc',
   # One test preloads fake-serial ahead of the sanitizer.
-  'ASAN_OPTIONS': 'verify_asan_link_order=0',
+  'ASAN_OPTIONS': 'verify_asan_link_order=0:handle_abort=1:handle_sigtrap=1',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }

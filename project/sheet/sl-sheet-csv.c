@@ -7,7 +7,7 @@
 
 #define SEPARATORS ",;\t|"
 /* The separator is told from this much of the file. */
-#define SAMPLE_SIZE (1024 * 1024)
+#define SAMPLE_SIZE ((gsize) 1 << 20)
 
 typedef struct
 {

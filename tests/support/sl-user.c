@@ -35,8 +35,12 @@ sl_user_pause (guint span_ms)
   gboolean is_over = FALSE;
 
   g_timeout_add_once (span_ms, raise_flag, &is_over);
-  while (!is_over || g_main_context_pending (NULL))
+  while (!is_over)
     g_main_context_iteration (NULL, TRUE);
+
+  /* What is waiting is finished too, within reason: on a slow machine an animation always has more. */
+  for (guint i = 0; i < span_ms && g_main_context_pending (NULL); i++)
+    g_main_context_iteration (NULL, FALSE);
 }
 
 SlWindow *
