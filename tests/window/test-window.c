@@ -154,6 +154,11 @@ test_closing_asks_first (void)
 
   saved = sl_project_load (path, NULL);
   g_assert_cmpuint (saved->pages->len, ==, 2);
+
+  sl_user_open (path);
+  sl_user_press ("n ctrl+w");
+  sl_user_click (sl_user_find_window ("Save Changes?"), "Discard");
+  SL_AWAIT (gtk_application_get_windows (GTK_APPLICATION (g_application_get_default ())) == NULL);
 }
 
 static void
