@@ -105,7 +105,8 @@ mend (GtkWidget *widget)
 
   if (GTK_IS_BUTTON (widget) && (GTK_IS_DROP_DOWN (parent) || GTK_IS_COLOR_BUTTON (parent)))
     name_inner_button (widget, parent);
-  else if (GTK_IS_CHECK_BUTTON (widget) && gtk_check_button_get_label (GTK_CHECK_BUTTON (widget)) == NULL)
+  else if ((is_item && !ADW_IS_PREFERENCES_ROW (widget)) ||
+           (GTK_IS_CHECK_BUTTON (widget) && gtk_check_button_get_label (GTK_CHECK_BUTTON (widget)) == NULL))
     name_after_contents (widget, widget);
   else if (GTK_IS_BUTTON (widget) || GTK_IS_CHECK_BUTTON (widget))
     {
@@ -123,8 +124,6 @@ mend (GtkWidget *widget)
       describe_by_subtitle (ADW_ACTION_ROW (widget));
       g_signal_connect (widget, "notify::subtitle", G_CALLBACK (describe_by_subtitle), NULL);
     }
-  else if (is_item && !ADW_IS_PREFERENCES_ROW (widget))
-    name_after_contents (widget, widget);
 
   if (GTK_IS_LIST_BOX_ROW (widget) ? gtk_list_box_row_get_activatable (GTK_LIST_BOX_ROW (widget))
                                    : is_item || GTK_IS_FLOW_BOX_CHILD (widget))

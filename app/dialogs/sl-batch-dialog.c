@@ -246,7 +246,6 @@ sl_batch_dialog_class_init (SlBatchDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = sl_batch_dialog_finalize;
   g_type_ensure (SL_TYPE_ROW_LIST);
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-batch-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlBatchDialog, confirm);
   gtk_widget_class_bind_template_child (widget_class, SlBatchDialog, display_row);

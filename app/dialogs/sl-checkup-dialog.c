@@ -227,7 +227,6 @@ sl_checkup_dialog_class_init (SlCheckupDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sl_checkup_dialog_finalize;
   widget_class->unrealize = sl_checkup_dialog_unrealize;
   GTK_WINDOW_CLASS (klass)->close_request = sl_checkup_dialog_close_request;
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-checkup-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlCheckupDialog, heading);
   gtk_widget_class_bind_template_child (widget_class, SlCheckupDialog, body);

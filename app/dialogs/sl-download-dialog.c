@@ -385,7 +385,6 @@ sl_download_dialog_class_init (SlDownloadDialogClass *klass)
   signals[DOWNLOADED] = g_signal_new ("downloaded", SL_TYPE_DOWNLOAD_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                       NULL, G_TYPE_NONE, 0);
 
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-download-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, icon);
   gtk_widget_class_bind_template_child (widget_class, SlDownloadDialog, heading);
@@ -409,7 +408,6 @@ sl_download_dialog_init (SlDownloadDialog *self)
 {
   g_mutex_init (&self->progress_mutex);
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->confirm));
 }
 
 GtkWindow *

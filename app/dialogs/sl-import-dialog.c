@@ -228,7 +228,6 @@ sl_import_dialog_class_init (SlImportDialogClass *klass)
                                     G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_STRING);
   g_type_ensure (SL_TYPE_KIT_CHOOSER);
   g_type_ensure (SL_TYPE_IMPORT_SUMMARY);
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-import-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, confirm);
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, spinner);

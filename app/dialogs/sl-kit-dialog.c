@@ -64,7 +64,6 @@ sl_kit_dialog_class_init (SlKitDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sl_kit_dialog_finalize;
 
   g_type_ensure (SL_TYPE_KIT_CHOOSER);
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-kit-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlKitDialog, confirm);
   gtk_widget_class_bind_template_child (widget_class, SlKitDialog, chooser);

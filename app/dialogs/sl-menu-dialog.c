@@ -204,7 +204,6 @@ sl_menu_dialog_class_init (SlMenuDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = sl_menu_dialog_dispose;
 
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-menu-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlMenuDialog, text);
   gtk_widget_class_bind_template_child (widget_class, SlMenuDialog, buffer);
@@ -228,7 +227,6 @@ sl_menu_dialog_init (SlMenuDialog *self)
   g_autoptr (PangoTabArray) tabs = pango_tab_array_new_with_positions (1, TRUE, PANGO_TAB_LEFT, 36);
 
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->text));
   gtk_text_view_set_tabs (self->text, tabs);
   self->preview = SL_PIXEL_VIEW (sl_pixel_view_new (2));
   adw_bin_set_child (self->preview_frame, GTK_WIDGET (self->preview));

@@ -66,7 +66,8 @@ sl_fuzz_run (GBytes *input)
     return FALSE;
 
   frames = sl_clip_read (paths, &options, NULL, &error);
-  if (!sl_assert_explained (frames != NULL, error))
+  sl_assert_explained (frames != NULL, error);
+  if (frames == NULL)
     return FALSE;
   draw_and_embed (frames->pdata[frames->len - 1], options.screen);
   return TRUE;

@@ -46,7 +46,8 @@ sl_fuzz_run (GBytes *input)
   g_autoptr (GError) error = NULL;
   g_autoptr (SlProject) project = sl_project_parse (input, NULL, &error);
 
-  if (!sl_assert_explained (project != NULL, error))
+  sl_assert_explained (project != NULL, error);
+  if (project == NULL)
     return FALSE;
   sl_build_unref (sl_build_new (project));
   read_outlines (project);

@@ -54,7 +54,7 @@ pack_workbook (const char *text, gsize size)
   archive_write_set_format_zip (zip);
   archive_write_zip_set_compression_store (zip);
   g_assert_cmpint (archive_write_open_filename (zip, sl_test_path ("sheet")), ==, ARCHIVE_OK);
-  for (guint i = 0; parts[i] != NULL; i++)
+  for (guint i = 0; i < G_N_ELEMENTS (part_names) && parts[i] != NULL; i++)
     {
       struct archive_entry *entry = archive_entry_new ();
       archive_entry_set_pathname (entry, part_names[i]);

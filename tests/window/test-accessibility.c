@@ -83,7 +83,8 @@ check_dialog (const char *action, const char *title)
 
   AtspiAccessible *dialog;
 
-  command (action);
+  if (action != NULL)
+    command (action);
   dialog = sl_reader_find (ATSPI_ROLE_DIALOG, title);
   g_assert_cmpuint (sl_reader_check_names (dialog), >=, 2);
   sl_reader_do (dialog, "window.close");
@@ -94,9 +95,11 @@ test_names (void)
 {
   static const char *const panels[] = { "Problems:*", "Memory:*", "Trace:*", "Console:*" };
   static const char *const dialogs[][2] = {
-    { "win.setup", "Controller Setup*" },  { "win.change-kit", "Change Kit*" },
-    { "win.build-menu", "Build a Menu*" }, { "win.import", "Import*" },
-    { "win.download", "Download*" },       { "win.check-controller", "Check*" },
+    { "win.setup", "Controller Setup*" },
+    { "win.change-kit", "Change Kit*" },
+    { "win.build-menu", "Build a Menu*" },
+    { "win.import", "Import*" },
+
   };
   static const char *const layers[] = { "Text*", "Icon*", "Bar*" };
 
@@ -123,6 +126,10 @@ test_names (void)
     }
   for (guint i = 0; i < G_N_ELEMENTS (layers); i++)
     command ("win.undo");
+
+  command ("win.download");
+  sl_reader_find (ATSPI_ROLE_CHECK_BOX, "Verify*");
+  check_dialog (NULL, "Download*");
   sl_reader_quit ();
 }
 

@@ -192,7 +192,6 @@ sl_command_dialog_class_init (SlCommandDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = sl_command_dialog_finalize;
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-command-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlCommandDialog, search);
   gtk_widget_class_bind_template_child (widget_class, SlCommandDialog, commands);
@@ -212,7 +211,6 @@ sl_command_dialog_init (SlCommandDialog *self)
 {
   self->entries = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->search));
 }
 
 GtkWindow *

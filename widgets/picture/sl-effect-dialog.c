@@ -150,7 +150,6 @@ sl_effect_dialog_class_init (SlEffectDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = sl_effect_dialog_dispose;
 
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-effect-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlEffectDialog, preview_bin);
   gtk_widget_class_bind_template_child (widget_class, SlEffectDialog, summary);
@@ -168,7 +167,6 @@ sl_effect_dialog_init (SlEffectDialog *self)
 {
   self->targets = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_window_set_focus (GTK_WINDOW (self), gtk_window_get_default_widget (GTK_WINDOW (self)));
   adw_bin_set_child (self->preview_bin, sl_pixel_view_new (2));
 }
 

@@ -153,7 +153,6 @@ sl_share_dialog_class_init (SlShareDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sl_share_dialog_finalize;
 
   g_type_ensure (SL_TYPE_ROW_LIST);
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-share-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlShareDialog, name_row);
   gtk_widget_class_bind_template_child (widget_class, SlShareDialog, list);

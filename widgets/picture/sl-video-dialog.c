@@ -270,7 +270,6 @@ sl_video_dialog_class_init (SlVideoDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sl_video_dialog_finalize;
   widget_class->unrealize = sl_video_dialog_unrealize;
 
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-video-dialog"));
   gtk_widget_class_bind_template_child (widget_class, SlVideoDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, SlVideoDialog, summary);
@@ -291,7 +290,6 @@ static void
 sl_video_dialog_init (SlVideoDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_window_set_focus (GTK_WINDOW (self), gtk_window_get_default_widget (GTK_WINDOW (self)));
   gtk_drawing_area_set_draw_func (self->preview, draw_preview, self, NULL);
 }
 
