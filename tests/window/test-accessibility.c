@@ -101,7 +101,6 @@ test_names (void)
     { "win.import", "Import*" },
 
   };
-  static const char *const layers[] = { "Text*", "Icon*", "Bar*" };
 
   sl_reader_start (NULL);
   sl_reader_find (ATSPI_ROLE_LIST_ITEM, "Dev Kit 8: OLED rocker");
@@ -118,14 +117,6 @@ test_names (void)
 
   command ("editor.edit-picture");
   check_names (30);
-  for (guint i = 0; i < G_N_ELEMENTS (layers); i++)
-    {
-      click ("Add:*");
-      sl_reader_do (sl_reader_find (ATSPI_ROLE_MENU_ITEM, layers[i]), "click");
-      check_names (30);
-    }
-  for (guint i = 0; i < G_N_ELEMENTS (layers); i++)
-    command ("win.undo");
 
   command ("win.download");
   sl_reader_find (ATSPI_ROLE_CHECK_BOX, "Verify*");

@@ -188,6 +188,13 @@ shut_everything (Monkey *self)
   for (const GList *each = windows; each != NULL; each = each->next)
     shut_menus (each->data);
   settle (self);
+
+  /* Something can keep the document after a random run, so this does not wait for that to be freed. */
+  if (self->window != NULL)
+    {
+      g_object_remove_weak_pointer (G_OBJECT (self->window), (gpointer *) &self->window);
+      gtk_window_destroy (GTK_WINDOW (g_steal_pointer (&self->window)));
+    }
   sl_user_close_all ();
 }
 
