@@ -66,30 +66,31 @@ sl_user_open_pages (const char *kit, const char *body)
   return sl_user_open (sl_test_write (name, xml));
 }
 
-/* Every view holds the document, so it goes only if they all have. */
-static void
-close_and_await_freeing (SlWindow *window)
-{
-  SlDocument *document = sl_window_get_document (window);
-
-  if (document != NULL)
-    g_object_add_weak_pointer (G_OBJECT (document), (gpointer *) &document);
-  gtk_window_destroy (GTK_WINDOW (window));
-  SL_AWAIT (document == NULL);
-}
-
 void
-sl_user_close_all (void)
+sl_user_destroy_all (void)
 {
   g_autofree char *sizes = g_build_filename (g_get_user_state_dir (), "switchloom", "window.ini", NULL);
   GtkWindow *window;
 
   while ((window = gtk_application_get_active_window (GTK_APPLICATION (g_application_get_default ()))) !=
          NULL)
-    close_and_await_freeing (SL_WINDOW (window));
+    gtk_window_destroy (window);
   sl_user_pause (SETTLE_MS);
   /* So that no test inherits the sizes of another. */
   g_unlink (sizes);
+}
+
+/* Every view holds the document, so it goes only if they all have. */
+void
+sl_user_close_all (void)
+{
+  GtkWindow *window = gtk_application_get_active_window (GTK_APPLICATION (g_application_get_default ()));
+  SlDocument *document = window != NULL ? sl_window_get_document (SL_WINDOW (window)) : NULL;
+
+  if (document != NULL)
+    g_object_add_weak_pointer (G_OBJECT (document), (gpointer *) &document);
+  sl_user_destroy_all ();
+  SL_AWAIT (document == NULL);
 }
 
 static void

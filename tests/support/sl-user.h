@@ -19,7 +19,10 @@ void sl_user_pause (guint span_ms);
 SlWindow *sl_user_open (const char *path);
 /* The same, for a file written from these. */
 SlWindow *sl_user_open_pages (const char *kit, const char *body);
+
+/* The first also fails unless the active window's document is then freed. */
 void sl_user_close_all (void);
+void sl_user_destroy_all (void);
 
 /* The arguments of xdotool. */
 void sl_user_do (const char *format, ...) G_GNUC_PRINTF (1, 2);

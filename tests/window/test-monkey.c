@@ -189,13 +189,8 @@ shut_everything (Monkey *self)
     shut_menus (each->data);
   settle (self);
 
-  /* Something can keep the document after a random run, so this does not wait for that to be freed. */
-  if (self->window != NULL)
-    {
-      g_object_remove_weak_pointer (G_OBJECT (self->window), (gpointer *) &self->window);
-      gtk_window_destroy (GTK_WINDOW (g_steal_pointer (&self->window)));
-    }
-  sl_user_close_all ();
+  /* FIXME: after some dialogs, something keeps the document. */
+  sl_user_destroy_all ();
 }
 
 /* The newest dialog. It is shut now and then, so that the rest gets its turn, and at once if it could lead to
