@@ -110,7 +110,7 @@ sl_test_add_dialogues (const char *prefix, const SlDialogue *dialogues, guint n_
     {
       g_autofree char *path = g_strconcat (prefix, "/", dialogues[i].name, NULL);
 
-      g_test_add_data_func (path, &dialogues[i], run_dialogue);
+      sl_test_add_data (path, &dialogues[i], run_dialogue);
     }
 }
 
