@@ -168,9 +168,14 @@ set_in_studio (SlEditor *self, gboolean in_studio)
 static void
 sl_editor_update (SlDocumentView *view)
 {
-  if (is_in_studio (SL_EDITOR (view)) &&
-      sl_document_get_selected_page (sl_document_view_get_document (view)) == NULL)
-    set_in_studio (SL_EDITOR (view), FALSE);
+  SlEditor *self = SL_EDITOR (view);
+
+  if (!is_in_studio (self) || sl_document_get_selected_page (get_document (self)) != NULL)
+    return;
+
+  /* The list fills its rows as it is shown, and has not yet heard that the page is gone. */
+  sl_document_view_update (SL_DOCUMENT_VIEW (self->page_list));
+  set_in_studio (self, FALSE);
 }
 
 static void

@@ -137,7 +137,7 @@ foreach name, program : {
     name,
     on_screen,
     args: executable(name, 'window' / name + '.c', program[0], dependencies: program[1]),
-    suite: 'window',
+    suite: name == 'test-monkey' ? 'monkey' : 'window',
     protocol: 'tap',
         env: name == 'test-gestures' ? test_env : gtk_leaks_env,
     depends: [switchloom, switchloom_cli],

@@ -4,6 +4,7 @@
 #include "project/file/sl-project-file.h"
 #include "tests/support/sl-user.h"
 #include "widgets/device/sl-device-view.h"
+#include "widgets/graph/sl-graph-view.h"
 #include "widgets/panels/sl-memory-view.h"
 
 #include <glib/gstdio.h>
@@ -371,6 +372,19 @@ test_menu_builder (void)
 }
 
 static void
+test_undoing_the_page_being_drawn (void)
+{
+  SlWindow *window = sl_user_open_pages ("dev-kit-8", "<page id='a'/>");
+
+  sl_user_press ("n Return e");
+  sl_user_find (window, "Back to the Graph");
+  sl_user_press ("ctrl+z");
+  sl_user_find_type (window, SL_TYPE_GRAPH_VIEW);
+  g_assert_cmpuint (sl_user_get_project (window)->pages->len, ==, 1);
+  sl_user_close_all ();
+}
+
+static void
 test_shortcuts_window (void)
 {
   sl_user_open (NULL);
@@ -397,6 +411,7 @@ main (int argc, char **argv)
   g_test_add_func ("/window/panel-takes-pointer-and-keys", test_panel_takes_pointer_and_keys);
   g_test_add_func ("/window/problems-and-memory", test_problems_and_memory);
   g_test_add_func ("/window/menu-builder", test_menu_builder);
+  g_test_add_func ("/window/undoing-the-page-being-drawn", test_undoing_the_page_being_drawn);
   g_test_add_func ("/window/shortcuts-window", test_shortcuts_window);
   return g_test_run ();
 }
