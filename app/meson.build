@@ -13,6 +13,7 @@ app_sources = files(
   'sl-examples.c',
   'sl-guide.c',
   'sl-preferences.c',
+  'sl-status-bar.c',
   'sl-welcome.c',
   'sl-window-actions.c',
   'sl-window-files.c',

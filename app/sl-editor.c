@@ -3,10 +3,10 @@
 
 #include "app/sl-guide.h"
 #include "app/sl-preferences.h"
-#include "protocol/download/sl-plan.h"
+#include "app/sl-status-bar.h"
 #include "widgets/console/sl-console.h"
 #include "widgets/device/sl-device-view.h"
-#include "widgets/graph/sl-minimap.h"
+#include "widgets/graph/sl-graph-pane.h"
 #include "widgets/inspector/sl-inspector.h"
 #include "widgets/panels/sl-memory-view.h"
 #include "widgets/panels/sl-page-list.h"
@@ -31,26 +31,17 @@ struct _SlEditor
   GtkWidget *graph_sidebar;
   GtkWidget *layer_inspector;
   SlPageList *page_list;
-  SlGraphView *graph;
-  GtkBox *empty_hint;
-  GtkLabel *hint;
-  SlMinimap *minimap;
-  GtkButton *zoom_button;
+  SlGraphPane *graph_pane;
   GtkStack *panels;
-  SlProblemsView *problems;
-  SlMemoryView *memory;
-  SlTraceView *trace;
+  GtkWidget *problems;
+  GtkWidget *memory;
+  GtkWidget *trace;
   SlConsole *console;
   SlDeviceView *device;
   SlInspector *inspector;
-  GtkToggleButton *problems_button;
-  GtkImage *problems_icon;
-  GtkLabel *problems_label;
-  GtkToggleButton *memory_button;
-  GtkToggleButton *trace_button;
-  GtkToggleButton *console_button;
-  GtkLabel *status;
+  SlStatusBar *status_bar;
 
+  SlGraphView *graph;
   /* Where the actions are offered. */
   GtkWidget *ancestor;
   /* The page whose pin was last said to be in the way. */
@@ -74,42 +65,10 @@ get_document (SlEditor *self)
 }
 
 static void
-show_problem_count (SlEditor *self, const SlBuild *build)
+offer_to_unpin (SlEditor *self)
 {
-  guint n_problems = build->problems->len;
-  gboolean has_errors = sl_build_has_errors (build);
-  g_autofree char *count = g_strdup_printf (ngettext ("%u Problem", "%u Problems", n_problems), n_problems);
+  const SlBuild *build = sl_document_get_build (get_document (self));
 
-  gtk_label_set_text (self->problems_label, n_problems > 0 ? count : _ ("No Problems"));
-  gtk_image_set_from_icon_name (self->problems_icon, has_errors       ? "dialog-error-symbolic"
-                                                     : n_problems > 0 ? "dialog-warning-symbolic"
-                                                                      : "emblem-ok-symbolic");
-  sl_widget_set_style (GTK_WIDGET (self->problems_icon), "error", has_errors);
-  sl_widget_set_style (GTK_WIDGET (self->problems_icon), "warning", !has_errors && n_problems > 0);
-}
-
-static void
-show_status (SlEditor *self, SlBuild *build)
-{
-  g_autoptr (SlPlan) plan = sl_plan_new (build->memory);
-  g_autofree char *download_time = sl_format_time_span (sl_plan_estimate_us (plan, NULL, FALSE));
-  g_autoptr (GString) status = g_string_new (NULL);
-
-  for (SlBankId i = 0; i < SL_N_BANKS; i++)
-    {
-      const SlBank *bank = sl_kit_get_bank (sl_memory_get_kit (build->memory), i);
-
-      if (bank != NULL)
-        g_string_append_printf (status, _ ("%'u of %'u addresses (%s) · "), build->n_used[i],
-                                bank->last_address, bank->id);
-    }
-  g_string_append_printf (status, _ ("download %s"), download_time);
-  gtk_label_set_text (self->status, status->str);
-}
-
-static void
-offer_to_unpin (SlEditor *self, const SlBuild *build)
-{
   guint n_errors = sl_problem_list_count (build->problems, SL_SEVERITY_ERROR);
   const char *blocking_id = NULL;
   g_autoptr (AdwToast) toast = NULL;
@@ -131,18 +90,6 @@ offer_to_unpin (SlEditor *self, const SlBuild *build)
   adw_toast_set_action_target (toast, "s", blocking_id);
   adw_toast_set_action_name (toast, "editor.unpin");
   g_signal_emit (self, signals[TOAST], 0, toast);
-}
-
-static void
-on_document_changed (SlEditor *self)
-{
-  const SlProject *project = sl_document_get_project (get_document (self));
-  SlBuild *build = sl_document_get_build (get_document (self));
-
-  gtk_widget_set_visible (GTK_WIDGET (self->empty_hint), project->pages->len + project->notes->len == 0);
-  show_problem_count (self, build);
-  show_status (self, build);
-  offer_to_unpin (self, build);
 }
 
 static gboolean
@@ -170,12 +117,9 @@ sl_editor_update (SlDocumentView *view)
 {
   SlEditor *self = SL_EDITOR (view);
 
-  if (!is_in_studio (self) || sl_document_get_selected_page (get_document (self)) != NULL)
-    return;
-
-  /* The list fills its rows as it is shown, and has not yet heard that the page is gone. */
-  sl_document_view_update (SL_DOCUMENT_VIEW (self->page_list));
-  set_in_studio (self, FALSE);
+  offer_to_unpin (self);
+  if (is_in_studio (self) && sl_document_get_selected_page (get_document (self)) == NULL)
+    set_in_studio (self, FALSE);
 }
 
 static void
@@ -191,46 +135,13 @@ on_graph_activated (SlEditor *self)
 }
 
 static void
-on_zoom_changed (SlEditor *self)
+on_panel_chosen (SlEditor *self, SlPanel panel)
 {
-  g_autofree char *percentage = NULL;
-  double zoom;
+  GtkWidget *panels[SL_N_PANELS] = { self->problems, self->memory, self->trace, GTK_WIDGET (self->console) };
 
-  g_object_get (self->graph, "zoom", &zoom, NULL);
-  percentage = g_strdup_printf (_ ("%.0f%%"), MAX (zoom * 100, 1));
-  gtk_button_set_label (self->zoom_button, percentage);
-}
-
-static void
-on_hint_changed (SlEditor *self)
-{
-  g_autofree char *hint = NULL;
-
-  g_object_get (self->graph, "hint", &hint, NULL);
-  gtk_label_set_text (self->hint, hint);
-  gtk_widget_set_visible (GTK_WIDGET (self->hint), hint != NULL);
-}
-
-/* At most one is down, and pressing that one again hides the panel. */
-static void
-on_panel_toggled (SlEditor *self, GtkToggleButton *button)
-{
-  GtkToggleButton *buttons[] = { self->problems_button, self->memory_button, self->trace_button,
-                                 self->console_button };
-  GtkWidget *panels[] = { GTK_WIDGET (self->problems), GTK_WIDGET (self->memory), GTK_WIDGET (self->trace),
-                          GTK_WIDGET (self->console) };
-  gboolean is_any_down = FALSE;
-
-  for (guint i = 0; i < G_N_ELEMENTS (buttons); i++)
-    {
-      if (gtk_toggle_button_get_active (button) && buttons[i] != button)
-        gtk_toggle_button_set_active (buttons[i], FALSE);
-      if (gtk_toggle_button_get_active (button) && buttons[i] == button)
-        gtk_stack_set_visible_child (self->panels, panels[i]);
-      is_any_down |= gtk_toggle_button_get_active (buttons[i]);
-    }
-
-  gtk_widget_set_visible (GTK_WIDGET (self->panels), is_any_down);
+  if (panel != SL_PANEL_NONE)
+    gtk_stack_set_visible_child (self->panels, panels[panel]);
+  gtk_widget_set_visible (GTK_WIDGET (self->panels), panel != SL_PANEL_NONE);
 }
 
 static void
@@ -273,20 +184,18 @@ static void
 toggle_panel (GSimpleAction *action, GVariant *number, gpointer user_data)
 {
   SlEditor *self = user_data;
-  GtkToggleButton *button =
-      (GtkToggleButton *[]){ self->problems_button, self->memory_button, self->trace_button,
-                             self->console_button }[g_variant_get_int32 (number)];
+  SlPanel panel = CLAMP (g_variant_get_int32 (number), SL_PANEL_PROBLEMS, SL_PANEL_CONSOLE);
+  gboolean is_shown = sl_status_bar_get_panel (self->status_bar) == panel;
 
-  gtk_toggle_button_set_active (button, !gtk_toggle_button_get_active (button));
-  if (!gtk_toggle_button_get_active (button) ||
-      !gtk_widget_child_focus (GTK_WIDGET (self->panels), GTK_DIR_TAB_FORWARD))
+  sl_status_bar_set_panel (self->status_bar, is_shown ? SL_PANEL_NONE : panel);
+  if (is_shown || !gtk_widget_child_focus (GTK_WIDGET (self->panels), GTK_DIR_TAB_FORWARD))
     gtk_widget_grab_focus (GTK_WIDGET (self));
 }
 
 static void
 show_problems (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  gtk_toggle_button_set_active (SL_EDITOR (self)->problems_button, TRUE);
+  sl_status_bar_set_panel (SL_EDITOR (self)->status_bar, SL_PANEL_PROBLEMS);
 }
 
 static void
@@ -357,13 +266,6 @@ sl_editor_end_guide (SlEditor *self)
   sl_guide_end (self->guide);
 }
 
-static void
-restore_pane (GtkPaned *pane, const char *key)
-{
-  if (sl_preferences_get (key) > 0)
-    gtk_paned_set_position (pane, sl_preferences_get (key));
-}
-
 /* 0 unless the user has moved it. */
 static int
 get_chosen_position (GtkPaned *pane)
@@ -378,10 +280,12 @@ static void
 sl_editor_unmap (GtkWidget *widget)
 {
   SlEditor *self = SL_EDITOR (widget);
+  SlPreferences preferences = sl_preferences_load ();
 
-  sl_preferences_set ("page-list", get_chosen_position (GTK_PANED (self->graph_page)), "graph-and-list",
-                      get_chosen_position (self->columns), "above-panels", get_chosen_position (self->rows),
-                      NULL);
+  preferences.page_list_width = get_chosen_position (GTK_PANED (self->graph_page));
+  preferences.graph_and_list_width = get_chosen_position (self->columns);
+  preferences.graph_height = get_chosen_position (self->rows);
+  sl_preferences_save (&preferences);
   GTK_WIDGET_CLASS (sl_editor_parent_class)->unmap (widget);
 }
 
@@ -394,38 +298,27 @@ sl_editor_grab_focus (GtkWidget *widget)
 }
 
 static void
-sl_editor_bound (SlDocumentView *view, SlDocument *document)
-{
-  SlEditor *self = SL_EDITOR (view);
-
-  sl_graph_view_bind (self->graph, document);
-  sl_minimap_bind (self->minimap, self->graph, document);
-  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self, G_CONNECT_SWAPPED);
-  on_document_changed (self);
-}
-
-static void
 sl_editor_class_init (SlEditorClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   widget_class->grab_focus = sl_editor_grab_focus;
   widget_class->unmap = sl_editor_unmap;
-  SL_DOCUMENT_VIEW_CLASS (klass)->bound = sl_editor_bound;
+
   SL_DOCUMENT_VIEW_CLASS (klass)->update = sl_editor_update;
   signals[TOAST] = g_signal_new ("toast", SL_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                                  1, ADW_TYPE_TOAST);
 
   g_type_ensure (SL_TYPE_CONSOLE);
   g_type_ensure (SL_TYPE_DEVICE_VIEW);
-  g_type_ensure (SL_TYPE_GRAPH_VIEW);
+  g_type_ensure (SL_TYPE_GRAPH_PANE);
   g_type_ensure (SL_TYPE_GUIDE);
   g_type_ensure (SL_TYPE_INSPECTOR);
   g_type_ensure (SL_TYPE_LAYER_INSPECTOR);
   g_type_ensure (SL_TYPE_MEMORY_VIEW);
-  g_type_ensure (SL_TYPE_MINIMAP);
   g_type_ensure (SL_TYPE_PAGE_LIST);
   g_type_ensure (SL_TYPE_PROBLEMS_VIEW);
+  g_type_ensure (SL_TYPE_STATUS_BAR);
   g_type_ensure (SL_TYPE_STUDIO);
   g_type_ensure (SL_TYPE_TRACE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-editor"));
@@ -439,39 +332,39 @@ sl_editor_class_init (SlEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlEditor, graph_sidebar);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, layer_inspector);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, page_list);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, graph);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, empty_hint);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, hint);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, minimap);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, zoom_button);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, graph_pane);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, panels);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, problems);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, memory);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, trace);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, device);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, inspector);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, problems_button);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, problems_icon);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, problems_label);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, memory_button);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, trace_button);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, console);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, console_button);
-  gtk_widget_class_bind_template_child (widget_class, SlEditor, status);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, status_bar);
   gtk_widget_class_bind_template_callback (widget_class, on_studio_activated);
-  gtk_widget_class_bind_template_callback (widget_class, on_graph_activated);
-  gtk_widget_class_bind_template_callback (widget_class, on_zoom_changed);
-  gtk_widget_class_bind_template_callback (widget_class, on_hint_changed);
-  gtk_widget_class_bind_template_callback (widget_class, on_panel_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_panel_chosen);
+}
+
+static void
+restore_position (GtkPaned *pane, int position)
+{
+  if (position > 0)
+    gtk_paned_set_position (pane, position);
 }
 
 static void
 sl_editor_init (SlEditor *self)
 {
+  SlPreferences preferences = sl_preferences_load ();
+
   gtk_widget_init_template (GTK_WIDGET (self));
-  restore_pane (GTK_PANED (self->graph_page), "page-list");
-  restore_pane (self->columns, "graph-and-list");
-  restore_pane (self->rows, "above-panels");
+  self->graph = sl_graph_pane_get_view (self->graph_pane);
+  g_signal_connect_object (self->graph, "activated", G_CALLBACK (on_graph_activated), self,
+                           G_CONNECT_SWAPPED);
+
+  restore_position (GTK_PANED (self->graph_page), preferences.page_list_width);
+  restore_position (self->columns, preferences.graph_and_list_width);
+  restore_position (self->rows, preferences.graph_height);
 }
 
 SlEditor *

@@ -6,8 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define ENDED_KEY "guide-ended"
-
 typedef enum
 {
   STEP_ADD,
@@ -48,9 +46,9 @@ find_step (SlGuide *self, const SlProject *project)
 }
 
 static void
-sl_guide_update (SlDocumentView *view)
+show_step (SlGuide *self)
 {
-  SlGuide *self = SL_GUIDE (view);
+  SlDocumentView *view = SL_DOCUMENT_VIEW (self);
   Step step = find_step (self, sl_document_view_get_project (view));
   gboolean is_blocked = sl_build_has_errors (sl_document_get_build (sl_document_view_get_document (view)));
   g_autofree char *count = g_strdup_printf (_ ("Step %d of %d"), step + 1, N_STEPS);
@@ -60,6 +58,13 @@ sl_guide_update (SlDocumentView *view)
                  is_blocked
                      ? _ ("Something stands in the way. The problems at the bottom left say what to do.")
                      : _ (advice[step]));
+}
+
+static void
+sl_guide_update (SlDocumentView *view)
+{
+  if (gtk_widget_get_visible (GTK_WIDGET (view)))
+    show_step (SL_GUIDE (view));
 }
 
 static void
@@ -76,21 +81,25 @@ on_fired (SlGuide *self, const char *page_id, SlTrigger trigger)
 void
 sl_guide_begin (SlGuide *self)
 {
+  show_step (self);
   gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
 }
 
 void
 sl_guide_end (SlGuide *self)
 {
+  SlPreferences preferences = sl_preferences_load ();
+
+  preferences.has_guide_ended = TRUE;
+  sl_preferences_save (&preferences);
   gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
-  sl_preferences_set (ENDED_KEY, TRUE, NULL);
 }
 
 static void
 sl_guide_bound (SlDocumentView *view, SlDocument *document)
 {
   gtk_widget_set_visible (GTK_WIDGET (view), sl_document_get_project (document)->pages->len == 0 &&
-                                                 !sl_preferences_get (ENDED_KEY));
+                                                 !sl_preferences_load ().has_guide_ended);
   g_signal_connect_object (sl_document_get_player (document), "fired", G_CALLBACK (on_fired), view,
                            G_CONNECT_SWAPPED);
 }

@@ -3,8 +3,18 @@
 
 #include <glib.h>
 
-/* 0 for what was never set. */
-int sl_preferences_get (const char *key);
+typedef struct
+{
+  /* A size or a pane's position is 0 until the user has chosen one. */
+  int width;
+  int height;
+  int page_list_width;
+  int graph_and_list_width;
+  int graph_height;
+  gboolean is_maximized;
+  gboolean has_guide_ended;
+} SlPreferences;
 
-/* Further keys and int values follow, and then NULL. */
-void sl_preferences_set (const char *key, int value, ...) G_GNUC_NULL_TERMINATED;
+/* Other windows save too, so load just before changing and saving. */
+SlPreferences sl_preferences_load (void);
+void sl_preferences_save (const SlPreferences *self);

@@ -7,6 +7,7 @@
 #include "app/dialogs/sl-menu-dialog.h"
 #include "app/dialogs/sl-setup-dialog.h"
 #include "app/sl-examples.h"
+#include "app/sl-status-bar.h"
 #include "app/sl-window-private.h"
 #include "project/export/sl-export.h"
 #include "project/graph/sl-geometry.h"
@@ -20,8 +21,6 @@
 #include "widgets/sl-work-dialog.h"
 
 #include <glib/gi18n.h>
-
-#define CONSOLE_PANEL 3
 
 static void
 new_project (SlWindow *self, GVariant *kit_id)
@@ -183,7 +182,7 @@ toggle_console (SlWindow *self, GVariant *parameter)
 
   if (self->file != NULL)
     {
-      gtk_widget_activate_action (GTK_WIDGET (self), "editor.toggle-panel", "i", CONSOLE_PANEL);
+      gtk_widget_activate_action (GTK_WIDGET (self), "editor.toggle-panel", "i", SL_PANEL_CONSOLE);
       return;
     }
   console = adw_bin_get_child (self->console_bin) == NULL ? g_object_new (SL_TYPE_CONSOLE, NULL) : NULL;

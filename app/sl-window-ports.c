@@ -3,6 +3,7 @@
 
 #include "project/file/sl-file.h"
 #include "protocol/transport/sl-port.h"
+#include "widgets/sl-controls.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -136,7 +137,7 @@ ask_for_port (GSimpleAction *action, GVariant *parameter, gpointer user_data)
   GtkWidget *entry =
       g_object_new (GTK_TYPE_ENTRY, "placeholder-text", "/dev/ttyUSB0", "activates-default", TRUE, NULL);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Port"), -1);
+  sl_widget_set_accessible_name (entry, _ ("Port"));
   adw_message_dialog_set_extra_child (dialog, entry);
   adw_message_dialog_add_responses (dialog, "close", _ ("_Cancel"), "use", _ ("_Use"), NULL);
   adw_message_dialog_set_response_appearance (dialog, "use", ADW_RESPONSE_SUGGESTED);

@@ -129,12 +129,11 @@ sl_window_claim (SlWindow *self)
 static void
 sl_window_unmap (GtkWidget *widget)
 {
-  int width;
-  int height;
+  SlPreferences preferences = sl_preferences_load ();
 
-  gtk_window_get_default_size (GTK_WINDOW (widget), &width, &height);
-  sl_preferences_set ("width", width, "height", height, "maximized",
-                      gtk_window_is_maximized (GTK_WINDOW (widget)), NULL);
+  gtk_window_get_default_size (GTK_WINDOW (widget), &preferences.width, &preferences.height);
+  preferences.is_maximized = gtk_window_is_maximized (GTK_WINDOW (widget));
+  sl_preferences_save (&preferences);
   GTK_WIDGET_CLASS (sl_window_parent_class)->unmap (widget);
 }
 
@@ -194,9 +193,11 @@ sl_window_class_init (SlWindowClass *klass)
 static void
 restore_size (GtkWindow *self)
 {
-  if (sl_preferences_get ("width") > 0)
-    gtk_window_set_default_size (self, sl_preferences_get ("width"), sl_preferences_get ("height"));
-  if (sl_preferences_get ("maximized"))
+  SlPreferences preferences = sl_preferences_load ();
+
+  if (preferences.width > 0)
+    gtk_window_set_default_size (self, preferences.width, preferences.height);
+  if (preferences.is_maximized)
     gtk_window_maximize (self);
 }
 

@@ -42,12 +42,16 @@ install_packages() {
     "${missing[@]}" >&2
 }
 
-# configure DIRECTORY [OPTION...]: sets up a build directory, unless it is already.
+# configure DIRECTORY [OPTION...]: sets up a build directory. One that is there already gets the options too.
 configure() {
   local build_dir=$1
   shift
 
-  [[ -f $build_dir/build.ninja ]] || meson setup "$@" "$build_dir" "$source_dir" >&2
+  if [[ ! -f $build_dir/build.ninja ]]; then
+    meson setup "$@" "$build_dir" "$source_dir" >&2
+  elif (($#)); then
+    meson configure "$@" "$build_dir" >&2
+  fi
 }
 
 list_translatable_sources() {

@@ -19,6 +19,7 @@ protocol_sources = files(
   'command/sl-request.c',
   'download/sl-connection.c',
   'download/sl-correction.c',
+  'download/sl-download-verify.c',
   'download/sl-download-words.c',
   'download/sl-download.c',
   'download/sl-driver.c',

@@ -39,6 +39,7 @@
     <file preprocess="xml-stripblanks">ui/sl-frame-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-glyph-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-graph-menus.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-graph-pane.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-guide.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-icon-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-import-dialog.ui</file>
@@ -56,6 +57,7 @@
     <file preprocess="xml-stripblanks">ui/sl-page-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-problems-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-share-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-status-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-studio.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-timeline.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-video-dialog.ui</file>

@@ -9,6 +9,7 @@ widgets_sources = files(
   'graph/sl-graph-painter-arrows.c',
   'graph/sl-graph-painter-cards.c',
   'graph/sl-graph-painter.c',
+  'graph/sl-graph-pane.c',
   'graph/sl-graph-view-actions.c',
   'graph/sl-graph-view-clipboard.c',
   'graph/sl-graph-view-description.c',

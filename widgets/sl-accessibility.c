@@ -1,6 +1,8 @@
 /* Makes up for what GTK 4.8 and libadwaita 1.2 leave out for assistive technologies. */
 #include "widgets/sl-accessibility.h"
 
+#include "widgets/sl-controls.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 #include <string.h>
@@ -78,12 +80,6 @@ offer_activation (GtkWidget *row)
   gtk_widget_insert_action_group (row, "row", G_ACTION_GROUP (actions));
 }
 
-static void
-set_name (GtkWidget *widget, const char *name)
-{
-  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-}
-
 /* It is the button inside a drop-down or a colour button that takes the focus. */
 static void
 name_inner_button (GtkWidget *button, GtkWidget *control)
@@ -91,7 +87,7 @@ name_inner_button (GtkWidget *button, GtkWidget *control)
   GtkWidget *row = gtk_widget_get_ancestor (control, ADW_TYPE_ACTION_ROW);
 
   if (row != NULL && adw_action_row_get_activatable_widget (ADW_ACTION_ROW (row)) == control)
-    set_name (button, adw_preferences_row_get_title (ADW_PREFERENCES_ROW (row)));
+    sl_widget_set_accessible_name (button, adw_preferences_row_get_title (ADW_PREFERENCES_ROW (row)));
   else
     gtk_accessible_update_relation (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_RELATION_LABELLED_BY, control,
                                     NULL, -1);
@@ -114,11 +110,11 @@ mend (GtkWidget *widget)
       g_signal_connect (widget, "notify::label", G_CALLBACK (drop_underscored_name), NULL);
     }
   else if (GTK_IS_SEARCH_ENTRY (widget) && ADW_IS_PREFERENCES_WINDOW (gtk_widget_get_root (widget)))
-    set_name (widget, _ ("Search"));
+    sl_widget_set_accessible_name (widget, _ ("Search"));
   else if (GTK_IS_MENU_BUTTON (widget) && gtk_menu_button_get_label (GTK_MENU_BUTTON (widget)) != NULL)
     name_after_contents (widget, gtk_widget_get_first_child (widget));
   else if (GTK_IS_PANED (widget))
-    set_name (widget, _ ("Divider"));
+    sl_widget_set_accessible_name (widget, _ ("Divider"));
   else if (ADW_IS_ACTION_ROW (widget))
     {
       describe_by_subtitle (ADW_ACTION_ROW (widget));

@@ -97,13 +97,19 @@ sl_label_show (GtkLabel *label, const char *text)
 }
 
 void
+sl_widget_set_accessible_name (GtkWidget *widget, const char *name)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
 sl_widget_set_name (GtkWidget *widget, const char *name)
 {
   if (g_strcmp0 (gtk_widget_get_tooltip_text (widget), name) == 0)
     return;
 
   gtk_widget_set_tooltip_text (widget, name);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+  sl_widget_set_accessible_name (widget, name);
 }
 
 void

@@ -19,7 +19,8 @@ void sl_duration_spin_set_up (GtkSpinButton *spin);
 void sl_duration_spin_show (GtkSpinButton *spin, guint duration_ms, gboolean may_stay);
 
 void sl_widget_set_style (GtkWidget *widget, const char *style_class, gboolean has_it);
-/* Its tooltip, and what a screen reader calls it. */
+/* What a screen reader calls it. The second makes that its tooltip too. */
+void sl_widget_set_accessible_name (GtkWidget *widget, const char *name);
 void sl_widget_set_name (GtkWidget *widget, const char *name);
 /* In a dialog over the widget's window. */
 void sl_widget_show_message (GtkWidget *widget, const char *heading, const char *body);

@@ -52,6 +52,11 @@ sl_document_view_bind_all (GtkWidget *widget, SlDocument *document)
 {
   SlDocumentView *self = SL_IS_DOCUMENT_VIEW (widget) ? SL_DOCUMENT_VIEW (widget) : NULL;
 
+  /* Handlers run in the order of connecting, so a view that shows a hidden child finds it up to date. */
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    sl_document_view_bind_all (child, document);
+
   if (self != NULL && g_set_object (&get_private (self)->document, document))
     {
       g_signal_connect_object (document, "changed", G_CALLBACK (sl_document_view_update), self,
@@ -62,10 +67,6 @@ sl_document_view_bind_all (GtkWidget *widget, SlDocument *document)
         SL_DOCUMENT_VIEW_GET_CLASS (self)->bound (self, document);
       sl_document_view_update (self);
     }
-
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    sl_document_view_bind_all (child, document);
 }
 
 SlDocument *

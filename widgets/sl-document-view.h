@@ -17,7 +17,7 @@ struct _SlDocumentViewClass
   void (*update) (SlDocumentView *self);
 };
 
-/* Binds @widget if it is a view, and then every view inside it. */
+/* Binds every view inside @widget, and then @widget if it is one. */
 void sl_document_view_bind_all (GtkWidget *widget, SlDocument *document);
 
 SlDocument *sl_document_view_get_document (SlDocumentView *self);

@@ -1,6 +1,8 @@
 /* A scrolling list of numbered rows, filled on demand. */
 #include "widgets/sl-row-list.h"
 
+#include "widgets/sl-controls.h"
+
 #include <glib/gi18n.h>
 
 #define ITEM_KEY "sl-list-item"
@@ -188,8 +190,7 @@ sl_row_list_set_source (SlRowList *self, const SlRowSource *source, GtkWidget *o
   gtk_list_view_set_single_click_activate (GTK_LIST_VIEW (self->list), self->selection == NULL);
   gtk_orientable_set_orientation (GTK_ORIENTABLE (self->list), source->orientation);
   gtk_widget_add_css_class (self->list, source->style_class);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->list), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ (source->name), -1);
+  sl_widget_set_accessible_name (GTK_WIDGET (self->list), _ (source->name));
   g_signal_connect_swapped (self->list, "activate", G_CALLBACK (on_activate), self);
 
   gtk_scrolled_window_set_policy (GTK_SCROLLED_WINDOW (self->scroller),

@@ -1,43 +1,11 @@
 /* Programs a controller with a memory. */
-#include "protocol/download/sl-download.h"
+#include "protocol/download/sl-download-private.h"
 
 #include "protocol/download/sl-correction.h"
-#include "protocol/download/sl-read-back.h"
 #include "protocol/download/sl-record.h"
 #include "protocol/sl-protocol-error.h"
 
 #include <glib/gi18n.h>
-
-#define MAX_ROUNDS 3
-
-typedef struct
-{
-  SlLine *line;
-  SlPlan *plan;
-  const SlKit *kit;
-  const SlDriver *driver;
-  GCancellable *cancellable;
-  SlDownloadResult *result;
-  GPtrArray *undo;
-  gboolean verify;
-
-  /* What the rounds so far have achieved. */
-  gboolean is_erased;
-  guint n_written;
-  guint n_repairs;
-  guint n_earlier_retries;
-  /* The round's failure is one that another round may get past. */
-  gboolean may_start_over;
-
-  SlProgressFunc progress_func;
-  gpointer user_data;
-  SlPhase phase;
-  /* All but the last are estimates. */
-  gint64 total_us;
-  gint64 done_us;
-  gint64 step_us;
-  gint64 step_began_us;
-} Download;
 
 SlSearch
 sl_search_for_memory (const SlMemory *memory)
@@ -62,13 +30,13 @@ sl_download_plan (SlLine *line, SlMemory *memory, SlDownloadScope scope)
 }
 
 static const SlIdentity *
-get_identity (const Download *self)
+get_identity (const SlDownload *self)
 {
   return sl_line_get_identity (self->line);
 }
 
 static guint
-count_faults (const Download *self)
+count_faults (const SlDownload *self)
 {
   return sl_line_count_retries (self->line) - self->n_earlier_retries + self->n_repairs;
 }
@@ -76,7 +44,7 @@ count_faults (const Download *self)
 static void
 report_progress (gpointer user_data)
 {
-  const Download *self = user_data;
+  const SlDownload *self = user_data;
   gint64 in_step_us = sl_line_get_time_us (self->line) - self->step_began_us;
   gint64 done_us = self->done_us + MIN (in_step_us, self->step_us);
   SlProgress progress = { self->phase, 0, MAX (self->total_us - done_us, 0) };
@@ -86,8 +54,8 @@ report_progress (gpointer user_data)
     self->progress_func (&progress, self->user_data);
 }
 
-static void
-begin_step (Download *self, SlPhase phase, const SlCommand *command)
+void
+sl_download_begin_step (SlDownload *self, SlPhase phase, const SlCommand *command)
 {
   /* A command that went wrong may have gone to any address. */
   if (!self->verify && count_faults (self) > 0)
@@ -103,7 +71,7 @@ begin_step (Download *self, SlPhase phase, const SlCommand *command)
 }
 
 static gboolean
-perform (Download *self, const SlRequest *request, GError **error)
+perform (SlDownload *self, const SlRequest *request, GError **error)
 {
   g_autoptr (GBytes) reply = sl_line_insist (self->line, request, self->cancellable, error);
 
@@ -111,14 +79,14 @@ perform (Download *self, const SlRequest *request, GError **error)
 }
 
 static gboolean
-restart_and_query (Download *self, GError **error)
+restart_and_query (SlDownload *self, GError **error)
 {
   return sl_line_restart (self->line, NULL, self->cancellable, error) &&
          sl_line_query (self->line, self->cancellable, error);
 }
 
 static gboolean
-perform_all (Download *self, const GPtrArray *requests, SlPhase phase, GError **error)
+perform_all (SlDownload *self, const GPtrArray *requests, SlPhase phase, GError **error)
 {
   for (guint i = 0; i < requests->len; i++)
     {
@@ -127,7 +95,7 @@ perform_all (Download *self, const GPtrArray *requests, SlPhase phase, GError **
 
       if ((flags & SL_COMMAND_ERASES) && self->is_erased)
         continue;
-      begin_step (self, flags & SL_COMMAND_ERASES ? SL_PHASE_ERASING : phase, request->command);
+      sl_download_begin_step (self, flags & SL_COMMAND_ERASES ? SL_PHASE_ERASING : phase, request->command);
       if (flags & SL_COMMAND_RESTARTS ? !restart_and_query (self, error) : !perform (self, request, error))
         {
           g_prefix_error (error, _ ("The command “%s” failed: "), request->command->name);
@@ -138,8 +106,8 @@ perform_all (Download *self, const GPtrArray *requests, SlPhase phase, GError **
   return TRUE;
 }
 
-static gboolean
-store (Download *self, const SlWrite *write, GError **error)
+gboolean
+sl_download_store (SlDownload *self, const SlWrite *write, GError **error)
 {
   g_autoptr (SlRequest) request = sl_write_make_request (write);
 
@@ -149,114 +117,11 @@ store (Download *self, const SlWrite *write, GError **error)
   return FALSE;
 }
 
-static gboolean
-fail_as_different (GError **error, const char *message)
+gboolean
+sl_download_fail_as_different (GError **error, const char *message)
 {
   g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_DIFFERENT, message);
   return FALSE;
-}
-
-/* Flash that holds something wrong is mended only by an erase. */
-static gboolean
-give_up_on_difference (Download *self, GError **error)
-{
-  if (sl_kit_has_flash (self->kit) && !self->plan->is_batch)
-    {
-      sl_plan_send_everything (self->plan);
-      self->may_start_over = TRUE;
-      self->is_erased = FALSE;
-      self->n_written = 0;
-    }
-  return fail_as_different (error, _ ("The controller does not hold what was sent"));
-}
-
-static gboolean
-verify_write (Download *self, const SlWrite *write, gboolean may_mend, GError **error)
-{
-  SlHolding holding = sl_line_compare_write (self->line, write, self->cancellable, error);
-
-  if (holding == SL_HOLDING_SAME || holding == SL_HOLDING_UNREADABLE)
-    return holding == SL_HOLDING_SAME;
-  sl_record_forget (sl_line_get_record (self->line));
-  if (may_mend && (holding == SL_HOLDING_ERASED || !sl_kit_has_flash (self->kit)))
-    {
-      self->n_repairs++;
-      return store (self, write, error);
-    }
-  give_up_on_difference (self, error);
-  sl_write_prefix_error (write, error);
-  return FALSE;
-}
-
-/* A repair is a write like any other, so only a pass without one counts. */
-static gboolean
-verify_writes (Download *self, GError **error)
-{
-  for (guint pass = 1;; pass++)
-    {
-      guint n_repairs = self->n_repairs;
-
-      for (guint i = 0; i < self->plan->writes->len; i++)
-        {
-          const SlWrite *write = sl_plan_get_write (self->plan, i);
-
-          begin_step (self, SL_PHASE_VERIFYING, write->transfer->read);
-          if (!verify_write (self, write, pass < MAX_ROUNDS, error))
-            return FALSE;
-        }
-      if (self->n_repairs == n_repairs)
-        return TRUE;
-    }
-}
-
-static gboolean
-verify_fragile_writes (Download *self, GError **error)
-{
-  for (guint i = 0; !self->verify && i < self->plan->writes->len; i++)
-    {
-      const SlWrite *write = sl_plan_get_write (self->plan, i);
-
-      if (write->held_since != 0 || !write->transfer->is_fragile)
-        continue;
-      begin_step (self, SL_PHASE_WRITING, write->transfer->read);
-      if (!verify_write (self, write, TRUE, error))
-        return FALSE;
-    }
-  return TRUE;
-}
-
-static gboolean
-verify_setup (Download *self, GError **error)
-{
-  SlHolding holding = SL_HOLDING_SAME;
-
-  if (self->driver->read_setup != NULL && !self->plan->is_batch)
-    holding = sl_line_compare_setup (self->line, self->plan, self->cancellable, error);
-  if (holding == SL_HOLDING_SAME || holding == SL_HOLDING_UNREADABLE)
-    return holding == SL_HOLDING_SAME;
-  self->may_start_over = TRUE;
-  return give_up_on_difference (self, error);
-}
-
-/* Where the setup cannot be read, the start addresses still show just after a restart. */
-static gboolean
-verify_starts (Download *self, GError **error)
-{
-  g_autoptr (GBytes) pointers = NULL;
-  SlValue starts;
-  gboolean agree;
-
-  if (self->driver->read_pointers == NULL || self->plan->is_batch)
-    return TRUE;
-  if (!sl_line_query (self->line, NULL, error) ||
-      (pointers = sl_line_ask (self->line, self->driver->read_pointers, NULL, NULL, error)) == NULL)
-    return FALSE;
-  starts = sl_value_from_bytes (pointers);
-  agree = starts.size == self->kit->n_displays;
-  for (guint i = 0; agree && i < starts.size; i++)
-    agree = starts.data[i] == sl_memory_get_start (self->plan->memory, self->kit->displays[i].number);
-  return agree || fail_as_different (error, _ ("The controller does not start with the pages that it was "
-                                               "given. “Check My Controller” may find out why"));
 }
 
 gboolean
@@ -284,7 +149,7 @@ sl_download_must_verify (const SlIdentity *identity, const SlPlan *plan)
 }
 
 static gboolean
-set_kit_code (Download *self, GError **error)
+set_kit_code (SlDownload *self, GError **error)
 {
   g_autoptr (SlRequest) request = NULL;
 
@@ -296,37 +161,13 @@ set_kit_code (Download *self, GError **error)
          sl_download_check (get_identity (self), self->plan->memory, SL_DOWNLOAD_DEFAULT, error);
 }
 
-/* A batch erases nothing, and a picture written over another would spoil both. */
 static gboolean
-check_room (Download *self, GError **error)
-{
-  for (guint i = 0; sl_kit_has_flash (self->kit) && self->n_written == 0 && i < self->plan->writes->len; i++)
-    {
-      const SlWrite *write = sl_plan_get_write (self->plan, i);
-      SlHolding holding;
-
-      begin_step (self, SL_PHASE_VERIFYING, write->transfer->read);
-      holding = sl_line_compare_write (self->line, write, self->cancellable, error);
-      if (holding == SL_HOLDING_OTHER)
-        {
-          self->may_start_over = self->result->changed_controller = FALSE;
-          fail_as_different (
-              error, _ ("Another picture is there, and this controller cannot replace one. Erase it first"));
-          sl_write_prefix_error (write, error);
-        }
-      if (holding == SL_HOLDING_OTHER || holding == SL_HOLDING_UNREADABLE)
-        return FALSE;
-    }
-  return TRUE;
-}
-
-static gboolean
-open_controller (Download *self, GError **error)
+open_controller (SlDownload *self, GError **error)
 {
   const SlIdentity *identity = get_identity (self);
 
   if (self->plan->is_batch)
-    return sl_line_pause (self->line, self->cancellable, error) && check_room (self, error);
+    return sl_line_pause (self->line, self->cancellable, error) && sl_download_check_room (self, error);
   if (self->driver->prepare != NULL &&
       !self->driver->prepare (self->line, self->plan->memory, self->undo, self->cancellable, error))
     return FALSE;
@@ -335,11 +176,12 @@ open_controller (Download *self, GError **error)
   /* Without these, writes would go unconfirmed, or be of the wrong length. */
   return (identity->sends_ack && identity->sends_done &&
           (!self->kit->is_modular || identity->kit == self->kit)) ||
-         fail_as_different (error, _ ("The controller did not take the settings that a download needs"));
+         sl_download_fail_as_different (error,
+                                        _ ("The controller did not take the settings that a download needs"));
 }
 
 static gboolean
-write_everything (Download *self, GError **error)
+write_everything (SlDownload *self, GError **error)
 {
   SlRecord *record = sl_line_get_record (self->line);
 
@@ -351,34 +193,35 @@ write_everything (Download *self, GError **error)
 
       if (write->held_since != 0)
         continue;
-      begin_step (self, SL_PHASE_WRITING, write->transfer->write);
-      if (!store (self, write, error))
+      sl_download_begin_step (self, SL_PHASE_WRITING, write->transfer->write);
+      if (!sl_download_store (self, write, error))
         return FALSE;
       sl_record_add (record, write);
     }
-  if (!perform_all (self, self->plan->setup, SL_PHASE_WRITING, error) || !verify_fragile_writes (self, error))
+  if (!perform_all (self, self->plan->setup, SL_PHASE_WRITING, error) ||
+      !sl_download_verify_fragile_writes (self, error))
     return FALSE;
   self->verify |= count_faults (self) > 0;
-  return !self->verify || (verify_setup (self, error) && verify_writes (self, error));
+  return !self->verify || sl_download_verify_all (self, error);
 }
 
 /* Everything is stored by now, so there is nothing left to cancel. */
 static gboolean
-restart (Download *self, GError **error)
+restart (SlDownload *self, GError **error)
 {
   SlContact contact = get_identity (self)->contact;
 
   if (self->driver->get_contact != NULL && !self->plan->is_batch)
     self->driver->get_contact (self->plan->memory, &contact);
-  begin_step (self, SL_PHASE_RESTARTING, self->driver->restart);
+  sl_download_begin_step (self, SL_PHASE_RESTARTING, self->driver->restart);
   return sl_line_restart (self->line, &contact, NULL, error) &&
-         (!self->verify || verify_starts (self, error));
+         (!self->verify || sl_download_verify_starts (self, error));
 }
 
 /* Single commands are tried again by the line. A round starts over for what cannot be: the steps around a
  * restart, and flash that needs a new erase. */
 static gboolean
-run_round (Download *self, GError **error)
+run_round (SlDownload *self, GError **error)
 {
   self->may_start_over = TRUE;
   if (!open_controller (self, error))
@@ -391,7 +234,7 @@ run_round (Download *self, GError **error)
 }
 
 static gboolean
-run_rounds (Download *self, GError **error)
+run_rounds (SlDownload *self, GError **error)
 {
   for (guint round = 1;; round++)
     {
@@ -399,7 +242,7 @@ run_rounds (Download *self, GError **error)
 
       if (run_round (self, &fault))
         return TRUE;
-      if (round == MAX_ROUNDS || !self->may_start_over || !sl_protocol_error_may_pass (fault) ||
+      if (round == SL_DOWNLOAD_MAX_ROUNDS || !self->may_start_over || !sl_protocol_error_may_pass (fault) ||
           !sl_line_find_again (self->line, self->cancellable, NULL))
         {
           if (!g_cancellable_set_error_if_cancelled (self->cancellable, error))
@@ -412,7 +255,7 @@ run_rounds (Download *self, GError **error)
 
 /* As far as it still answers, the controller is left running and with its flags as they were. */
 static void
-withdraw (Download *self)
+withdraw (SlDownload *self)
 {
   g_autoptr (SlRequest) request = sl_request_new (self->driver->restart, NULL);
 
@@ -424,7 +267,7 @@ withdraw (Download *self)
 }
 
 static void
-conclude (Download *self)
+conclude (SlDownload *self)
 {
   const SlPlan *plan = self->plan;
   SlRecord *record = sl_line_get_record (self->line);
@@ -449,7 +292,7 @@ sl_download (SlLine *line, SlPlan *plan, SlDownloadFlags flags, SlProgressFunc p
   const SlKit *kit = sl_memory_get_kit (plan->memory);
   g_autoptr (GPtrArray) undo = sl_request_list_new ();
   gint64 began_us = sl_line_get_time_us (line) - plan->checking_us;
-  Download self = {
+  SlDownload self = {
     .line = line,
     .plan = plan,
     .kit = kit,

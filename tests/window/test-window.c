@@ -95,7 +95,7 @@ test_guide_ends_with_a_download (void)
   sl_user_find_window ("Download Finished");
   g_assert_false (gtk_widget_get_visible (guide));
 
-  g_assert_true (sl_preferences_get ("guide-ended"));
+  g_assert_true (sl_preferences_load ().has_guide_ended);
   sl_user_close_all ();
 }
 

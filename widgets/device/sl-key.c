@@ -102,6 +102,6 @@ sl_key_new (GtkWidget *child, const char *label)
 {
   GtkWidget *self = g_object_new (SL_TYPE_KEY, "child", child, NULL);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+  sl_widget_set_accessible_name (GTK_WIDGET (self), label);
   return self;
 }

@@ -2,6 +2,7 @@
 #include "project/sl-limits.h"
 #include "widgets/graph/sl-graph-view-private.h"
 #include "widgets/graph/sl-minimap.h"
+#include "widgets/sl-controls.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -330,7 +331,7 @@ sl_graph_view_init (SlGraphView *self)
   self->painter = sl_graph_painter_new ();
 
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Graph"), -1);
+  sl_widget_set_accessible_name (GTK_WIDGET (self), _ ("Graph"));
   sl_palette_watch (GTK_WIDGET (self));
   sl_graph_view_init_actions (self);
   sl_graph_view_init_pointer (self);

@@ -2,10 +2,13 @@
 #include "widgets/graph/sl-minimap.h"
 
 #include "widgets/graph/sl-raster.h"
+#include "widgets/sl-controls.h"
 
 #include <glib/gi18n.h>
 
 #define PADDING 6
+/* In a lower view it would hide more than it shows. */
+#define MIN_VIEW_HEIGHT (SL_MINIMAP_HEIGHT * 7 / 2)
 
 struct _SlMinimap
 {
@@ -95,8 +98,9 @@ static void
 on_viewport_changed (SlMinimap *self)
 {
   SlRect bounds = sl_graph_view_get_scene (self->view)->bounds;
+  gboolean has_room = gtk_widget_get_height (GTK_WIDGET (self->view)) >= MIN_VIEW_HEIGHT;
   gboolean is_needed =
-      bounds.width > 0 && !sl_rect_encloses (sl_graph_view_get_viewport (self->view), bounds);
+      has_room && bounds.width > 0 && !sl_rect_encloses (sl_graph_view_get_viewport (self->view), bounds);
 
   gtk_widget_set_opacity (GTK_WIDGET (self), is_needed ? 1 : 0);
   gtk_widget_set_can_target (GTK_WIDGET (self), is_needed);
@@ -158,5 +162,5 @@ sl_minimap_init (SlMinimap *self)
   g_signal_connect (drag, "drag-update", G_CALLBACK (on_drag), self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drag));
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Minimap"), -1);
+  sl_widget_set_accessible_name (GTK_WIDGET (self), _ ("Minimap"));
 }

@@ -1,6 +1,8 @@
 /* Draws the characters of a font that the controller stores. */
 #include "widgets/inspector/sl-glyph-editor.h"
 
+#include "widgets/sl-controls.h"
+
 #include <glib/gi18n.h>
 
 struct _SlGlyphEditor
@@ -127,7 +129,7 @@ sl_glyph_editor_new (SlDocument *document, const SlSetting *setting)
         g_autofree char *label = g_strdup_printf (_ ("Column %u, row %u"), x + 1, y + 1);
         GtkWidget *pixel = gtk_toggle_button_new ();
 
-        gtk_accessible_update_property (GTK_ACCESSIBLE (pixel), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+        sl_widget_set_accessible_name (pixel, label);
         g_signal_connect_swapped (pixel, "toggled", G_CALLBACK (on_pixel_toggled), self);
         gtk_grid_attach (self->grid, pixel, (int) x, (int) y, 1, 1);
       }

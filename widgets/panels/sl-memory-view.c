@@ -1,6 +1,7 @@
 /* What is at each address, with pinning and compacting. */
 #include "widgets/panels/sl-memory-view.h"
 
+#include "widgets/sl-controls.h"
 #include "widgets/sl-row-list.h"
 
 #include <glib/gi18n.h>
@@ -130,8 +131,7 @@ create_row (GtkWidget *self)
   GtkWidget *pin = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", "view-pin-symbolic", "has-frame", FALSE,
                                  "tooltip-text", _ ("Pin to This Address"), NULL);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (pin), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _ ("Pin to This Address"), -1);
+  sl_widget_set_accessible_name (pin, _ ("Pin to This Address"));
   g_signal_connect (pin, "clicked", G_CALLBACK (on_pin), self);
   gtk_box_append (GTK_BOX (row), pin);
   sl_row_add_label (row, 10, "monospace");

@@ -119,8 +119,7 @@ sl_option_control_new (const SlLayerOption *option, SlOptionFunc on_changed)
   GtkWidget *control = make_control (option);
 
   g_object_set_data (G_OBJECT (control), OPTION_KEY, (gpointer) option);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_PROPERTY_LABEL, _ (option->label),
-                                  -1);
+  sl_widget_set_accessible_name (control, _ (option->label));
   g_signal_connect (control, signal_names[option->kind], G_CALLBACK (on_changed), NULL);
   return control;
 }

@@ -3,6 +3,7 @@
 
 #include "project/model/sl-layer-geometry.h"
 #include "widgets/picture/sl-picture-canvas-private.h"
+#include "widgets/sl-controls.h"
 #include "widgets/sl-palette.h"
 
 #include <glib/gi18n.h>
@@ -206,7 +207,7 @@ sl_picture_canvas_init (SlPictureCanvas *self)
 {
   self->settings = (SlCanvasSettings){ .shows_grid = TRUE, .brush_size = 1 };
   g_object_set (self, "focusable", TRUE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Picture"), -1);
+  sl_widget_set_accessible_name (GTK_WIDGET (self), _ ("Picture"));
   sl_palette_watch (GTK_WIDGET (self));
   sl_picture_canvas_init_input (self);
 }
