@@ -101,7 +101,7 @@ project_deps = [
   cc.find_library('gif', has_headers: 'gif_lib.h'),
   dependency('freetype2', include_type: 'system'),
   dependency('gdk-pixbuf-2.0', include_type: 'system'),
-    dependency('freexl', include_type: 'system'),
+  dependency('freexl', include_type: 'system'),
   dependency('json-glib-1.0', include_type: 'system'),
   dependency('libarchive', include_type: 'system'),
   dependency('xlsxwriter', include_type: 'system'),

@@ -56,6 +56,7 @@
     <file preprocess="xml-stripblanks">ui/sl-page-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-problems-view.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-setup-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-share-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-status-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-studio.ui</file>

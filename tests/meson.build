@@ -1,9 +1,8 @@
 fake_serial = shared_module(
   'fake-serial',
   'support/fake-serial.c',
-    dependencies: [gio_dep, dependency('dl')],
+  dependencies: [gio_dep, dependency('dl')],
   override_options: 'b_sanitize=none',
-
 )
 
 test_paths = [
@@ -17,7 +16,6 @@ is_sanitized = get_option('b_sanitize').contains('address')
 
 support_dep = declare_dependency(
   link_whole: is_sanitized ? static_library('leaks', 'support/library-leaks.c', dependencies: gio_dep) : [],
-
   link_with: static_library(
     'support',
     'support/sl-bench-top.c',
@@ -37,7 +35,7 @@ support_dep = declare_dependency(
 test_env = {
   'LC_ALL': 'C.UTF-8',
   'GIO_USE_VFS': 'local',
-    # None of the desktop's modules, whose loading leaks.
+  # None of the desktop's modules, whose loading leaks.
   'GIO_MODULE_DIR': meson.current_build_dir() / 'no-modules',
   'G_SLICE': 'always-malloc',
   # One test preloads fake-serial ahead of the sanitizer.
@@ -49,12 +47,10 @@ test_env = {
 foreach path : [
   'cli/test-cli',
   'cli/test-cli-controller',
-    'cli/test-cli-media',
-    'cli/test-limits',
+  'cli/test-cli-media',
+  'cli/test-limits',
   'cli/test-strangers',
   'cli/test-transcripts',
-
-
   'project/test-compiler',
   'project/test-document',
   'project/test-editing',
@@ -81,7 +77,7 @@ foreach path : [
   'protocol/test-s02',
 ]
   name = path.split('/')[1]
-    program = executable(name, path + '.c', dependencies: support_dep)
+  program = executable(name, path + '.c', dependencies: support_dep)
   if name == 'test-limits'
     benchmark('limits', program, args: ['-m', 'perf'], env: test_env, depends: switchloom_cli, verbose: true)
   endif
@@ -114,7 +110,8 @@ x11_deps = [
   dependency('x11', required: get_option('window-tests'), disabler: true, include_type: 'system'),
 ]
 user_dep = declare_dependency(
-  link_with: static_library('user', 'support/sl-user.c', dependencies: [widgets_dep, x11_deps]),
+  link_whole: is_sanitized ? static_library('gtk-leaks', 'support/gtk-leaks.c', dependencies: x11_deps) : [],
+  link_with: static_library('user', 'support/sl-survivors.c', 'support/sl-user.c', dependencies: [widgets_dep, x11_deps]),
   dependencies: [app_dep, support_dep, x11_deps],
 )
 on_screen = find_program('support/on-screen')
@@ -122,8 +119,8 @@ on_screen = find_program('support/on-screen')
 atspi_dep = dependency('atspi-2', required: get_option('window-tests'), disabler: true, include_type: 'system')
 xtest_dep = dependency('xtst', required: get_option('window-tests'), disabler: true, include_type: 'system')
 
-# GTK's file chooser and AT-SPI bridge leak, and only full stack traces can tell that from a leak of ours.
-gtk_leaks_env = test_env + {'ASAN_OPTIONS': test_env['ASAN_OPTIONS'] + ':detect_leaks=0'}
+# GTK loses a string in many of its answers to AT-SPI.
+at_spi_env = test_env + {'ASAN_OPTIONS': test_env['ASAN_OPTIONS'] + ':detect_leaks=0'}
 
 foreach name, program : {
   'test-accessibility': ['support/sl-screen-reader.c', [atspi_dep, support_dep]],
@@ -139,7 +136,7 @@ foreach name, program : {
     args: executable(name, 'window' / name + '.c', program[0], dependencies: program[1]),
     suite: name == 'test-monkey' ? 'monkey' : 'window',
     protocol: 'tap',
-        env: name == 'test-gestures' ? test_env : gtk_leaks_env,
+    env: name == 'test-accessibility' ? at_spi_env : test_env,
     depends: [switchloom, switchloom_cli],
     priority: 1,
     timeout: 600,

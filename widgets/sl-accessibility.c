@@ -109,8 +109,6 @@ mend (GtkWidget *widget)
       drop_underscored_name (widget);
       g_signal_connect (widget, "notify::label", G_CALLBACK (drop_underscored_name), NULL);
     }
-  else if (GTK_IS_SEARCH_ENTRY (widget) && ADW_IS_PREFERENCES_WINDOW (gtk_widget_get_root (widget)))
-    sl_widget_set_accessible_name (widget, _ ("Search"));
   else if (GTK_IS_MENU_BUTTON (widget) && gtk_menu_button_get_label (GTK_MENU_BUTTON (widget)) != NULL)
     name_after_contents (widget, gtk_widget_get_first_child (widget));
   else if (GTK_IS_PANED (widget))

@@ -42,7 +42,8 @@ on_drag_prepared (SlRowList *self, double x, double y, GtkDragSource *source)
 
   self->dragged = sl_row_get_position (row);
   gtk_drag_source_set_icon (source, still, (int) x, (int) y);
-  return gdk_content_provider_new_typed (SL_TYPE_ROW_LIST, self);
+  /* Not as an object, since GTK 4.8 keeps what was dragged. */
+  return gdk_content_provider_new_typed (G_TYPE_POINTER, self);
 }
 
 static gboolean
@@ -50,7 +51,7 @@ on_dropped (SlRowList *self, const GValue *value, double x, double y, GtkEventCo
 {
   guint position = sl_row_get_position (gtk_event_controller_get_widget (target));
 
-  if (g_value_get_object (value) != self || position == self->dragged ||
+  if (g_value_get_pointer (value) != self || position == self->dragged ||
       self->dragged >= self->source->count (self->owner))
     return FALSE;
 
@@ -62,7 +63,7 @@ static void
 make_draggable (SlRowList *self, GtkWidget *row)
 {
   GtkDragSource *source = gtk_drag_source_new ();
-  GtkDropTarget *target = gtk_drop_target_new (SL_TYPE_ROW_LIST, GDK_ACTION_MOVE);
+  GtkDropTarget *target = gtk_drop_target_new (G_TYPE_POINTER, GDK_ACTION_MOVE);
 
   gtk_drag_source_set_actions (source, GDK_ACTION_MOVE);
   g_signal_connect_swapped (source, "prepare", G_CALLBACK (on_drag_prepared), self);
@@ -190,7 +191,7 @@ sl_row_list_set_source (SlRowList *self, const SlRowSource *source, GtkWidget *o
   gtk_list_view_set_single_click_activate (GTK_LIST_VIEW (self->list), self->selection == NULL);
   gtk_orientable_set_orientation (GTK_ORIENTABLE (self->list), source->orientation);
   gtk_widget_add_css_class (self->list, source->style_class);
-  sl_widget_set_accessible_name (GTK_WIDGET (self->list), _ (source->name));
+  sl_widget_set_accessible_name (self->list, _ (source->name));
   g_signal_connect_swapped (self->list, "activate", G_CALLBACK (on_activate), self);
 
   gtk_scrolled_window_set_policy (GTK_SCROLLED_WINDOW (self->scroller),

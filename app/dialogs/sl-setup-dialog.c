@@ -10,12 +10,15 @@
 
 struct _SlSetupDialog
 {
-  AdwPreferencesWindow parent_instance;
+  /* Not an AdwPreferencesWindow: in libadwaita 1.2 its search keeps every row, and so the document. */
+  AdwWindow parent_instance;
+
+  AdwViewStack *pages;
 
   SlDocument *document;
 };
 
-G_DEFINE_FINAL_TYPE (SlSetupDialog, sl_setup_dialog, ADW_TYPE_PREFERENCES_WINDOW)
+G_DEFINE_FINAL_TYPE (SlSetupDialog, sl_setup_dialog, ADW_TYPE_WINDOW)
 
 static const SlProject *
 get_project (SlSetupDialog *self)
@@ -26,11 +29,10 @@ get_project (SlSetupDialog *self)
 static AdwPreferencesPage *
 add_page (SlSetupDialog *self, const char *title, const char *icon_name)
 {
-  AdwPreferencesPage *page =
-      g_object_new (ADW_TYPE_PREFERENCES_PAGE, "title", title, "icon-name", icon_name, NULL);
+  GtkWidget *page = adw_preferences_page_new ();
 
-  adw_preferences_window_add (ADW_PREFERENCES_WINDOW (self), page);
-  return page;
+  adw_view_stack_add_titled_with_icon (self->pages, page, NULL, title, icon_name);
+  return ADW_PREFERENCES_PAGE (page);
 }
 
 static AdwPreferencesGroup *
@@ -193,21 +195,24 @@ sl_setup_dialog_finalize (GObject *object)
 static void
 sl_setup_dialog_class_init (SlSetupDialogClass *klass)
 {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
   G_OBJECT_CLASS (klass)->finalize = sl_setup_dialog_finalize;
-  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_DIALOG);
+
+  gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-setup-dialog"));
+  gtk_widget_class_bind_template_child (widget_class, SlSetupDialog, pages);
 }
 
 static void
 sl_setup_dialog_init (SlSetupDialog *self)
 {
+  gtk_widget_init_template (GTK_WIDGET (self));
 }
 
 GtkWindow *
 sl_setup_dialog_new (GtkWindow *parent, SlDocument *document)
 {
-  SlSetupDialog *self =
-      g_object_new (SL_TYPE_SETUP_DIALOG, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE,
-                    "title", _ ("Controller Setup"), "search-enabled", FALSE, "default-height", 700, NULL);
+  SlSetupDialog *self = g_object_new (SL_TYPE_SETUP_DIALOG, "transient-for", parent, NULL);
   AdwPreferencesPage *general = add_page (self, _ ("Controller"), "emblem-system-symbolic");
 
   self->document = g_object_ref (document);

@@ -7,6 +7,6 @@
 
 #define SL_TYPE_SETUP_DIALOG (sl_setup_dialog_get_type ())
 
-G_DECLARE_FINAL_TYPE (SlSetupDialog, sl_setup_dialog, SL, SETUP_DIALOG, AdwPreferencesWindow)
+G_DECLARE_FINAL_TYPE (SlSetupDialog, sl_setup_dialog, SL, SETUP_DIALOG, AdwWindow)
 
 GtkWindow *sl_setup_dialog_new (GtkWindow *parent, SlDocument *document);

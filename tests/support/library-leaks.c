@@ -3,6 +3,15 @@
 #include <glib.h>
 #include <sanitizer/lsan_interface.h>
 
+/* What libraries allocate as they load is theirs. */
+__attribute__ ((used, section (".preinit_array"))) static void (*const begin_loading) (void) = __lsan_disable;
+
+__attribute__ ((constructor)) static void
+end_loading (void)
+{
+  __lsan_enable ();
+}
+
 /* GLib abandons its table of strings on purpose whenever that grows. */
 const char *
 g_intern_string (const char *string)
@@ -19,15 +28,4 @@ const char *
 g_intern_static_string (const char *string)
 {
   return g_intern_string (string);
-}
-
-/* GTK 4.8 calls this and never frees the result. Switchloom does not call it. */
-GDateTime *
-g_date_time_new_now_utc (void)
-{
-  g_autoptr (GTimeZone) utc = g_time_zone_new_utc ();
-  GDateTime *now = g_date_time_new_now (utc);
-
-  __lsan_ignore_object (now);
-  return now;
 }

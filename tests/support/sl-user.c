@@ -2,6 +2,7 @@
 #include "tests/support/sl-user.h"
 
 #include "app/sl-application.h"
+#include "tests/support/sl-survivors.h"
 
 #include <gdk/x11/gdkx.h>
 #include <glib/gstdio.h>
@@ -12,11 +13,15 @@
 #define RESIZE_MS 250
 /* Keeps two clicks from counting as a double one. */
 #define DOUBLE_CLICK_MS 150
+#define SLOW_DOUBLE_CLICK_MS 5000
 
 void
 sl_user_init (int *argc, char ***argv)
 {
+  sl_survivors_init ();
   sl_test_init_with_one_home (argc, argv);
+  /* File choosers then list only the test's own files. */
+  g_assert_no_errno (g_chdir (g_get_home_dir ()));
   g_set_application_name ("Switchloom");
   g_assert_true (g_application_register (G_APPLICATION (sl_application_new ()), NULL, NULL));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-double-click-time",
@@ -66,8 +71,23 @@ sl_user_open_pages (const char *kit, const char *body)
   return sl_user_open (sl_test_write (name, xml));
 }
 
+static void
+assert_all_is_freed (void)
+{
+  g_autofree char *survivors = sl_survivors_list ();
+
+  for (gint64 deadline_us = g_get_monotonic_time () + 10 * G_TIME_SPAN_SECOND;
+       survivors[0] != '\0' && g_get_monotonic_time () < deadline_us;)
+    {
+      sl_user_pause (10);
+      g_free (survivors);
+      survivors = sl_survivors_list ();
+    }
+  g_assert_cmpstr (survivors, ==, "");
+}
+
 void
-sl_user_destroy_all (void)
+sl_user_close_all (void)
 {
   g_autofree char *sizes = g_build_filename (g_get_user_state_dir (), "switchloom", "window.ini", NULL);
   GtkWindow *window;
@@ -78,19 +98,7 @@ sl_user_destroy_all (void)
   sl_user_pause (SETTLE_MS);
   /* So that no test inherits the sizes of another. */
   g_unlink (sizes);
-}
-
-/* Every view holds the document, so it goes only if they all have. */
-void
-sl_user_close_all (void)
-{
-  GtkWindow *window = gtk_application_get_active_window (GTK_APPLICATION (g_application_get_default ()));
-  SlDocument *document = window != NULL ? sl_window_get_document (SL_WINDOW (window)) : NULL;
-
-  if (document != NULL)
-    g_object_add_weak_pointer (G_OBJECT (document), (gpointer *) &document);
-  sl_user_destroy_all ();
-  SL_AWAIT (document == NULL);
+  assert_all_is_freed ();
 }
 
 static void
@@ -270,6 +278,15 @@ void
 sl_user_click_at (SlPoint point, guint button)
 {
   sl_user_do ("mousemove %d %d sleep 0.1 click %u", point.x, point.y, button);
+}
+
+/* GTK times the two clicks as it handles them, which a busy machine delays. */
+void
+sl_user_double_click_at (SlPoint point)
+{
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", SLOW_DOUBLE_CLICK_MS, NULL);
+  sl_user_do ("mousemove %d %d sleep 0.1 click --repeat 2 --delay 1 1", point.x, point.y);
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", DOUBLE_CLICK_MS, NULL);
 }
 
 /* Until a whole frame has passed without moving it. */

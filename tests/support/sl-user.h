@@ -20,9 +20,8 @@ SlWindow *sl_user_open (const char *path);
 /* The same, for a file written from these. */
 SlWindow *sl_user_open_pages (const char *kit, const char *body);
 
-/* The first also fails unless the active window's document is then freed. */
+/* Fails unless all of our objects are then freed. */
 void sl_user_close_all (void);
-void sl_user_destroy_all (void);
 
 /* The arguments of xdotool. */
 void sl_user_do (const char *format, ...) G_GNUC_PRINTF (1, 2);
@@ -42,6 +41,7 @@ SlPoint sl_user_locate_on_canvas (SlWindow *window, SlPoint point);
 /* @offset is from the page's corner. */
 SlPoint sl_user_locate_on_page (SlWindow *window, const char *id, SlPoint offset);
 void sl_user_click_at (SlPoint point, guint button);
+void sl_user_double_click_at (SlPoint point);
 void sl_user_click (gpointer root, const char *name);
 /* Leaves the button down; sl_user_drag() lets go of it. */
 void sl_user_hold_and_move (SlPoint from, SlPoint to);

@@ -7,7 +7,6 @@
 #include "widgets/picture/sl-picture-canvas.h"
 
 #include <X11/extensions/XTest.h>
-#include <glib/gstdio.h>
 
 #define SEED 1
 #define N_EVENTS 2000
@@ -189,8 +188,7 @@ shut_everything (Monkey *self)
     shut_menus (each->data);
   settle (self);
 
-  /* FIXME: after some dialogs, something keeps the document. */
-  sl_user_destroy_all ();
+  sl_user_close_all ();
 }
 
 /* The newest dialog. It is shut now and then, so that the rest gets its turn, and at once if it could lead to
@@ -276,7 +274,6 @@ test_monkey (void)
   g_autoptr (GRand) random = g_rand_new_with_seed (seed != NULL ? g_ascii_strtoull (seed, NULL, 10) : SEED);
   Monkey monkey = { XOpenDisplay (NULL), random };
 
-  g_assert_no_errno (g_chdir (g_get_home_dir ()));
   g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, confine, NULL, NULL);
 
   for (guint i = 0; i < N_EVENTS / EVENTS_FOR_PROJECT; i++)

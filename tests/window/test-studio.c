@@ -15,9 +15,8 @@ static SlWindow *
 open_studio (const char *kit, const char *pages)
 {
   SlWindow *window = sl_user_open_pages (kit, pages);
-  SlPoint point = sl_user_locate_on_page (window, "a", (SlPoint){ 40, 60 });
 
-  sl_user_do ("mousemove %d %d sleep 0.1 click --repeat 2 --delay 1 1", point.x, point.y);
+  sl_user_double_click_at (sl_user_locate_on_page (window, "a", (SlPoint){ 40, 60 }));
   sl_user_find (window, "Back to the Graph");
   sl_user_pause (200);
   return window;

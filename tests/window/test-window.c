@@ -300,8 +300,7 @@ test_setup_and_kit_can_be_undone (void)
   g_assert_true (get_setting (window, "beep"));
   g_assert_cmpstr (sl_test_follow (sl_user_get_project (window), "a", SL_TRIGGER_TOP), ==, "a");
 
-  /* FIXME: after these two dialogs, something keeps the document. */
-  sl_user_destroy_all ();
+  sl_user_close_all ();
 }
 
 static void
