@@ -3,7 +3,7 @@
 
 #include "app/sl-window.h"
 #include "config.h"
-#include "widgets/sl-accessibility.h"
+#include "widgets/sl-mends.h"
 
 #include <glib/gi18n.h>
 
@@ -47,7 +47,6 @@ static const struct
   { "picture.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
   { "picture.zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
   { "picture.zoom-to-fit", { "<Control>9", "<Control>0" } },
-
   { "graph.zoom-reset", { "<Control>0" } },
   { "graph.zoom-to-fit", { "<Control>9" } },
   { "graph.lay-out", { "<Control>l" } },
@@ -80,25 +79,6 @@ show_about (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
-forget_parent (GtkWindow *dialog)
-{
-  gtk_window_set_transient_for (dialog, NULL);
-}
-
-/* In GTK 4.8 a dialog that outlives its parent, held by a click or by a task, still points to it when it is
- * freed. */
-static gboolean
-on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer user_data)
-{
-  GObject *widget = g_value_get_object (&values[0]);
-  GtkWindow *parent = GTK_IS_WINDOW (widget) ? gtk_window_get_transient_for (GTK_WINDOW (widget)) : NULL;
-
-  if (parent != NULL)
-    g_signal_connect_object (parent, "destroy", G_CALLBACK (forget_parent), widget, G_CONNECT_SWAPPED);
-  return TRUE;
-}
-
-static void
 sl_application_startup (GApplication *application)
 {
   static const GActionEntry entries[] = { { "new-window", new_window },
@@ -107,8 +87,7 @@ sl_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (sl_application_parent_class)->startup (application);
 
-  sl_accessibility_init ();
-  g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);
+  sl_mends_init ();
   gtk_window_set_default_icon_name (APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), entries, G_N_ELEMENTS (entries), application);
   for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)

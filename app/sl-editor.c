@@ -21,6 +21,7 @@ struct _SlEditor
 {
   SlDocumentView parent_instance;
 
+  GtkWidget *guide_bin;
   SlGuide *guide;
   GtkPaned *columns;
   GtkPaned *rows;
@@ -107,6 +108,7 @@ set_in_studio (SlEditor *self, gboolean in_studio)
                                   in_studio ? NULL : sl_graph_view_get_actions (self->graph));
   gtk_widget_insert_action_group (self->ancestor, "picture",
                                   in_studio ? sl_studio_get_actions (self->studio) : NULL);
+  gtk_widget_set_visible (self->guide_bin, !in_studio);
   gtk_stack_set_visible_child (self->modes, in_studio ? GTK_WIDGET (self->studio) : self->graph_page);
   gtk_stack_set_visible_child (self->sidebars, in_studio ? self->layer_inspector : self->graph_sidebar);
   gtk_widget_grab_focus (GTK_WIDGET (self));
@@ -201,6 +203,7 @@ show_problems (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 show_guide (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
+  show_graph (NULL, NULL, self);
   sl_guide_begin (SL_EDITOR (self)->guide);
 }
 
@@ -322,6 +325,7 @@ sl_editor_class_init (SlEditorClass *klass)
   g_type_ensure (SL_TYPE_STUDIO);
   g_type_ensure (SL_TYPE_TRACE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-editor"));
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, guide_bin);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, guide);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, columns);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, rows);

@@ -52,6 +52,7 @@ widgets_sources = files(
   'sl-document-view.c',
   'sl-file-chooser.c',
   'sl-illustrations.c',
+  'sl-mends.c',
   'sl-palette.c',
   'sl-picture-files.c',
   'sl-pixel-view.c',

@@ -126,8 +126,8 @@ mend (GtkWidget *widget)
 
 /* What is hidden is mended along with the rest, since it is in the accessible tree too. A list's item waits
  * for its contents. */
-static void
-mend_tree (GtkWidget *widget)
+void
+sl_accessibility_mend (GtkWidget *widget)
 {
   if (g_object_get_data (G_OBJECT (widget), MENDED_KEY) != NULL ||
       gtk_widget_get_first_child (widget) == NULL)
@@ -137,20 +137,5 @@ mend_tree (GtkWidget *widget)
   mend (widget);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
-    mend_tree (child);
-}
-
-static gboolean
-on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer user_data)
-{
-  mend_tree (g_value_get_object (&values[0]));
-  return TRUE;
-}
-
-void
-sl_accessibility_init (void)
-{
-  /* A signal exists only once its class does. */
-  g_type_class_unref (g_type_class_ref (GTK_TYPE_WIDGET));
-  g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);
+    sl_accessibility_mend (child);
 }

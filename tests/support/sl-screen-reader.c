@@ -11,6 +11,14 @@
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AtspiAccessible, g_object_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (AtspiStateSet, g_object_unref)
 
+typedef struct
+{
+  AtspiRole role;
+  const char *pattern;
+  /* May be NULL. */
+  const char *action;
+} Wanted;
+
 static GTestDBus *bus;
 static GSubprocess *program;
 static GPtrArray *found;
@@ -84,7 +92,7 @@ sl_reader_start (const char *path)
 void
 sl_reader_quit (void)
 {
-  sl_reader_do (sl_reader_find (ATSPI_ROLE_FRAME, "*Switchloom*"), "window.close");
+  sl_reader_do (ATSPI_ROLE_FRAME, "*Switchloom*", "window.close");
   g_assert_true (g_subprocess_wait_check (program, NULL, NULL));
   g_clear_object (&program);
   g_clear_pointer (&found, g_ptr_array_unref);
@@ -99,35 +107,19 @@ is_shown (AtspiAccessible *self)
 }
 
 static void
-list_shown (AtspiAccessible *self, guint depth, guint max_depth, GPtrArray *list)
+list_shown (AtspiAccessible *self, GPtrArray *list)
 {
-  int n_children;
-
-  /* The desktop and the application have no states. */
-  if (depth >= WINDOW_DEPTH && !is_shown (self))
+  if (!is_shown (self))
     return;
 
   g_ptr_array_add (list, g_object_ref (self));
-  n_children = depth < max_depth ? atspi_accessible_get_child_count (self, NULL) : 0;
-  for (int i = 0; i < n_children; i++)
+  for (int i = 0, n_children = atspi_accessible_get_child_count (self, NULL); i < n_children; i++)
     {
       g_autoptr (AtspiAccessible) child = atspi_accessible_get_child_at_index (self, i, NULL);
 
       if (child != NULL)
-        list_shown (child, depth + 1, max_depth, list);
+        list_shown (child, list);
     }
-}
-
-static GPtrArray *
-list_everything (guint max_depth)
-{
-  g_autoptr (AtspiAccessible) desktop = atspi_get_desktop (0);
-  GPtrArray *list = g_ptr_array_new_with_free_func (g_object_unref);
-
-  while (g_main_context_iteration (NULL, FALSE))
-    continue;
-  list_shown (desktop, 0, max_depth, list);
-  return list;
 }
 
 static char *
@@ -139,40 +131,82 @@ dup_words (AtspiAccessible *self)
   return g_strconcat (name != NULL ? name : "", ": ", description, NULL);
 }
 
-AtspiAccessible *
-sl_reader_find (AtspiRole role, const char *pattern)
+static int
+find_action (AtspiAccessible *self, const char *action)
 {
-  for (gint64 began_us = g_get_monotonic_time ();; wait_a_little (began_us, pattern))
+  for (int i = atspi_action_get_n_actions (ATSPI_ACTION (self), NULL); i-- > 0;)
     {
-      g_autoptr (GPtrArray) list =
-          list_everything (role == ATSPI_ROLE_FRAME || role == ATSPI_ROLE_DIALOG ? WINDOW_DEPTH : G_MAXUINT);
+      g_autofree char *name = atspi_action_get_action_name (ATSPI_ACTION (self), i, NULL);
 
-      for (guint i = 0; i < list->len; i++)
-        {
-          g_autofree char *words =
-              atspi_accessible_get_role (list->pdata[i], NULL) == role ? dup_words (list->pdata[i]) : NULL;
+      if (g_strcmp0 (name, action) == 0)
+        return i;
+    }
+  return -1;
+}
 
-          if (words == NULL || !g_pattern_match_simple (pattern, words))
-            continue;
-          g_ptr_array_add (found, g_object_ref (list->pdata[i]));
-          return list->pdata[i];
-        }
+static gboolean
+is_wanted (AtspiAccessible *self, const Wanted *wanted)
+{
+  g_autofree char *words = atspi_accessible_get_role (self, NULL) == wanted->role ? dup_words (self) : NULL;
+
+  return words != NULL && g_pattern_match_simple (wanted->pattern, words) &&
+         (wanted->action == NULL || find_action (self, wanted->action) >= 0);
+}
+
+static AtspiAccessible *
+search (AtspiAccessible *self, guint depth, const Wanted *wanted)
+{
+  AtspiAccessible *match = NULL;
+
+  /* The desktop and the application have no states. */
+  if (depth >= WINDOW_DEPTH && !is_shown (self))
+    return NULL;
+  if (is_wanted (self, wanted))
+    return g_object_ref (self);
+  if (depth == WINDOW_DEPTH && (wanted->role == ATSPI_ROLE_FRAME || wanted->role == ATSPI_ROLE_DIALOG))
+    return NULL;
+
+  for (int i = 0, n_children = atspi_accessible_get_child_count (self, NULL); match == NULL && i < n_children;
+       i++)
+    {
+      g_autoptr (AtspiAccessible) child = atspi_accessible_get_child_at_index (self, i, NULL);
+
+      match = child != NULL ? search (child, depth + 1, wanted) : NULL;
+    }
+  return match;
+}
+
+static AtspiAccessible *
+await (const Wanted *wanted)
+{
+  g_autoptr (AtspiAccessible) desktop = atspi_get_desktop (0);
+
+  g_test_message ("Waiting for “%s”", wanted->pattern);
+  for (gint64 began_us = g_get_monotonic_time ();; wait_a_little (began_us, wanted->pattern))
+    {
+      AtspiAccessible *match;
+
+      while (g_main_context_iteration (NULL, FALSE))
+        continue;
+      if ((match = search (desktop, 0, wanted)) == NULL)
+        continue;
+      g_ptr_array_add (found, match);
+      return match;
     }
 }
 
-void
-sl_reader_do (AtspiAccessible *control, const char *action)
+AtspiAccessible *
+sl_reader_find (AtspiRole role, const char *pattern)
 {
-  for (gint64 began_us = g_get_monotonic_time ();; wait_a_little (began_us, action))
-    for (int i = atspi_action_get_n_actions (ATSPI_ACTION (control), NULL); i-- > 0;)
-      {
-        g_autofree char *name = atspi_action_get_action_name (ATSPI_ACTION (control), i, NULL);
+  return await (&(Wanted){ role, pattern });
+}
 
-        if (g_strcmp0 (name, action) != 0)
-          continue;
-        atspi_action_do_action (ATSPI_ACTION (control), i, NULL);
-        return;
-      }
+void
+sl_reader_do (AtspiRole role, const char *pattern, const char *action)
+{
+  AtspiAccessible *control = await (&(Wanted){ role, pattern, action });
+
+  atspi_action_do_action (ATSPI_ACTION (control), find_action (control, action), NULL);
 }
 
 static gboolean
@@ -182,7 +216,7 @@ is_control (AtspiAccessible *self)
   AtspiRole role = atspi_accessible_get_role (self, NULL);
 
   /* GTK makes containers focusable too, and passes the focus on to what is in them. */
-  return role == ATSPI_ROLE_PUSH_BUTTON || role == ATSPI_ROLE_COMBO_BOX ||
+  return role == ATSPI_ROLE_PUSH_BUTTON || role == ATSPI_ROLE_COMBO_BOX || role == ATSPI_ROLE_MENU_ITEM ||
          (atspi_state_set_contains (states, ATSPI_STATE_FOCUSABLE) && role != ATSPI_ROLE_SCROLL_PANE &&
           role != ATSPI_ROLE_LIST);
 }
@@ -193,7 +227,7 @@ sl_reader_check_names (AtspiAccessible *window)
   g_autoptr (GPtrArray) list = g_ptr_array_new_with_free_func (g_object_unref);
   guint n_controls = 0;
 
-  list_shown (window, WINDOW_DEPTH, G_MAXUINT, list);
+  list_shown (window, list);
 
   for (guint i = 0; i < list->len; i++)
     {

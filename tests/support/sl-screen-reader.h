@@ -14,8 +14,8 @@ void sl_reader_quit (void);
  * until the program quits. */
 AtspiAccessible *sl_reader_find (AtspiRole role, const char *pattern);
 
-/* Waits for the action to be on offer. */
-void sl_reader_do (AtspiAccessible *control, const char *action);
+/* Waits for such a thing that offers @action, and does that. */
+void sl_reader_do (AtspiRole role, const char *pattern, const char *action);
 
 /* Asserts that each control that is shown has a name made for people, and returns how many there are. */
 guint sl_reader_check_names (AtspiAccessible *window);

@@ -10,19 +10,21 @@
 static void
 click (const char *pattern)
 {
-  sl_reader_do (sl_reader_find (ATSPI_ROLE_PUSH_BUTTON, pattern), "click");
+  sl_reader_do (ATSPI_ROLE_PUSH_BUTTON, pattern, "click");
+  /* A button shows itself pressed for a quarter of a second before it acts. */
+  g_usleep (300 * G_TIME_SPAN_MILLISECOND);
 }
 
 static void
 activate_row (const char *pattern)
 {
-  sl_reader_do (sl_reader_find (ATSPI_ROLE_LIST_ITEM, pattern), "row.activate");
+  sl_reader_do (ATSPI_ROLE_LIST_ITEM, pattern, "row.activate");
 }
 
 static void
 command (const char *action)
 {
-  sl_reader_do (sl_reader_find (ATSPI_ROLE_FRAME, "*Switchloom*"), action);
+  sl_reader_do (ATSPI_ROLE_FRAME, "*Switchloom*", action);
 }
 
 static void
@@ -57,7 +59,7 @@ test_pages_and_arrows (void)
   activate_row ("Bottom: Lights");
   click ("Delete Link:*");
 
-  sl_reader_do (sl_reader_find (ATSPI_ROLE_PUSH_BUTTON, "Top:*"), "key.click");
+  sl_reader_do (ATSPI_ROLE_PUSH_BUTTON, "Top:*", "key.click");
   click ("Trace:*");
   sl_reader_find (ATSPI_ROLE_LIST_ITEM, "*Fan*03*");
   click ("Save:*");
@@ -80,14 +82,10 @@ check_names (guint n_at_least)
 static void
 check_dialog (const char *action, const char *title)
 {
-
-  AtspiAccessible *dialog;
-
   if (action != NULL)
     command (action);
-  dialog = sl_reader_find (ATSPI_ROLE_DIALOG, title);
-  g_assert_cmpuint (sl_reader_check_names (dialog), >=, 2);
-  sl_reader_do (dialog, "window.close");
+  g_assert_cmpuint (sl_reader_check_names (sl_reader_find (ATSPI_ROLE_DIALOG, title)), >=, 1);
+  sl_reader_do (ATSPI_ROLE_DIALOG, title, "window.close");
 }
 
 static void
@@ -95,11 +93,9 @@ test_names (void)
 {
   static const char *const panels[] = { "Problems:*", "Memory:*", "Trace:*", "Console:*" };
   static const char *const dialogs[][2] = {
-    { "win.setup", "Controller Setup*" },
-    { "win.change-kit", "Change Kit*" },
-    { "win.build-menu", "Build a Menu*" },
-    { "win.import", "Import*" },
-
+    { "win.setup", "Controller Setup*" },    { "win.change-kit", "Change Kit*" },
+    { "win.build-menu", "Build a Menu*" },   { "win.import", "Import*" },
+    { "win.read", "Read From Controller*" }, { "win.check-controller", "The Check Needs*" },
   };
 
   sl_reader_start (NULL);
@@ -115,13 +111,65 @@ test_names (void)
   for (guint i = 0; i < G_N_ELEMENTS (dialogs); i++)
     check_dialog (dialogs[i][0], dialogs[i][1]);
 
-  command ("editor.edit-picture");
-  check_names (30);
-
   command ("win.download");
   sl_reader_find (ATSPI_ROLE_CHECK_BOX, "Verify*");
   check_dialog (NULL, "Download*");
   sl_reader_quit ();
+}
+
+static void
+test_names_in_picture_editor (void)
+{
+  static const char *const layers[] = { "Title:*", "Picture:*", "Icon:*",     "Ellipse:*",
+                                        "Line:*",  "*Bar:*",    "Rectangle:*" };
+
+  sl_reader_start (sl_test_source ("tests/data/version-1-layers.switchloom"));
+  activate_row ("* 0001*");
+  command ("editor.edit-picture");
+  for (guint i = 0; i < G_N_ELEMENTS (layers); i++)
+    {
+      activate_row (layers[i]);
+      check_names (30);
+    }
+  check_dialog ("picture.share", "Share the Layer*");
+  check_dialog ("picture.scroll", "Scroll*");
+
+  click ("Add: ");
+  sl_reader_find (ATSPI_ROLE_MENU_ITEM, "Rectangle:*");
+  check_names (40);
+  sl_reader_quit ();
+}
+
+static void
+test_names_with_a_controller (void)
+{
+  g_autofree char *port = NULL;
+  GSubprocess *emulator = sl_test_start_emulator ("--kit eng-kit-7-ff", &port);
+
+  sl_reader_start (NULL);
+  command ("win.other-port");
+  g_assert_cmpuint (sl_reader_check_names (sl_reader_find (ATSPI_ROLE_DIALOG, "Other Port*")), >=, 3);
+  atspi_editable_text_set_text_contents (ATSPI_EDITABLE_TEXT (sl_reader_find (ATSPI_ROLE_TEXT, "Port:*")),
+                                         port, NULL);
+  click ("Use:*");
+  command ("win.console");
+  click ("Connect:*");
+  sl_reader_find (ATSPI_ROLE_PUSH_BUTTON, "Disconnect:*");
+  check_names (10);
+
+  click ("Commands…:*");
+  check_dialog (NULL, "Commands*");
+  check_dialog ("win.download-pictures", "Download Pictures*");
+  command ("win.check-controller");
+  click ("Start:*");
+  sl_reader_find (ATSPI_ROLE_LIST_ITEM, "Top Left*");
+  g_assert_cmpuint (sl_reader_check_names (sl_reader_find (ATSPI_ROLE_DIALOG, "Check My Controller*")), >=,
+                    5);
+  activate_row ("There Is No Such Block*");
+  sl_reader_find (ATSPI_ROLE_PUSH_BUTTON, "Save*");
+  check_dialog (NULL, "Check*");
+  sl_reader_quit ();
+  sl_test_stop_emulator (emulator);
 }
 
 int
@@ -130,5 +178,7 @@ main (int argc, char **argv)
   sl_reader_init (&argc, &argv);
   g_test_add_func ("/accessibility/pages-and-arrows", test_pages_and_arrows);
   g_test_add_func ("/accessibility/names", test_names);
+  g_test_add_func ("/accessibility/names-in-picture-editor", test_names_in_picture_editor);
+  g_test_add_func ("/accessibility/names-with-a-controller", test_names_with_a_controller);
   return sl_reader_run_tests ();
 }

@@ -79,7 +79,7 @@ on_send (SlCommandDialog *self)
     return;
   requests = sl_request_list_new ();
   g_ptr_array_add (requests, request);
-  gtk_label_set_text (self->reply, "");
+  gtk_widget_set_visible (GTK_WIDGET (self->reply), FALSE);
   sl_errand_send (GTK_WIDGET (self->form), self->connection, requests);
 }
 
@@ -124,7 +124,7 @@ on_command_selected (SlCommandDialog *self, GtkListBoxRow *row)
     }
   gtk_label_set_text (self->summary, _ (self->command->summary));
   gtk_label_set_text (self->pattern, pattern);
-  gtk_label_set_text (self->reply, "");
+  gtk_widget_set_visible (GTK_WIDGET (self->reply), FALSE);
   gtk_widget_set_visible (GTK_WIDGET (self->form), self->entries->len > 0);
   on_form_changed (self);
 }
@@ -165,6 +165,7 @@ on_heard (SlCommandDialog *self, const SlHeard *heard)
     return;
   text = traffic->command != NULL ? format_excerpt (traffic->bytes) : sl_traffic_describe (traffic);
   gtk_label_set_text (self->reply, text);
+  gtk_widget_set_visible (GTK_WIDGET (self->reply), TRUE);
 }
 
 static void

@@ -69,6 +69,7 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
   sl_pixel_view_set_frame (SL_PIXEL_VIEW (sl_row_get_child (row, THUMBNAIL)), SL_SHARE_DIALOG (self)->project,
                            page, 0);
   gtk_label_set_text (GTK_LABEL (sl_row_get_child (row, TITLE)), sl_page_get_title (page));
+  sl_widget_set_accessible_name (sl_row_get_child (row, CHECK), sl_page_get_title (page));
 }
 
 static void
