@@ -84,8 +84,10 @@ use_choice (SlWindow *self)
 {
   g_autofree char *chosen = dup_choice (self);
   g_autofree char *port = sl_port_dup_present_name (chosen);
+  gboolean is_emulator = g_str_equal (port, SL_PORT_EMULATOR);
 
-  gtk_label_set_text (self->port_label, g_str_equal (port, SL_PORT_EMULATOR) ? _ ("Emulator") : port);
+  gtk_label_set_text (self->port_label, is_emulator ? _ ("Emulator") : port);
+  gtk_label_set_ellipsize (self->port_label, is_emulator ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_START);
   sl_connection_set_port (self->connection, port);
 }
 

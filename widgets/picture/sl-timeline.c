@@ -167,6 +167,7 @@ show_summary (SlTimeline *self)
   g_string_append (summary, " · ");
   g_string_append_printf (summary, _ ("download %s"), download);
   gtk_label_set_text (self->summary, summary->str);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->summary), summary->str);
 }
 
 static void
