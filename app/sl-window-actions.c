@@ -9,7 +9,6 @@
 #include "app/sl-examples.h"
 #include "app/sl-status-bar.h"
 #include "app/sl-window-private.h"
-#include "project/export/sl-export.h"
 #include "project/graph/sl-geometry.h"
 #include "protocol/transport/sl-port.h"
 #include "widgets/console/sl-console.h"
@@ -18,7 +17,6 @@
 #include "widgets/sl-file-chooser.h"
 #include "widgets/sl-illustrations.h"
 #include "widgets/sl-picture-files.h"
-#include "widgets/sl-work-dialog.h"
 
 #include <glib/gi18n.h>
 
@@ -194,54 +192,11 @@ toggle_console (SlWindow *self, GVariant *parameter)
   sl_window_update (self);
 }
 
-typedef struct
-{
-  SlBuild *build;
-  char *folder;
-} Export;
-
-static void
-free_export (gpointer job)
-{
-  Export *self = job;
-
-  sl_build_unref (self->build);
-  g_free (self->folder);
-  g_free (self);
-}
-
-static gboolean
-run_export (gpointer job, const SlWork *work, GError **error)
-{
-  return sl_export (((Export *) job)->build, ((Export *) job)->folder, work, error);
-}
-
-static void
-finish_export (GtkWidget *window, gpointer job)
-{
-  sl_window_show_notice (SL_WINDOW (window), _ ("Exported the bitmaps, sheets, commands and addresses"));
-}
-
-static void
-on_export_folder_chosen (GtkWidget *window, const GSList *files)
-{
-  static const SlWorkClass exporting = { N_ ("Exporting"), N_ ("Could Not Export"), run_export, finish_export,
-                                         free_export };
-
-  if (files != NULL && g_file_peek_path (files->data) != NULL)
-    sl_work_dialog_run (window, &exporting,
-                        g_memdup2 (&(Export){ sl_build_ref (sl_document_get_build (
-                                                  sl_window_get_document (SL_WINDOW (window)))),
-                                              g_file_get_path (files->data) },
-                                   sizeof (Export)));
-}
-
 static void
 export_files (SlWindow *self, GVariant *parameter)
 {
   if (check_for_errors (self))
-    sl_choose_files (GTK_WIDGET (self), SL_CHOOSE_FOLDER, _ ("Export Into a Folder"), NULL,
-                     on_export_folder_chosen);
+    sl_window_export (self);
 }
 
 static void

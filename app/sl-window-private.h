@@ -58,5 +58,7 @@ void sl_window_save (SlWindow *self);
 void sl_window_save_as (SlWindow *self);
 gboolean sl_window_close_request (GtkWindow *window);
 
+void sl_window_export (SlWindow *self);
+
 void sl_window_init_ports (SlWindow *self);
 void sl_window_read_controller (SlWindow *self);

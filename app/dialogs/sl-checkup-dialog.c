@@ -1,6 +1,7 @@
 /* Leads the user through the check of a real controller. */
 #include "app/dialogs/sl-checkup-dialog.h"
 
+#include "app/dialogs/sl-line-task.h"
 #include "protocol/checkup/sl-checkup.h"
 #include "protocol/download/sl-readout.h"
 #include "widgets/sl-controls.h"
@@ -109,27 +110,15 @@ check (SlLine *line, gpointer user_data, const SlWork *work, GError **error)
 }
 
 static void
-check_in_thread (GTask *task, gpointer self, gpointer task_data, GCancellable *cancellable)
-{
-  GError *error = NULL;
-
-  if (sl_connection_use (SL_CHECKUP_DIALOG (self)->connection, check, self, &(SlWork){ cancellable }, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
-}
-
-static void
-on_finished (GObject *source, GAsyncResult *result, gpointer application)
+on_finished (GObject *source, const GError *error)
 {
   SlCheckupDialog *self = SL_CHECKUP_DIALOG (source);
-  g_autoptr (GError) error = NULL;
   SlQuirks saved;
 
   g_clear_object (&self->cancellable);
-  g_application_release (application);
+
   gtk_button_set_label (self->dismiss, _ ("_Close"));
-  if (!g_task_propagate_boolean (G_TASK (result), &error))
+  if (error != NULL)
     {
       gboolean is_cancelled = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 
@@ -149,16 +138,10 @@ on_finished (GObject *source, GAsyncResult *result, gpointer application)
 static void
 on_start (SlCheckupDialog *self)
 {
-  g_autoptr (GTask) task = NULL;
-
   self->cancellable = g_cancellable_new ();
   show_step (self, _ ("Looking for a controller…"), "", NULL);
   gtk_widget_hide (self->start);
-  g_application_hold (g_application_get_default ());
-  task = g_task_new (self, self->cancellable, on_finished, g_application_get_default ());
-  /* A failure to put things back must be told, even after cancelling. */
-  g_task_set_check_cancellable (task, FALSE);
-  g_task_run_in_thread (task, check_in_thread);
+  sl_line_task_run (G_OBJECT (self), self->connection, check, self->cancellable, on_finished);
 }
 
 static void

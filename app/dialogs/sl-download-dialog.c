@@ -1,6 +1,7 @@
 /* Says what a download will send, runs it on a worker, and tells how it went. */
 #include "app/dialogs/sl-download-dialog.h"
 
+#include "app/dialogs/sl-line-task.h"
 #include "protocol/download/sl-download.h"
 #include "protocol/download/sl-read-back.h"
 #include "protocol/sl-protocol-error.h"
@@ -234,19 +235,6 @@ download (SlLine *line, gpointer user_data, const SlWork *work, GError **error)
 }
 
 static void
-run_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
-{
-  SlDownloadDialog *self = source;
-  GError *error = NULL;
-
-  if (sl_connection_use (self->connection, self->plan == NULL ? survey : download, self,
-                         &(SlWork){ cancellable }, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
-}
-
-static void
 show_success (SlDownloadDialog *self)
 {
   g_autofree char *written = sl_download_result_describe (&self->result, self->plan);
@@ -294,16 +282,14 @@ show_failure (SlDownloadDialog *self, const GError *error)
 }
 
 static void
-on_finished (GObject *source, GAsyncResult *result, gpointer application)
+on_finished (GObject *source, const GError *error)
 {
   SlDownloadDialog *self = SL_DOWNLOAD_DIALOG (source);
-  g_autoptr (GError) error = NULL;
 
   g_clear_handle_id (&self->progress_timeout_id, g_source_remove);
   g_clear_object (&self->cancellable);
-  g_application_release (application);
 
-  if (!g_task_propagate_boolean (G_TASK (result), &error))
+  if (error != NULL)
     {
       show_failure (self, error);
       return;
@@ -326,7 +312,6 @@ static void
 on_confirm (SlDownloadDialog *self)
 {
   g_autofree char *heading = self->plan == NULL ? dup_heading (self) : g_strdup (_ ("Downloading"));
-  g_autoptr (GTask) task = NULL;
 
   if (self->plan != NULL && wants_everything (self))
     sl_plan_send_everything (self->plan);
@@ -345,11 +330,8 @@ on_confirm (SlDownloadDialog *self)
   show_face (self, (Face){ "folder-download-symbolic", heading, "", _ ("_Cancel") });
   show_progress (self);
 
-  g_application_hold (g_application_get_default ());
-  task = g_task_new (self, self->cancellable, on_finished, g_application_get_default ());
-  /* A download that was past cancelling when it was asked to has still succeeded. */
-  g_task_set_check_cancellable (task, FALSE);
-  g_task_run_in_thread (task, run_in_thread);
+  sl_line_task_run (G_OBJECT (self), self->connection, self->plan == NULL ? survey : download,
+                    self->cancellable, on_finished);
 }
 
 static gboolean

@@ -7,8 +7,6 @@
 #include "tests/fuzz/sl-fuzz.h"
 #include "tests/support/sl-test.h"
 
-#include <string.h>
-
 const char sl_fuzz_name[] = "pictures";
 
 static void
@@ -18,23 +16,22 @@ add_seed (GPtrArray *seeds, GBytes *file)
   g_bytes_unref (file);
 }
 
+/* There is no SVG: librsvg parses that, and takes a hundred times as long as the rest. */
 void
 sl_fuzz_add_seeds (GPtrArray *seeds)
 {
-  static const char drawing[] =
-      "<svg xmlns='http://www.w3.org/2000/svg' width='8' height='8'><circle r='5'/></svg>";
-
   /* Two frames of 2×2, the second with a palette of its own and a transparent colour. */
   static const char animation[] =
       "'GIF89a' 02 00 02 00 80 00 00 00 00 00 FF FF FF "
       "21 F9 04 08 0A 00 00 00 2C 00 00 00 00 02 00 02 00 00 02 03 44 02 05 00 "
       "21 F9 04 0D 14 00 00 00 2C 01 00 00 00 01 00 01 00 80 FF 00 00 00 FF 00 02 02 4C 01 00 3B";
   g_autoptr (GBytes) blank = sl_screen_new_blank (&sl_screens[SL_SCREEN_LCD]);
+
   add_seed (seeds, sl_file_read (sl_test_write_picture ("a.bmp", 5, 4, 1), NULL));
   add_seed (seeds, sl_file_read (sl_test_write_picture ("a.png", 5, 4, 2), NULL));
   add_seed (seeds, sl_file_read (sl_test_write_picture ("a.jpeg", 9, 8, 3), NULL));
   add_seed (seeds, sl_export_bitmap (&sl_screens[SL_SCREEN_LCD], blank));
-  add_seed (seeds, g_bytes_new_static (drawing, strlen (drawing)));
+
   add_seed (seeds, sl_test_bytes (animation));
 }
 
