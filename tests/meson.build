@@ -119,8 +119,8 @@ on_screen = find_program('support/on-screen')
 atspi_dep = dependency('atspi-2', required: get_option('window-tests'), disabler: true, include_type: 'system')
 xtest_dep = dependency('xtst', required: get_option('window-tests'), disabler: true, include_type: 'system')
 
-# GTK loses a string in many of its answers to AT-SPI.
-at_spi_env = test_env + {'ASAN_OPTIONS': test_env['ASAN_OPTIONS'] + ':detect_leaks=0'}
+# GTK loses memory in its answers to AT-SPI, and in corners that random clicks reach.
+leaky_gtk_env = test_env + {'ASAN_OPTIONS': test_env['ASAN_OPTIONS'] + ':detect_leaks=0'}
 
 foreach name, program : {
   'test-accessibility': ['support/sl-screen-reader.c', [atspi_dep, support_dep]],
@@ -136,7 +136,7 @@ foreach name, program : {
     args: executable(name, 'window' / name + '.c', program[0], dependencies: program[1]),
     suite: name == 'test-monkey' ? 'monkey' : 'window',
     protocol: 'tap',
-    env: name == 'test-accessibility' ? at_spi_env : test_env,
+    env: name in ['test-accessibility', 'test-monkey'] ? leaky_gtk_env : test_env,
     depends: [switchloom, switchloom_cli],
     priority: 1,
     timeout: 600,

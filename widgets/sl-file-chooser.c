@@ -38,7 +38,7 @@ add_filter (GtkFileChooser *chooser, SlFileChoice choice)
   if (choice == SL_CHOOSE_PICTURES)
     {
       gtk_file_filter_set_name (filter, _ ("Pictures and Videos"));
-      gtk_file_filter_add_pixbuf_formats (filter);
+      gtk_file_filter_add_mime_type (filter, "image/*");
       gtk_file_filter_add_mime_type (filter, "video/*");
     }
   else if (choice == SL_CHOOSE_TABLE)

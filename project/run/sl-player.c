@@ -283,7 +283,6 @@ sl_player_set_running (SlPlayer *self, gboolean running)
 void
 sl_player_set_speed (SlPlayer *self, double speed)
 {
-
   catch_up (self);
   self->speed = speed;
   publish (self);

@@ -13,6 +13,7 @@
 #define EVENTS_FOR_PROJECT 500
 /* Long enough for most events to be handled before the next is aimed. */
 #define PAUSE_MS 4
+#define LAST_PAUSE_MS 400
 #define SMALL_WIDTH 1024
 #define SMALL_HEIGHT 600
 
@@ -70,6 +71,20 @@ press_key (Monkey *self, const char *key)
                          0);
 }
 
+/* Not scrolled away, and laid out. */
+static gboolean
+is_in_sight (GtkWidget *widget)
+{
+  GtkWidget *native = GTK_WIDGET (gtk_widget_get_native (widget));
+  double x;
+  double y;
+
+  return gtk_widget_get_width (widget) > 0 &&
+         gtk_widget_translate_coordinates (widget, native, gtk_widget_get_width (widget) / 2.0,
+                                           gtk_widget_get_height (widget) / 2.0, &x, &y) &&
+         gtk_widget_contains (native, x, y);
+}
+
 /* An open menu takes all the clicks, so it is aimed at alone. */
 static void
 list_targets (GtkWidget *widget, GPtrArray *targets, GPtrArray *in_menus)
@@ -78,7 +93,7 @@ list_targets (GtkWidget *widget, GPtrArray *targets, GPtrArray *in_menus)
     return;
   if (GTK_IS_POPOVER (widget))
     targets = in_menus;
-  if (gtk_widget_get_focusable (widget) && gtk_widget_is_sensitive (widget))
+  if (gtk_widget_get_focusable (widget) && gtk_widget_is_sensitive (widget) && is_in_sight (widget))
     g_ptr_array_add (targets, widget);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
@@ -181,20 +196,23 @@ shut_menus (GtkWidget *widget)
     shut_menus (child);
 }
 
-static void
-shut_everything (Monkey *self)
+/* Returns whether there were any. A download takes a while to cancel. */
+static gboolean
+shut_dialogs (void)
 {
-  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+  g_autolist (GtkWindow) windows = gtk_window_list_toplevels ();
+  gboolean has_any = FALSE;
 
+  g_list_foreach (windows, (GFunc) G_CALLBACK (g_object_ref), NULL);
   for (const GList *each = windows; each != NULL; each = each->next)
     {
       shut_menus (each->data);
-      if (GTK_IS_FILE_CHOOSER (each->data))
-        gtk_window_close (each->data);
+      if (SL_IS_WINDOW (each->data) || !gtk_widget_get_mapped (each->data))
+        continue;
+      has_any = TRUE;
+      gtk_window_close (each->data);
     }
-  settle (self);
-
-  sl_user_close_all ();
+  return has_any;
 }
 
 /* The newest dialog. It is shut now and then, so that the rest gets its turn, and at once if it could lead to
@@ -289,7 +307,10 @@ play (Monkey *self, const char *source)
 
   if (self->window != NULL)
     assert_saves_whole (sl_user_get_project (self->window));
-  shut_everything (self);
+  /* A button that was activated by a key acts only a moment later. */
+  sl_user_pause (LAST_PAUSE_MS);
+  SL_AWAIT (!shut_dialogs ());
+  sl_user_close_all ();
 }
 
 static void
