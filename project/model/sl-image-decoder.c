@@ -23,6 +23,19 @@ enum
   BMP_SMALLEST_FILE = 54,
 };
 
+/* Offsets in the file, one in a control extension, and then values. */
+enum
+{
+  GIF_FLAGS = 10,
+  GIF_PALETTE = 13,
+  GIF_CONTROL_FLAGS = 3,
+  GIF_HAS_PALETTE = 0x80,
+  GIF_PALETTE_BITS = 0x07,
+  GIF_EXTENSION = 0x21,
+  GIF_CONTROL = 0xF9,
+  GIF_DISPOSAL_BITS = 0x1C,
+};
+
 typedef struct
 {
   gboolean is_too_large;
@@ -94,6 +107,27 @@ is_cut_short (GBytes *bmp, const GdkPixbuf *pixbuf)
 
   row_size = ((gsize) gdk_pixbuf_get_width (pixbuf) * data[BMP_DEPTH] + 31) / 32 * 4;
   return size < get_u32 (data + BMP_PIXELS_OFFSET) + row_size * gdk_pixbuf_get_height (pixbuf);
+}
+
+/* The loader fails its own assertions on a frame that is to be undone and lies off the GIF's screen. A still
+ * has no use for undoing, so that is cleared. */
+static GBytes *
+drop_disposal (GBytes *gif)
+{
+  gsize size;
+  guint8 *data = g_bytes_unref_to_data (g_bytes_ref (gif), &size);
+  gsize at = GIF_PALETTE;
+
+  if (size > at && (data[GIF_FLAGS] & GIF_HAS_PALETTE))
+    at += 6U << (data[GIF_FLAGS] & GIF_PALETTE_BITS);
+  for (; at + GIF_CONTROL_FLAGS < size && data[at] == GIF_EXTENSION; at++)
+    {
+      if (data[at + 1] == GIF_CONTROL && data[at + 2] > 0)
+        data[at + GIF_CONTROL_FLAGS] &= ~GIF_DISPOSAL_BITS;
+      for (at += 2; at < size && data[at] != 0;)
+        at += data[at] + 1;
+    }
+  return g_bytes_new_take (data, size);
 }
 
 static void
@@ -201,7 +235,9 @@ sl_image_decode (GBytes *bytes, SlDecodedImage *decoded, GError **error)
 {
   const char *format = recognise (bytes);
   gboolean is_bmp = g_strcmp0 (format, "bmp") == 0;
-  g_autoptr (GBytes) file = is_bmp ? drop_unused_palette (bytes) : g_bytes_ref (bytes);
+  g_autoptr (GBytes) file = is_bmp                           ? drop_unused_palette (bytes)
+                            : g_strcmp0 (format, "gif") == 0 ? drop_disposal (bytes)
+                                                             : g_bytes_ref (bytes);
   Sizing sizing = { FALSE, 1 };
   g_autoptr (GdkPixbuf) pixbuf = load (file, format, &sizing, error);
 
