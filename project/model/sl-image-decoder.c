@@ -23,15 +23,18 @@ enum
   BMP_SMALLEST_FILE = 54,
 };
 
-/* Offsets in the file, one in a control extension, and then values. */
+/* Offsets in the file, in a control extension and in a frame, and then values. */
 enum
 {
   GIF_FLAGS = 10,
   GIF_PALETTE = 13,
   GIF_CONTROL_FLAGS = 3,
+  GIF_FRAME_WIDTH = 5,
+  GIF_FRAME_HEIGHT = 7,
   GIF_HAS_PALETTE = 0x80,
   GIF_PALETTE_BITS = 0x07,
   GIF_EXTENSION = 0x21,
+  GIF_FRAME = 0x2C,
   GIF_CONTROL = 0xF9,
   GIF_DISPOSAL_BITS = 0x1C,
 };
@@ -50,9 +53,15 @@ starts_with (GBytes *bytes, const char *magic)
 }
 
 static guint32
+get_u16 (const guint8 *data)
+{
+  return data[0] | data[1] << 8;
+}
+
+static guint32
 get_u32 (const guint8 *data)
 {
-  return data[0] | data[1] << 8 | data[2] << 16 | (guint32) data[3] << 24;
+  return get_u16 (data) | get_u16 (data + 2) << 16;
 }
 
 static void
@@ -109,10 +118,11 @@ is_cut_short (GBytes *bmp, const GdkPixbuf *pixbuf)
   return size < get_u32 (data + BMP_PIXELS_OFFSET) + row_size * gdk_pixbuf_get_height (pixbuf);
 }
 
-/* The loader fails its own assertions on a frame that is to be undone and lies off the GIF's screen. A still
- * has no use for undoing, so that is cleared. */
+/* The loader fails its own assertions on two kinds of first frame. One lies off the screen and is to be
+ * undone, which a still has no use for, so that is cleared. The other has no pixels, and is cut off with what
+ * follows. */
 static GBytes *
-drop_disposal (GBytes *gif)
+mend_first_frame (GBytes *gif)
 {
   gsize size;
   guint8 *data = g_bytes_unref_to_data (g_bytes_ref (gif), &size);
@@ -127,6 +137,9 @@ drop_disposal (GBytes *gif)
       for (at += 2; at < size && data[at] != 0;)
         at += data[at] + 1;
     }
+  if (at + GIF_FRAME_HEIGHT + 2 <= size && data[at] == GIF_FRAME &&
+      (get_u16 (data + at + GIF_FRAME_WIDTH) == 0 || get_u16 (data + at + GIF_FRAME_HEIGHT) == 0))
+    size = at;
   return g_bytes_new_take (data, size);
 }
 
@@ -236,7 +249,7 @@ sl_image_decode (GBytes *bytes, SlDecodedImage *decoded, GError **error)
   const char *format = recognise (bytes);
   gboolean is_bmp = g_strcmp0 (format, "bmp") == 0;
   g_autoptr (GBytes) file = is_bmp                           ? drop_unused_palette (bytes)
-                            : g_strcmp0 (format, "gif") == 0 ? drop_disposal (bytes)
+                            : g_strcmp0 (format, "gif") == 0 ? mend_first_frame (bytes)
                                                              : g_bytes_ref (bytes);
   Sizing sizing = { FALSE, 1 };
   g_autoptr (GdkPixbuf) pixbuf = load (file, format, &sizing, error);
