@@ -6,6 +6,7 @@
 #include "widgets/device/sl-device-view.h"
 #include "widgets/graph/sl-graph-view.h"
 #include "widgets/panels/sl-memory-view.h"
+#include "widgets/panels/sl-page-list.h"
 
 #include <glib/gstdio.h>
 
@@ -202,6 +203,23 @@ test_size_is_remembered (void)
   gtk_window_get_default_size (GTK_WINDOW (sl_user_open (NULL)), &width, &height);
   g_assert_cmpint (width, ==, 1200);
   g_assert_cmpint (height, ==, 700);
+  sl_user_close_all ();
+}
+
+static void
+test_panes_are_remembered (void)
+{
+  SlWindow *window = sl_user_open_pages ("dev-kit-8", "<page id='a'/>");
+  GtkWidget *list = sl_user_find_type (window, SL_TYPE_PAGE_LIST);
+  int width = gtk_widget_get_width (list);
+  SlPoint divider = sl_user_locate (gtk_widget_get_next_sibling (list));
+
+  sl_user_drag (divider, (SlPoint){ divider.x + 60, divider.y });
+  SL_AWAIT (gtk_widget_get_width (list) == width + 60);
+  gtk_window_close (GTK_WINDOW (window));
+
+  window = sl_user_open_pages ("dev-kit-8", "<page id='a'/>");
+  g_assert_cmpint (gtk_widget_get_width (sl_user_find_type (window, SL_TYPE_PAGE_LIST)), ==, width + 60);
   sl_user_close_all ();
 }
 
@@ -404,6 +422,7 @@ main (int argc, char **argv)
   g_test_add_func ("/window/closing-asks-first", test_closing_asks_first);
   g_test_add_func ("/window/trouble-with-files", test_trouble_with_files);
   g_test_add_func ("/window/size-is-remembered", test_size_is_remembered);
+  g_test_add_func ("/window/panes-are-remembered", test_panes_are_remembered);
   g_test_add_func ("/window/import", test_import);
   g_test_add_func ("/window/inspector-edits-frames", test_inspector_edits_frames);
   g_test_add_func ("/window/setup-and-kit-can-be-undone", test_setup_and_kit_can_be_undone);
