@@ -251,9 +251,9 @@ sl_row_list_init (SlRowList *self)
 GtkWidget *
 sl_row_add_label (GtkWidget *row, int width_chars, const char *style_class)
 {
-  GtkWidget *label =
-      g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars",
-                    width_chars, "max-width-chars", MAX (width_chars, 1), "hexpand", width_chars < 0, NULL);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                                   "single-line-mode", TRUE, "width-chars", width_chars, "max-width-chars",
+                                   MAX (width_chars, 1), "hexpand", width_chars < 0, NULL);
 
   if (style_class != NULL)
     gtk_widget_add_css_class (label, style_class);

@@ -11,6 +11,8 @@
 /* Long enough for the events to arrive, and for a frame to follow them. */
 #define SETTLE_MS 80
 #define RESIZE_MS 250
+#define SMALL_WIDTH 1024
+#define SMALL_HEIGHT 600
 /* Keeps two clicks from counting as a double one. */
 #define DOUBLE_CLICK_MS 150
 #define SLOW_DOUBLE_CLICK_MS 5000
@@ -368,4 +370,22 @@ void
 sl_user_choose_port (SlWindow *window, const char *port)
 {
   g_action_group_change_action_state (G_ACTION_GROUP (window), "port", g_variant_new_string (port));
+}
+
+static int
+measure (GtkWidget *widget, GtkOrientation orientation, int for_size)
+{
+  int minimum;
+
+  gtk_widget_measure (widget, orientation, for_size, &minimum, NULL, NULL, NULL);
+  return minimum;
+}
+
+void
+sl_assert_fits_small_screen (GtkWindow *window)
+{
+  GtkWidget *contents = gtk_window_get_child (window);
+
+  g_assert_cmpint (measure (contents, GTK_ORIENTATION_HORIZONTAL, -1), <=, SMALL_WIDTH);
+  g_assert_cmpint (measure (contents, GTK_ORIENTATION_VERTICAL, SMALL_WIDTH), <=, SMALL_HEIGHT);
 }

@@ -52,3 +52,6 @@ void sl_user_choose_file (const char *title, const char *path);
 
 const SlProject *sl_user_get_project (SlWindow *window);
 const char *sl_user_get_showing (SlWindow *window, guint display);
+
+/* One of 1024×600. */
+void sl_assert_fits_small_screen (GtkWindow *window);

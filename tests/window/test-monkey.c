@@ -14,8 +14,6 @@
 /* Long enough for most events to be handled before the next is aimed. */
 #define PAUSE_MS 4
 #define LAST_PAUSE_MS 400
-#define SMALL_WIDTH 1024
-#define SMALL_HEIGHT 600
 
 typedef struct
 {
@@ -267,24 +265,6 @@ assert_saves_whole (const SlProject *project)
   g_assert_cmpuint (reopened->pages->len, ==, project->pages->len);
 }
 
-static int
-measure (GtkWidget *widget, GtkOrientation orientation, int for_size)
-{
-  int minimum;
-
-  gtk_widget_measure (widget, orientation, for_size, &minimum, NULL, NULL, NULL);
-  return minimum;
-}
-
-static void
-assert_fits_small_screen (GtkWindow *window)
-{
-  GtkWidget *contents = gtk_window_get_child (window);
-
-  g_assert_cmpint (measure (contents, GTK_ORIENTATION_HORIZONTAL, -1), <=, SMALL_WIDTH);
-  g_assert_cmpint (measure (contents, GTK_ORIENTATION_VERTICAL, SMALL_WIDTH), <=, SMALL_HEIGHT);
-}
-
 static void
 play (Monkey *self, const char *source)
 {
@@ -297,7 +277,7 @@ play (Monkey *self, const char *source)
         open_copy (self, source);
       if ((front = find_front (self)) == NULL)
         continue;
-      assert_fits_small_screen (front);
+      sl_assert_fits_small_screen (front);
       if (roll (self, 5) < 2)
         press_key (self, keys[roll (self, G_N_ELEMENTS (keys))]);
       else

@@ -213,6 +213,23 @@ test_files (void)
   sl_user_close_all ();
 }
 
+static void
+test_many_lines_do_not_stretch_the_window (void)
+{
+  g_autoptr (GString) lines = g_string_new (NULL);
+  g_autofree char *pages = NULL;
+  SlWindow *window;
+
+  for (guint i = 0; i < 50; i++)
+    g_string_append (lines, "line&#10;");
+  pages = g_strdup_printf ("<page id='a' name='%s'><frame><text>%s</text></frame></page>", lines->str,
+                           lines->str);
+  window = open_studio ("dev-kit-8", pages);
+  sl_user_find (window, "*does not fit on the screen*");
+  sl_assert_fits_small_screen (GTK_WINDOW (window));
+  sl_user_close_all ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -224,5 +241,6 @@ main (int argc, char **argv)
   g_test_add_func ("/studio/text-icon-and-colour", test_text_icon_and_colour);
   g_test_add_func ("/studio/timeline", test_timeline);
   g_test_add_func ("/studio/files", test_files);
+  g_test_add_func ("/studio/many-lines-do-not-stretch-the-window", test_many_lines_do_not_stretch_the_window);
   return g_test_run ();
 }
