@@ -13,6 +13,7 @@
 #define EVENTS_FOR_PROJECT 500
 /* Long enough for most events to be handled before the next is aimed. */
 #define PAUSE_MS 4
+#define WHEEL_PAUSE_MS 60
 #define LAST_PAUSE_MS 400
 
 typedef struct
@@ -160,6 +161,13 @@ use_pointer (Monkey *self, GtkWindow *front)
     }
   settle (self);
   XTestFakeButtonEvent (self->display, button, False, 0);
+
+  /* GTK 4.8 warns if a dialog closes within 50 ms of being scrolled past its end. */
+  if (button == Button4 || button == Button5)
+    {
+      settle (self);
+      sl_user_pause (WHEEL_PAUSE_MS);
+    }
 }
 
 static void
