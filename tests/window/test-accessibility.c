@@ -80,12 +80,17 @@ check_names (guint n_at_least)
 }
 
 static void
+check_and_close (const char *title, guint n_at_least)
+{
+  g_assert_cmpuint (sl_reader_check_names (sl_reader_find (ATSPI_ROLE_DIALOG, title)), >=, n_at_least);
+  sl_reader_do (ATSPI_ROLE_DIALOG, title, "window.close");
+}
+
+static void
 check_dialog (const char *action, const char *title)
 {
-  if (action != NULL)
-    command (action);
-  g_assert_cmpuint (sl_reader_check_names (sl_reader_find (ATSPI_ROLE_DIALOG, title)), >=, 1);
-  sl_reader_do (ATSPI_ROLE_DIALOG, title, "window.close");
+  command (action);
+  check_and_close (title, 2);
 }
 
 static void
@@ -95,7 +100,7 @@ test_names (void)
   static const char *const dialogs[][2] = {
     { "win.setup", "Controller Setup*" },    { "win.change-kit", "Change Kit*" },
     { "win.build-menu", "Build a Menu*" },   { "win.import", "Import*" },
-    { "win.read", "Read From Controller*" }, { "win.check-controller", "The Check Needs*" },
+    { "win.read", "Read From Controller*" },
   };
 
   sl_reader_start (NULL);
@@ -111,9 +116,12 @@ test_names (void)
   for (guint i = 0; i < G_N_ELEMENTS (dialogs); i++)
     check_dialog (dialogs[i][0], dialogs[i][1]);
 
+  command ("win.check-controller");
+  check_and_close ("The Check Needs*", 1);
+
   command ("win.download");
   sl_reader_find (ATSPI_ROLE_CHECK_BOX, "Verify*");
-  check_dialog (NULL, "Download*");
+  check_and_close ("Download*", 2);
   sl_reader_quit ();
 }
 
@@ -158,7 +166,7 @@ test_names_with_a_controller (void)
   check_names (10);
 
   click ("Commands…:*");
-  check_dialog (NULL, "Commands*");
+  check_and_close ("Commands*", 2);
   check_dialog ("win.download-pictures", "Download Pictures*");
   command ("win.check-controller");
   click ("Start:*");
@@ -167,7 +175,7 @@ test_names_with_a_controller (void)
                     5);
   activate_row ("There Is No Such Block*");
   sl_reader_find (ATSPI_ROLE_PUSH_BUTTON, "Save*");
-  check_dialog (NULL, "Check*");
+  check_and_close ("Check*", 2);
   sl_reader_quit ();
   sl_test_stop_emulator (emulator);
 }
