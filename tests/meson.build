@@ -44,38 +44,14 @@ test_env = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-foreach path : [
-  'cli/test-cli',
-  'cli/test-cli-controller',
-  'cli/test-cli-media',
-  'cli/test-limits',
-  'cli/test-strangers',
-  'cli/test-transcripts',
-  'project/test-compiler',
-  'project/test-document',
-  'project/test-editing',
-  'project/test-file',
-  'project/test-import',
-  'project/test-killed-saves',
-  'project/test-layers',
-  'project/test-log',
-  'project/test-menu',
-  'project/test-painting',
-  'project/test-pictures',
-  'project/test-promise',
-  'project/test-round-trips',
-  'project/test-scene',
-  'project/test-sheets',
-  'protocol/test-c1603h',
-  'protocol/test-changes',
-  'protocol/test-checkup',
-  'protocol/test-cl04',
-  'protocol/test-command-docs',
-  'protocol/test-download',
-  'protocol/test-faults',
-  'protocol/test-ports',
-  'protocol/test-s02',
-]
+programs = []
+subdir('cli')
+subdir('files')
+subdir('media')
+subdir('project')
+subdir('protocol')
+
+foreach path : programs
   name = path.split('/')[1]
   program = executable(name, path + '.c', dependencies: support_dep)
   if name == 'test-limits'

@@ -1,52 +1,4 @@
 widgets_sources = files(
-  'console/sl-command-dialog.c',
-  'console/sl-console-actions.c',
-  'console/sl-console.c',
-  'console/sl-errands.c',
-  'console/sl-log-view.c',
-  'device/sl-device-view.c',
-  'device/sl-key.c',
-  'graph/sl-graph-painter-arrows.c',
-  'graph/sl-graph-painter-cards.c',
-  'graph/sl-graph-painter.c',
-  'graph/sl-graph-pane.c',
-  'graph/sl-graph-view-actions.c',
-  'graph/sl-graph-view-clipboard.c',
-  'graph/sl-graph-view-description.c',
-  'graph/sl-graph-view-keyboard.c',
-  'graph/sl-graph-view-linking.c',
-  'graph/sl-graph-view-pointer.c',
-  'graph/sl-graph-view-snapshot.c',
-  'graph/sl-graph-view.c',
-  'graph/sl-minimap.c',
-  'graph/sl-raster.c',
-  'graph/sl-thumbnails.c',
-  'inspector/sl-frame-editor.c',
-  'inspector/sl-glyph-editor.c',
-  'inspector/sl-inspector.c',
-  'inspector/sl-page-inspector.c',
-  'inspector/sl-setting-row.c',
-  'panels/sl-memory-view.c',
-  'panels/sl-page-list.c',
-  'panels/sl-problems-view.c',
-  'panels/sl-trace-view.c',
-  'picture/sl-easel-view.c',
-  'picture/sl-effect-dialog.c',
-  'picture/sl-icon-button.c',
-  'picture/sl-ink-button.c',
-  'picture/sl-layer-inspector.c',
-  'picture/sl-layer-list.c',
-  'picture/sl-option-control.c',
-  'picture/sl-picture-canvas-input.c',
-  'picture/sl-picture-canvas-snapshot.c',
-  'picture/sl-picture-canvas-tools.c',
-  'picture/sl-picture-canvas.c',
-  'picture/sl-share-dialog.c',
-  'picture/sl-studio-actions.c',
-  'picture/sl-studio-layers.c',
-  'picture/sl-studio.c',
-  'picture/sl-timeline.c',
-  'picture/sl-video-dialog.c',
   'sl-accessibility.c',
   'sl-controls.c',
   'sl-document-view.c',
@@ -65,6 +17,13 @@ widgets_deps = [
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
+
+subdir('console')
+subdir('device')
+subdir('graph')
+subdir('inspector')
+subdir('panels')
+subdir('picture')
 
 widgets_dep = declare_dependency(
   link_with: static_library('widgets', widgets_sources, dependencies: widgets_deps),

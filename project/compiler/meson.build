@@ -1,0 +1,9 @@
+project_sources += files(
+  'sl-build.c',
+  'sl-compiler-allocate.c',
+  'sl-compiler-emit.c',
+  'sl-compiler-resolve.c',
+  'sl-compiler-review.c',
+  'sl-problem.c',
+  'sl-timing.c',
+)

@@ -1,0 +1,13 @@
+project_sources += files(
+  'sl-census.c',
+  'sl-draft.c',
+  'sl-encoding.c',
+  'sl-file.c',
+  'sl-layer-reader.c',
+  'sl-layer-writer.c',
+  'sl-project-reader.c',
+  'sl-project-writer.c',
+  'sl-xml-parser.c',
+  'sl-xml-writer.c',
+  'sl-xml.c',
+)

@@ -1,0 +1,6 @@
+project_sources += files(
+  'sl-easel.c',
+  'sl-effects.c',
+  'sl-paint.c',
+  'sl-screen-saver.c',
+)

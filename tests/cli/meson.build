@@ -1,0 +1,7 @@
+programs += [
+  'cli/test-cli',
+  'cli/test-cli-controller',
+  'cli/test-limits',
+  'cli/test-strangers',
+  'cli/test-transcripts',
+]

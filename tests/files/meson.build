@@ -1,0 +1,6 @@
+programs += [
+  'files/test-document',
+  'files/test-killed-saves',
+  'files/test-round-trips',
+  'files/test-sheets',
+]

@@ -1,0 +1,5 @@
+programs += [
+  'media/test-cli-media',
+  'media/test-import',
+  'media/test-pictures',
+]

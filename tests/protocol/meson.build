@@ -1,0 +1,11 @@
+programs += [
+  'protocol/test-c1603h',
+  'protocol/test-changes',
+  'protocol/test-checkup',
+  'protocol/test-cl04',
+  'protocol/test-command-docs',
+  'protocol/test-download',
+  'protocol/test-faults',
+  'protocol/test-ports',
+  'protocol/test-s02',
+]

@@ -1,0 +1,4 @@
+widgets_sources += files(
+  'sl-device-view.c',
+  'sl-key.c',
+)

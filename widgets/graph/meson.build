@@ -1,0 +1,17 @@
+widgets_sources += files(
+  'sl-graph-painter-arrows.c',
+  'sl-graph-painter-cards.c',
+  'sl-graph-painter.c',
+  'sl-graph-pane.c',
+  'sl-graph-view-actions.c',
+  'sl-graph-view-clipboard.c',
+  'sl-graph-view-description.c',
+  'sl-graph-view-keyboard.c',
+  'sl-graph-view-linking.c',
+  'sl-graph-view-pointer.c',
+  'sl-graph-view-snapshot.c',
+  'sl-graph-view.c',
+  'sl-minimap.c',
+  'sl-raster.c',
+  'sl-thumbnails.c',
+)

@@ -1,0 +1,7 @@
+widgets_sources += files(
+  'sl-frame-editor.c',
+  'sl-glyph-editor.c',
+  'sl-inspector.c',
+  'sl-page-inspector.c',
+  'sl-setting-row.c',
+)
