@@ -24,6 +24,7 @@ project_deps = [
 ]
 
 subdir('compiler')
+subdir('decode')
 subdir('export')
 subdir('file')
 subdir('graph')

@@ -1,7 +1,6 @@
 project_sources += files(
   'sl-frames.c',
   'sl-history.c',
-  'sl-image-decoder.c',
   'sl-image.c',
   'sl-kit-change.c',
   'sl-layer-geometry.c',

@@ -1,8 +1,8 @@
 /* A picture as the user supplied it. */
 #include "project/model/sl-image.h"
 
+#include "project/decode/sl-image-decoder.h"
 #include "project/file/sl-file.h"
-#include "project/model/sl-image-decoder.h"
 
 #define KEY_LENGTH 16
 /* Halving stops here: the rest is quick to average when a layer is drawn. */

@@ -1,5 +1,5 @@
 /* Picture files to pixels through gdk-pixbuf, with its known faults worked around. */
-#include "project/model/sl-image-decoder.h"
+#include "project/decode/sl-image-decoder.h"
 
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"

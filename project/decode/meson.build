@@ -1,0 +1,3 @@
+project_sources += files(
+  'sl-image-decoder.c',
+)
