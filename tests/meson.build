@@ -84,40 +84,22 @@ endforeach
 x11_deps = [
   dependency('gtk4-x11', required: get_option('window-tests'), disabler: true, include_type: 'system'),
   dependency('x11', required: get_option('window-tests'), disabler: true, include_type: 'system'),
+  dependency('xtst', required: get_option('window-tests'), disabler: true, include_type: 'system'),
 ]
 user_dep = declare_dependency(
   link_whole: is_sanitized ? static_library('gtk-leaks', 'support/gtk-leaks.c', dependencies: x11_deps) : [],
-  link_with: static_library('user', 'support/sl-survivors.c', 'support/sl-user.c', dependencies: [widgets_dep, x11_deps]),
+  link_with: static_library(
+    'user',
+    'support/sl-settle.c',
+    'support/sl-survivors.c',
+    'support/sl-user.c',
+    dependencies: [widgets_dep, x11_deps],
+  ),
   dependencies: [app_dep, support_dep, x11_deps],
 )
 on_screen = find_program('support/on-screen')
 
-atspi_dep = dependency('atspi-2', required: get_option('window-tests'), disabler: true, include_type: 'system')
-xtest_dep = dependency('xtst', required: get_option('window-tests'), disabler: true, include_type: 'system')
-
-# GTK loses memory in its answers to AT-SPI, and in corners that random clicks reach.
-leaky_gtk_env = test_env + {'ASAN_OPTIONS': test_env['ASAN_OPTIONS'] + ':detect_leaks=0'}
-
-foreach name, program : {
-  'test-accessibility': ['support/sl-screen-reader.c', [atspi_dep, support_dep]],
-  'test-console': [[], user_dep],
-  'test-gestures': [[], user_dep],
-  'test-monkey': [[], [user_dep, xtest_dep]],
-  'test-studio': [[], user_dep],
-  'test-window': [[], user_dep],
-}
-  test(
-    name,
-    on_screen,
-    args: executable(name, 'window' / name + '.c', program[0], dependencies: program[1]),
-    suite: name == 'test-monkey' ? 'monkey' : 'window',
-    protocol: 'tap',
-    env: name in ['test-accessibility', 'test-monkey'] ? leaky_gtk_env : test_env,
-    depends: [switchloom, switchloom_cli],
-    priority: 1,
-    timeout: 600,
-  )
-endforeach
+subdir('window')
 
 foreach name : ['graph', 'scale', 'studio']
   benchmark(

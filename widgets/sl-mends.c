@@ -3,6 +3,8 @@
 
 #include "widgets/sl-accessibility.h"
 
+#define CLICK_KEEPER_KEY "sl-click-keeper"
+
 /* A dialog that outlives its parent, held by a click or by a task, still points to it when it is freed. */
 static void
 forget_parent (GtkWindow *dialog)
@@ -27,6 +29,45 @@ reset_controllers (GtkWidget *widget)
     reset_controllers (child);
 }
 
+/* After a layout GTK makes up a motion event, without a time, from the buttons as they are at that moment. If
+ * the release is still on its way, the gesture that has the press takes this for a broken click. */
+static gboolean
+drop_early_motion (GtkEventController *controller, GdkEvent *event)
+{
+  const GdkModifierType buttons = GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK;
+  GtkStateFlags state = gtk_widget_get_state_flags (gtk_event_controller_get_widget (controller));
+  gboolean is_made_up =
+      gdk_event_get_event_type (event) == GDK_MOTION_NOTIFY && gdk_event_get_time (event) == GDK_CURRENT_TIME;
+  gboolean awaits_release = (state & GTK_STATE_FLAG_ACTIVE) != 0;
+
+  return is_made_up && awaits_release && (gdk_event_get_modifier_state (event) & buttons) == 0;
+}
+
+static void
+keep_clicks_whole (GtkWidget *native)
+{
+  GtkEventController *controller;
+
+  if (g_object_get_data (G_OBJECT (native), CLICK_KEEPER_KEY) != NULL)
+    return;
+
+  controller = gtk_event_controller_legacy_new ();
+  gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
+  g_signal_connect (controller, "event", G_CALLBACK (drop_early_motion), NULL);
+  gtk_widget_add_controller (native, controller);
+  g_object_set_data (G_OBJECT (native), CLICK_KEEPER_KEY, controller);
+}
+
+/* A tooltip takes the click that is meant for what lies under it, if the click comes before it has hidden. */
+static void
+let_clicks_through (GtkNative *tooltip)
+{
+  cairo_region_t *nowhere = cairo_region_create ();
+
+  gdk_surface_set_input_region (gtk_native_get_surface (tooltip), nowhere);
+  cairo_region_destroy (nowhere);
+}
+
 static void
 mend_window (GtkWindow *window)
 {
@@ -45,6 +86,10 @@ on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoin
   sl_accessibility_mend (widget);
   if (GTK_IS_WINDOW (widget))
     mend_window (GTK_WINDOW (widget));
+  if (GTK_IS_WINDOW (widget) || GTK_IS_POPOVER (widget))
+    keep_clicks_whole (widget);
+  if (g_str_equal (gtk_widget_get_css_name (widget), "tooltip"))
+    let_clicks_through (GTK_NATIVE (widget));
   return TRUE;
 }
 

@@ -8,14 +8,10 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-/* Long enough for the events to arrive, and for a frame to follow them. */
-#define SETTLE_MS 80
-#define RESIZE_MS 250
 #define SMALL_WIDTH 1024
 #define SMALL_HEIGHT 600
-/* Keeps two clicks from counting as a double one. */
 #define DOUBLE_CLICK_MS 150
-#define SLOW_DOUBLE_CLICK_MS 5000
+#define ENDLESS_DOUBLE_CLICK_MS 60000
 
 void
 sl_user_init (int *argc, char ***argv)
@@ -30,26 +26,6 @@ sl_user_init (int *argc, char ***argv)
                 DOUBLE_CLICK_MS, NULL);
 }
 
-static void
-raise_flag (gpointer flag)
-{
-  *(gboolean *) flag = TRUE;
-}
-
-void
-sl_user_pause (guint span_ms)
-{
-  gboolean is_over = FALSE;
-
-  g_timeout_add_once (span_ms, raise_flag, &is_over);
-  while (!is_over)
-    g_main_context_iteration (NULL, TRUE);
-
-  /* What is waiting is finished too, within reason: on a slow machine an animation always has more. */
-  for (guint i = 0; i < span_ms && g_main_context_pending (NULL); i++)
-    g_main_context_iteration (NULL, FALSE);
-}
-
 SlWindow *
 sl_user_open (const char *path)
 {
@@ -59,7 +35,7 @@ sl_user_open (const char *path)
   if (path != NULL)
     sl_window_open (window, path, NULL);
   SL_AWAIT (gtk_window_is_active (GTK_WINDOW (window)) && window->opening == NULL);
-  sl_user_pause (SETTLE_MS);
+  sl_settle ();
   return window;
 }
 
@@ -97,7 +73,7 @@ sl_user_close_all (void)
   while ((window = gtk_application_get_active_window (GTK_APPLICATION (g_application_get_default ()))) !=
          NULL)
     gtk_window_destroy (window);
-  sl_user_pause (SETTLE_MS);
+  sl_settle ();
   /* So that no test inherits the sizes of another. */
   g_unlink (sizes);
   assert_all_is_freed ();
@@ -107,7 +83,7 @@ static void
 on_exited (GObject *process, GAsyncResult *result, gpointer flag)
 {
   g_assert_true (g_subprocess_wait_check_finish (G_SUBPROCESS (process), result, NULL));
-  raise_flag (flag);
+  *(gboolean *) flag = TRUE;
 }
 
 static void
@@ -119,7 +95,7 @@ run_xdotool (const char *const *argv)
   g_subprocess_wait_check_async (process, NULL, on_exited, &has_exited);
   while (!has_exited)
     g_main_context_iteration (NULL, TRUE);
-  sl_user_pause (SETTLE_MS);
+  sl_settle ();
 }
 
 void
@@ -144,7 +120,10 @@ sl_user_press (const char *keys)
   g_auto (GStrv) names = g_strsplit (keys, " ", -1);
 
   for (guint i = 0; names[i] != NULL; i++)
-    sl_user_do ("key %s", names[i]);
+    {
+      sl_settle_focus ();
+      sl_user_do ("key %s", names[i]);
+    }
 }
 
 void
@@ -152,6 +131,7 @@ sl_user_type (const char *text)
 {
   g_autofree char *typed = g_strdelimit (g_strdup (text), "\n", '\r');
 
+  sl_settle_focus ();
   run_xdotool ((const char *const[]){ "xdotool", "type", "--", typed, NULL });
 }
 
@@ -181,7 +161,7 @@ sl_user_find_window (const char *title)
 
   g_test_message ("Waiting for the window “%s”", title);
   SL_AWAIT ((window = find_active_window (title)) != NULL);
-  sl_user_pause (SETTLE_MS);
+  sl_settle ();
   g_object_unref (window);
   return window;
 }
@@ -277,54 +257,75 @@ sl_user_locate_on_page (SlWindow *window, const char *id, SlPoint offset)
 }
 
 void
-sl_user_click_at (SlPoint point, guint button)
+sl_user_move_to (SlPoint point)
 {
-  sl_user_do ("mousemove %d %d sleep 0.1 click %u", point.x, point.y, button);
+  sl_user_do ("mousemove %d %d", point.x, point.y);
 }
 
-/* GTK times the two clicks as it handles them, which a busy machine delays. */
+static gboolean
+on_pressed (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer gestures)
+{
+  g_ptr_array_add (gestures, g_value_dup_object (&values[0]));
+  return TRUE;
+}
+
+/* GTK times clicks as it handles them, so a busy machine would split a double click, and a list would drop a
+ * single one as held too long. The time therefore runs out only here, after the last release. */
+static void
+click_in_place (guint button, guint n_clicks)
+{
+  g_autoptr (GPtrArray) gestures = g_ptr_array_new_with_free_func (g_object_unref);
+  guint pressed = g_signal_lookup ("pressed", GTK_TYPE_GESTURE_CLICK);
+  gulong hook = g_signal_add_emission_hook (pressed, 0, on_pressed, gestures, NULL);
+
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", ENDLESS_DOUBLE_CLICK_MS, NULL);
+  sl_user_do ("click --repeat %u --delay 1 %u", n_clicks, button);
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", DOUBLE_CLICK_MS, NULL);
+
+  g_signal_remove_emission_hook (pressed, hook);
+  for (guint i = 0; i < gestures->len; i++)
+    if (gtk_event_controller_get_widget (gestures->pdata[i]) != NULL)
+      gtk_event_controller_reset (gestures->pdata[i]);
+}
+
+void
+sl_user_click_at (SlPoint point, guint button)
+{
+  sl_user_move_to (point);
+  click_in_place (button, 1);
+}
+
 void
 sl_user_double_click_at (SlPoint point)
 {
-  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", SLOW_DOUBLE_CLICK_MS, NULL);
-  sl_user_do ("mousemove %d %d sleep 0.1 click --repeat 2 --delay 1 1", point.x, point.y);
-  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", DOUBLE_CLICK_MS, NULL);
+  sl_user_move_to (point);
+  click_in_place (GDK_BUTTON_PRIMARY, 2);
 }
 
-/* Until a whole frame has passed without moving it. */
-static void
-await_rest (GtkWidget *widget)
+/* Returns whether the widget is still there, and ready, once the window has seen the pointer arrive. */
+static gboolean
+aim_at (gpointer root, const char *name)
 {
-  GdkFrameClock *clock = gtk_widget_get_frame_clock (widget);
-  SlPoint before;
+  SlPoint before = sl_user_locate (sl_user_find (root, name));
+  SlPoint after;
 
-  do
-    {
-      gint64 frame = gdk_frame_clock_get_frame_counter (clock);
-
-      before = sl_user_locate (widget);
-      gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
-      SL_AWAIT (gdk_frame_clock_get_frame_counter (clock) > frame);
-    }
-  while (before.x != sl_user_locate (widget).x || before.y != sl_user_locate (widget).y);
+  sl_user_move_to (before);
+  after = sl_user_locate (sl_user_find (root, name));
+  return before.x == after.x && before.y == after.y && gtk_widget_is_sensitive (sl_user_find (root, name));
 }
 
 void
 sl_user_click (gpointer root, const char *name)
 {
-  GtkWidget *widget = sl_user_find (root, name);
-
-  /* A dialog that has just changed its contents is about to change its size. */
-  if (!SL_IS_WINDOW (root))
-    sl_user_pause (RESIZE_MS);
-  await_rest (widget);
-  sl_user_click_at (sl_user_locate (widget), GDK_BUTTON_PRIMARY);
+  SL_AWAIT (aim_at (root, name));
+  click_in_place (GDK_BUTTON_PRIMARY, 1);
 }
 
 void
 sl_user_hold_and_move (SlPoint from, SlPoint to)
 {
-  sl_user_do ("mousemove %d %d sleep 0.1 mousedown 1", from.x, from.y);
+  sl_user_move_to (from);
+  sl_user_do ("mousedown 1");
   for (int step = 1; step <= 3; step++)
     sl_user_do ("mousemove %d %d", from.x + (to.x - from.x) * step / 3, from.y + (to.y - from.y) * step / 3);
 }
@@ -346,8 +347,7 @@ sl_user_choose_file (const char *title, const char *path)
                      ? "ctrl+a"
                      : "ctrl+l");
   sl_user_type (path);
-  /* The dialog takes Return only once it has looked at the folder. */
-  sl_user_pause (500);
+  SL_AWAIT (gtk_widget_is_sensitive (gtk_window_get_default_widget (dialog)));
   sl_user_press ("Return");
   SL_AWAIT (dialog == NULL || !gtk_widget_get_mapped (GTK_WIDGET (dialog)));
   if (dialog != NULL)

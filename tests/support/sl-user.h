@@ -2,18 +2,12 @@
 #pragma once
 
 #include "app/sl-window-private.h"
+#include "tests/support/sl-settle.h"
 #include "tests/support/sl-test.h"
 #include "widgets/graph/sl-graph-view.h"
 
-/* Runs the main loop until @condition holds, and fails if it never does. */
-#define SL_AWAIT(condition)                                                                                  \
-  for (gint64 deadline_us = g_get_monotonic_time () + 30 * G_TIME_SPAN_SECOND; !(condition);                 \
-       sl_user_pause (10))                                                                                   \
-  g_assert_cmpint (g_get_monotonic_time (), <, deadline_us)
-
 /* Starts the application, with its folders in a new temporary one. */
 void sl_user_init (int *argc, char ***argv);
-void sl_user_pause (guint span_ms);
 
 /* A new window, on the welcome view if @path is NULL; it has the focus. */
 SlWindow *sl_user_open (const char *path);
@@ -23,7 +17,7 @@ SlWindow *sl_user_open_pages (const char *kit, const char *body);
 /* Fails unless all of our objects are then freed. */
 void sl_user_close_all (void);
 
-/* The arguments of xdotool. */
+/* The arguments of xdotool. This and every click and key return once the window has settled. */
 void sl_user_do (const char *format, ...) G_GNUC_PRINTF (1, 2);
 /* Key names, separated by spaces. */
 void sl_user_press (const char *keys);
@@ -40,6 +34,7 @@ SlPoint sl_user_locate (GtkWidget *widget);
 SlPoint sl_user_locate_on_canvas (SlWindow *window, SlPoint point);
 /* @offset is from the page's corner. */
 SlPoint sl_user_locate_on_page (SlWindow *window, const char *id, SlPoint offset);
+void sl_user_move_to (SlPoint point);
 void sl_user_click_at (SlPoint point, guint button);
 void sl_user_double_click_at (SlPoint point);
 void sl_user_click (gpointer root, const char *name);

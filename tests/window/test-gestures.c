@@ -204,12 +204,15 @@ test_pan_and_zoom (void)
   SlPoint before = sl_user_locate_on_page (window, "d", BODY);
   SlPoint after;
 
-  sl_user_do ("mousemove %d %d sleep 0.1 keydown ctrl click --repeat 4 4 keyup ctrl", before.x, before.y);
+  sl_user_move_to (before);
+  sl_user_do ("keydown ctrl click --repeat 4 --delay 1 4 keyup ctrl");
   sl_user_find (window, "300%");
   after = sl_user_locate_on_page (window, "d", BODY);
   g_assert_cmpint (ABS (after.x - before.x) + ABS (after.y - before.y), <=, 4);
 
-  sl_user_do ("mousedown 2 sleep 0.1 mousemove_relative -- -40 -30 sleep 0.1 mouseup 2");
+  sl_user_do ("mousedown 2");
+  sl_user_do ("mousemove_relative -- -40 -30");
+  sl_user_do ("mouseup 2");
   g_assert_cmpint (sl_user_locate_on_page (window, "d", BODY).x, ==, after.x - 40);
 
   sl_user_click_at (sl_user_locate (sl_user_find_type (window, SL_TYPE_MINIMAP)), GDK_BUTTON_PRIMARY);
@@ -234,7 +237,8 @@ drop_picture (SlWindow *window, const char *name, SlPoint point)
   gtk_drag_source_set_content (source, content);
   gtk_widget_add_controller (handle, GTK_EVENT_CONTROLLER (source));
   sl_user_hold_and_move (sl_user_locate (handle), point);
-  sl_user_do ("mousemove_relative 1 1 sleep 0.2 mouseup 1");
+  sl_user_do ("mousemove_relative 1 1");
+  sl_user_do ("mouseup 1");
   sl_user_find (window, name);
   gtk_widget_remove_controller (handle, GTK_EVENT_CONTROLLER (source));
 }

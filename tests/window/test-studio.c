@@ -18,7 +18,6 @@ open_studio (const char *kit, const char *pages)
 
   sl_user_double_click_at (sl_user_locate_on_page (window, "a", (SlPoint){ 40, 60 }));
   sl_user_find (window, "Back to the Graph");
-  sl_user_pause (200);
   return window;
 }
 

@@ -198,7 +198,8 @@ test_size_is_remembered (void)
   int height;
 
   gtk_window_set_default_size (GTK_WINDOW (window), 1200, 700);
-  sl_user_pause (300);
+  SL_AWAIT (gdk_surface_get_width (gtk_native_get_surface (GTK_NATIVE (window))) / 100 == 12);
+  sl_settle ();
   gtk_window_close (GTK_WINDOW (window));
   gtk_window_get_default_size (GTK_WINDOW (sl_user_open (NULL)), &width, &height);
   g_assert_cmpint (width, ==, 1200);
