@@ -1,6 +1,15 @@
 /* Linked into the window's tests under LeakSanitizer, to excuse what GTK 4.8 loses. */
+#include <dlfcn.h>
 #include <gtk/gtk.h>
 #include <sanitizer/lsan_interface.h>
+
+/* GTK tries OpenGL as it starts, and Mesa's driver is then unloaded with the only pointer to a block that it
+ * has allocated. While a library stays loaded, what it holds is no leak, and what it has lost still is. */
+int
+dlclose (void *handle)
+{
+  return 0;
+}
 
 /* GTK calls this and never frees the result. Switchloom does not call it. */
 GDateTime *
