@@ -3,7 +3,7 @@
 
 #include "widgets/sl-accessibility.h"
 
-#define CLICK_KEEPER_KEY "sl-click-keeper"
+#define MENDED_KEY "sl-mended"
 
 /* A dialog that outlives its parent, held by a click or by a task, still points to it when it is freed. */
 static void
@@ -46,16 +46,11 @@ drop_early_motion (GtkEventController *controller, GdkEvent *event)
 static void
 keep_clicks_whole (GtkWidget *native)
 {
-  GtkEventController *controller;
+  GtkEventController *controller = gtk_event_controller_legacy_new ();
 
-  if (g_object_get_data (G_OBJECT (native), CLICK_KEEPER_KEY) != NULL)
-    return;
-
-  controller = gtk_event_controller_legacy_new ();
   gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
   g_signal_connect (controller, "event", G_CALLBACK (drop_early_motion), NULL);
   gtk_widget_add_controller (native, controller);
-  g_object_set_data (G_OBJECT (native), CLICK_KEEPER_KEY, controller);
 }
 
 /* A tooltip takes the click that is meant for what lies under it, if the click comes before it has hidden. */
@@ -76,6 +71,21 @@ mend_window (GtkWindow *window)
   if (parent != NULL)
     g_signal_connect_object (parent, "destroy", G_CALLBACK (forget_parent), window, G_CONNECT_SWAPPED);
   g_signal_connect (window, "unrealize", G_CALLBACK (reset_controllers), NULL);
+  keep_clicks_whole (GTK_WIDGET (window));
+}
+
+/* A popover that is removed while it is open keeps its grab, and with it every click in every window. */
+static void
+mend_popover (GtkWidget *popover)
+{
+  g_signal_connect (popover, "unrealize", G_CALLBACK (gtk_widget_hide), NULL);
+  keep_clicks_whole (popover);
+}
+
+static gboolean
+is_first_showing (GtkWidget *widget)
+{
+  return g_object_replace_data (G_OBJECT (widget), MENDED_KEY, NULL, widget, NULL, NULL);
 }
 
 static gboolean
@@ -84,10 +94,10 @@ on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoin
   GtkWidget *widget = g_value_get_object (&values[0]);
 
   sl_accessibility_mend (widget);
-  if (GTK_IS_WINDOW (widget))
+  if (GTK_IS_WINDOW (widget) && is_first_showing (widget))
     mend_window (GTK_WINDOW (widget));
-  if (GTK_IS_WINDOW (widget) || GTK_IS_POPOVER (widget))
-    keep_clicks_whole (widget);
+  if (GTK_IS_POPOVER (widget) && is_first_showing (widget))
+    mend_popover (widget);
   if (g_str_equal (gtk_widget_get_css_name (widget), "tooltip"))
     let_clicks_through (GTK_NATIVE (widget));
   return TRUE;

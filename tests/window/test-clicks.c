@@ -69,6 +69,23 @@ test_layout_in_a_popover (void)
   sl_user_close_all ();
 }
 
+static void
+test_popover_goes_with_its_window (void)
+{
+  SlWindow *window = sl_user_open_pages ("dev-kit-7", "<page id='a'/>");
+
+  sl_user_press ("Home e");
+  sl_user_click (window, "Add");
+  sl_user_click (window, "Icon");
+  sl_user_find (window, "Fast Forward");
+  sl_user_close_all ();
+
+  window = sl_user_open_pages ("dev-kit-8", "");
+  sl_user_click (window, "Add a Page");
+  g_assert_cmpuint (sl_user_get_project (window)->pages->len, ==, 1);
+  sl_user_close_all ();
+}
+
 static GtkWidget *
 find_tooltip (GtkWidget *widget)
 {
@@ -120,6 +137,7 @@ main (int argc, char **argv)
   sl_user_init (&argc, &argv);
   g_test_add_func ("/clicks/layout-in-a-window", test_layout_in_a_window);
   g_test_add_func ("/clicks/layout-in-a-popover", test_layout_in_a_popover);
+  g_test_add_func ("/clicks/popover-goes-with-its-window", test_popover_goes_with_its_window);
   g_test_add_func ("/clicks/tooltip-is-not-in-the-way", test_tooltip_is_not_in_the_way);
   return g_test_run ();
 }
