@@ -3,6 +3,20 @@
 #include "protocol/cl04/sl-cl04.h"
 #include "protocol/s02/sl-s02.h"
 
+/* Only the controller's own settings stand in groups; each of the others has a value for each of something.
+ */
+static const char *
+get_heading (const SlSetting *setting)
+{
+  static const char *const scopes[] = {
+    [SL_SCOPE_DISPLAY] = "Each Key",
+    [SL_SCOPE_ADDRESS] = "Each Page",
+    [SL_SCOPE_CHARACTER] = "Each Character",
+  };
+
+  return setting->scope == SL_SCOPE_CONTROLLER ? setting->group : scopes[setting->scope];
+}
+
 static char *
 describe_family (const SlFamily *family)
 {
@@ -21,8 +35,8 @@ describe_family (const SlFamily *family)
 
   g_string_append (text, "\n## Settings\n\n| Setting | Name in a project file |\n|---|---|\n");
   for (guint i = 0; i < family->n_settings; i++)
-    g_string_append_printf (text, "| %s: %s | `%s` |\n", family->settings[i].group, family->settings[i].label,
-                            family->settings[i].id);
+    g_string_append_printf (text, "| %s: %s | `%s` |\n", get_heading (&family->settings[i]),
+                            family->settings[i].label, family->settings[i].id);
 
   return g_string_free (text, FALSE);
 }
@@ -43,6 +57,29 @@ test_table_is_current (gconstpointer data)
   g_assert_cmpstr (written, ==, expected);
 }
 
+/* The test above would be content with a hole that is in both the table and the page. */
+static void
+test_pages_have_no_holes (void)
+{
+  g_autoptr (GDir) docs = g_dir_open (SOURCE_DIR "/docs", 0, NULL);
+  guint n_pages = 0;
+  const char *name;
+
+  while ((name = g_dir_read_name (docs)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (SOURCE_DIR "/docs", name, NULL);
+      g_autofree char *text = NULL;
+
+      if (!g_str_has_prefix (name, "commands-"))
+        continue;
+      g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+      if (g_regex_match_simple ("\\(null\\)|\\| +[|:]|: +\\||``", text, G_REGEX_CASELESS, 0))
+        g_test_fail_printf ("%s has a missing name or an empty cell", name);
+      n_pages++;
+    }
+  g_assert_cmpuint (n_pages, >=, 3);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -50,5 +87,6 @@ main (int argc, char **argv)
   g_test_add_data_func ("/command-docs/cl04", &sl_cl04_family, test_table_is_current);
   g_test_add_data_func ("/command-docs/s02", &sl_s02_family, test_table_is_current);
   g_test_add_data_func ("/command-docs/c1603h", &sl_c1603h_family, test_table_is_current);
+  g_test_add_func ("/command-docs/no-holes", test_pages_have_no_holes);
   return g_test_run ();
 }
