@@ -91,7 +91,7 @@ read_flags (GKeyFile *file, const char *group, const char *key, SlQuirkFlags *fl
                        _ ("“%s” under [%s] is not a known correction"), list[i], group);
           return FALSE;
         }
-      *flags |= 1U << bit;
+      *flags |= 1U << bit & ~SL_QUIRK_STARTS_FOR_ALL_MODULES;
     }
   return TRUE;
 }

@@ -14,6 +14,7 @@ typedef enum
   SL_QUIRK_RED_FOR_BLUE = 1 << 3,
   /* Of the controller. */
   SL_QUIRK_UNWRITTEN_BLOCKS_ACT = 1 << 4,
+  /* It may stand in a file of corrections, but every controller is sent what it asks for. */
   SL_QUIRK_STARTS_FOR_ALL_MODULES = 1 << 5,
   SL_QUIRK_STARTS_WITHOUT_FLAG = 1 << 6,
 } SlQuirkFlags;

@@ -4,6 +4,7 @@
 #include "project/export/sl-export.h"
 #include "project/run/sl-script.h"
 #include "protocol/emulator/sl-emulator-server.h"
+#include "protocol/emulator/sl-variant.h"
 
 #include <glib/gi18n.h>
 
@@ -89,23 +90,55 @@ serve (SlCli *cli, SlEmulator *emulator, int latency_ms)
   return sl_emulator_server_run (server, cli->cancellable, &error) ? SL_EXIT_SUCCESS : sl_cli_fail (error);
 }
 
+static char *
+describe_variants (void)
+{
+  GString *text = g_string_new (_ ("Variants:\n"));
+
+  for (const SlVariant *variant = sl_variants; variant->name != NULL; variant++)
+    g_string_append_printf (text, "  %-14s%-8s%s\n", variant->name,
+                            variant->family != NULL ? variant->family->name : "", _ (variant->summary));
+  return g_string_free (text, FALSE);
+}
+
+static gboolean
+add_variants (SlEmulatorFlags *flags, GStrv names, const SlKit *kit, GError **error)
+{
+  for (guint i = 0; names != NULL && names[i] != NULL; i++)
+    {
+      g_autofree char *name = g_filename_display_name (names[i]);
+      const SlVariant *variant = sl_variant_find (name, kit, error);
+
+      if (variant == NULL)
+        return FALSE;
+      *flags |= variant->flag;
+    }
+  return TRUE;
+}
+
 SlExit
 sl_cli_emulate (SlCli *cli)
 {
   gboolean is_used = FALSE;
   gboolean is_older = FALSE;
   int latency_ms = -1;
+  g_auto (GStrv) variants = NULL;
   const GOptionEntry entries[] = {
     { "used", 0, 0, G_OPTION_ARG_NONE, &is_used, N_ ("Start with old data at every address") },
     { "older-firmware", 0, 0, G_OPTION_ARG_NONE, &is_older, N_ ("Be a CL04 with firmware 2.4, or an S02L1") },
     { "latency", 0, 0, G_OPTION_ARG_INT, &latency_ms,
       N_ ("Run at the real baud rate, through an adapter that holds replies this long"), N_ ("MS") },
+    { "variant", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &variants,
+      N_ ("Follow another reading of the manual; may be given several times"), N_ ("NAME") },
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (SlBuild) build = NULL;
   g_autoptr (SlEmulator) emulator = NULL;
+  g_autoptr (GError) error = NULL;
+  SlEmulatorFlags flags = SL_EMULATOR_DRAWING_TIME;
   const SlKit *kit = NULL;
 
+  cli->description = describe_variants ();
   if (!sl_cli_parse (cli, entries, SL_CLI_KIT, 0, 1))
     return SL_EXIT_USAGE;
   if ((cli->kit != NULL || cli->arguments[0] == NULL) && (kit = sl_cli_get_kit (cli)) == NULL)
@@ -127,7 +160,11 @@ sl_cli_emulate (SlCli *cli)
         }
     }
 
-  emulator = sl_emulator_new (kit, (is_used ? SL_EMULATOR_USED : 0) | (is_older ? SL_EMULATOR_OLDER : 0));
+  flags |= (is_used ? SL_EMULATOR_USED : 0) | (is_older ? SL_EMULATOR_OLDER : 0);
+  if (!add_variants (&flags, variants, kit, &error))
+    return sl_cli_misuse (cli, "%s", error->message);
+
+  emulator = sl_emulator_new (kit, flags);
   if (build != NULL)
     sl_emulator_load (emulator, build->memory);
   g_bytes_unref (sl_emulator_take_output (emulator, G_MAXSIZE));

@@ -66,7 +66,7 @@ sl_cli_identify (SlCli *cli)
     return sl_cli_fail (error);
 
   identity = sl_line_get_identity (line);
-  description = sl_identity_describe (identity);
+  description = sl_identity_summarise (identity);
   if (!cli->json)
     {
       g_print ("%s\n", description);

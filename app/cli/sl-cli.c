@@ -215,12 +215,20 @@ SlLine *
 sl_cli_connect (const SlCli *self, const char *port, SlSearch search, GError **error)
 {
   g_autoptr (SlTransport) transport = sl_port_open (port, search.kit, self->in_real_time, error);
+  g_autofree char *advice = NULL;
+  SlLine *line;
   guint unit_id;
+
+  if (transport == NULL)
+    return NULL;
 
   search.baud_rate = self->baud_rate;
   if (self->unit != NULL && sl_hex_parse_number (self->unit, 0xFF, &unit_id))
     search.unit_id = unit_id;
-  return transport != NULL ? sl_line_open (transport, port, &search, self->cancellable, error) : NULL;
+  line = sl_line_open (transport, port, &search, self->cancellable, error);
+  if (line != NULL && (advice = sl_identity_advise (sl_line_get_identity (line))) != NULL)
+    g_printerr ("switchloom-cli: %s: %s\n", port, advice);
+  return line;
 }
 
 void

@@ -74,7 +74,7 @@ const SlCommand sl_c1603h_commands[C1603H_N_COMMANDS] = {
   [C1603H_SMALL_LETTER_6] = { "letter-5x7-6", N_ ("Write a small character 6 pixels into a byte"), LETTER (0x10) },
 
   [C1603H_SET_STARTS] = { "set-starts", N_ ("Store the address that each module starts with"),
-    { SET (0xCC), MODULE_DATA ("addresses", 1, 0, 0x01) } },
+    { SET (0xCC), MODULE_DATA ("addresses", 1, 0, 0x01) }, SL_COMMAND_PADDED },
   [C1603H_SET_KEY_PRESS] = { "set-key-press", N_ ("Store what a key sends when pressed"),
     { SET (0xAA), MODULE, STRING (0x00, 0xFF) } },
   [C1603H_SET_KEY_RELEASE] = { "set-key-release", N_ ("Store what a key sends when released"),

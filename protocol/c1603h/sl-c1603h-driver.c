@@ -45,7 +45,7 @@ decode_report (const SlKit *kit, const guint8 *bytes, gsize size, SlReport *repo
   };
   guint8 address;
 
-  if (!g_ascii_isxdigit (bytes[0]) || g_ascii_islower (bytes[0]))
+  if (!g_ascii_isxdigit (bytes[0]))
     return sl_driver_decode_run (runs, bytes[0], report);
   if (size < 2)
     return 0;
@@ -96,7 +96,8 @@ list_pause (GPtrArray *requests)
 }
 
 static void
-list_show (const SlIdentity *identity, const SlDisplay *display, guint address, GPtrArray *requests)
+list_show (const SlIdentity *identity, const SlDisplay *display, guint address, guint other_address,
+           GPtrArray *requests)
 {
   sl_request_list_add (requests, COMMAND (SHOW), SL_VALUES ({ display->number }, { address }));
 }
@@ -145,16 +146,14 @@ store_starts (SlLine *line, SlValue starts, SlQuirkFlags quirks, GError **error)
   const SlIdentity *identity = sl_line_get_identity (line);
   g_autoptr (SlRequest) addresses = NULL;
   g_autoptr (SlRequest) flag_byte = NULL;
-  guint8 padded[SL_MAX_MODULES];
+  guint8 valid[SL_MAX_MODULES];
   guint flags = (quirks & SL_QUIRK_STARTS_WITHOUT_FLAG ? 0 : C1603H_B_USE_STARTS) |
                 (identity->sends_ack ? C1603H_B_ACK : 0) | (identity->sends_done ? C1603H_B_DONE : 0) |
                 (identity->contact.is_multi_drop ? C1603H_B_XON_XOFF : 0);
 
-  for (guint i = 0; i < SL_MAX_MODULES; i++)
-    padded[i] = i < starts.size ? MAX (starts.data[i], 1) : 1;
-  addresses = sl_request_new (
-      COMMAND (SET_STARTS),
-      SL_VALUES ({ 0, padded, quirks & SL_QUIRK_STARTS_FOR_ALL_MODULES ? SL_MAX_MODULES : starts.size }));
+  for (guint i = 0; i < starts.size; i++)
+    valid[i] = MAX (starts.data[i], 1);
+  addresses = sl_request_new (COMMAND (SET_STARTS), SL_VALUES ({ 0, valid, starts.size }));
   flag_byte = sl_request_new (COMMAND (SET_FLAGS_B), SL_VALUES ({ flags >> 8 }));
   return sl_line_tell (line, addresses, NULL, error) && sl_line_tell (line, flag_byte, NULL, error);
 }
@@ -163,9 +162,7 @@ static gboolean
 check_starts (SlLine *line, SlQuirkFlags *quirks, gboolean *is_known, GCancellable *cancellable,
               GError **error)
 {
-  static const SlQuirkFlags readings[] = { SL_QUIRK_NONE, SL_QUIRK_STARTS_FOR_ALL_MODULES,
-                                           SL_QUIRK_STARTS_WITHOUT_FLAG,
-                                           SL_QUIRK_STARTS_FOR_ALL_MODULES | SL_QUIRK_STARTS_WITHOUT_FLAG };
+  static const SlQuirkFlags readings[] = { SL_QUIRK_NONE, SL_QUIRK_STARTS_WITHOUT_FLAG };
   g_autoptr (GBytes) saved = read_starts (line, cancellable, error);
   SlValue starts = sl_value_from_bytes (saved);
 

@@ -200,8 +200,7 @@ sl_c1603h_intercept (SlEmulator *board, guint8 byte)
     self->expectation = C1603H_EXPECT_COMMAND;
   if (take_line_control (self, byte))
     return TRUE;
-  board->expects_all_modules =
-      byte == BEGIN_SETTING && (board->quirks.flags & SL_QUIRK_STARTS_FOR_ALL_MODULES);
+  board->expects_all_modules = byte == BEGIN_SETTING && (board->flags & SL_EMULATOR_ALL_STARTS);
   if (byte != BEGIN_OPTIONS)
     return FALSE;
 

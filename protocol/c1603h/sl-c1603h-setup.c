@@ -113,9 +113,7 @@ void
 sl_c1603h_list_setup (const SlMemory *memory, GPtrArray *requests)
 {
   const SlSetup *setup = sl_memory_get_setup (memory);
-  guint n_modules = sl_memory_get_quirks (memory) & SL_QUIRK_STARTS_FOR_ALL_MODULES
-                        ? SL_MAX_MODULES
-                        : sl_memory_get_kit (memory)->n_displays;
+  guint n_modules = sl_memory_get_kit (memory)->n_displays;
   guint off_ms = sl_setup_get_number (setup, SETTING (BLINK_OFF_MS), 0);
   guint8 starts[SL_MAX_MODULES];
   SlContact contact;
@@ -125,7 +123,6 @@ sl_c1603h_list_setup (const SlMemory *memory, GPtrArray *requests)
     starts[i] = MAX (sl_memory_get_start (memory, i + 1), 1);
 
   list_tables (memory, requests);
-  /* Assumed: this takes exactly one address for each module. */
   sl_request_list_add (requests, COMMAND (SET_STARTS), SL_VALUES ({ 0, starts, n_modules }));
   sl_request_list_add (requests, COMMAND (SET_BLINK_TIME),
                        SL_VALUES ({ (off_ms + C1603H_BLINK_STEP_MS / 2) / C1603H_BLINK_STEP_MS }));

@@ -11,7 +11,8 @@
 #define PRESS_PATIENCE_US (15 * G_TIME_SPAN_SECOND)
 #define TIMER_PATIENCE_US (12 * G_TIME_SPAN_SECOND)
 #define N_TIMED_STEPS 6
-/* A slow display adds to each step, which is no reason to correct the timers. */
+/* An adapter blurs the moment of each report, so one step more is timed for this much of its latency. */
+#define LATENCY_PER_STEP_US (30 * G_TIME_SPAN_MILLISECOND)
 #define TICK_TOLERANCE_US 150
 #define N_UNWRITTEN_TRIED 8
 
@@ -35,17 +36,18 @@ sl_checkup_describe_changes (const SlKit *kit)
   guint address = kit->displays[0].bank->last_address;
 
   if (sl_kit_has_flash (kit))
-    return g_strdup_printf (_ ("Nothing is overwritten or erased. A test page goes to a free address at or "
-                               "just below %04X, and stays there, unused, until the next erase."),
-                            address);
+    return g_strdup_printf (
+        _ ("Nothing is overwritten or erased. Test pages go to three free addresses at or "
+           "just below %04X, and stay there, unused, until the next erase."),
+        address);
   if (kit->family->driver->check_starts != NULL)
     return g_strdup_printf (_ ("The picture and attribute block at %04X and the start addresses are "
                                "overwritten, and put back afterwards. Flag byte B cannot be read: if you "
                                "have changed its XON/XOFF or backlight bit, download again afterwards."),
                             address);
-  return g_strdup_printf (
-      _ ("The pictures and attribute blocks at %04X and the setup are overwritten, and put back afterwards."),
-      address);
+  return g_strdup_printf (_ ("The pictures and attribute blocks from %04X to %04X and the setup are "
+                             "overwritten, and put back afterwards."),
+                          address - SL_TEST_PAGE_N_LOOPS, address);
 }
 
 static gboolean
@@ -64,6 +66,22 @@ static gboolean
 announce (Checkup *self, const char *text, GError **error)
 {
   return put (self, (SlQuestion){ SL_TOPIC_WAIT, text }, NULL, error);
+}
+
+/* The other displays rest on the test page, since a loop of theirs could change this one or hold it up. */
+static gboolean
+show (Checkup *self, const SlDisplay *display, guint address, GError **error)
+{
+  const SlKit *kit = self->kit;
+  const SlDriver *driver = kit->family->driver;
+  const SlIdentity *identity = sl_line_get_identity (self->line);
+  g_autoptr (GPtrArray) requests = sl_request_list_new ();
+
+  for (guint i = 0; sl_kit_has_timers (kit) && i < kit->n_displays; i++)
+    if (kit->displays[i].number != display->number)
+      driver->list_show (identity, &kit->displays[i], self->address, self->address, requests);
+  driver->list_show (identity, display, address, self->address, requests);
+  return sl_line_insist_on_all (self->line, requests, self->cancellable, error);
 }
 
 static gboolean
@@ -85,7 +103,7 @@ check_picture (Checkup *self, const SlDisplay *display, GError **error)
   guint corner;
   guint detail;
 
-  if (!sl_line_show (self->line, display, self->address, self->cancellable, error) ||
+  if (!show (self, display, self->address, error) ||
       !put (self, (SlQuestion){ SL_TOPIC_CORNER, text, corners, display }, &corner, error))
     return FALSE;
   g_string_append_printf (self->report, "Pattern on display %s (%s): %s\n", display->id, display->screen->id,
@@ -139,36 +157,77 @@ await_timer (Checkup *self, gint64 span_us, gboolean *is_received, GError **erro
                 is_received, error);
 }
 
-static gboolean
-check_timer (Checkup *self, GError **error)
+static int
+round_to_ms (gint64 span_us)
 {
-  gboolean is_received = TRUE;
-  gint64 began_us = 0;
-  gint64 tick_us;
+  return (int) ((span_us + G_TIME_SPAN_MILLISECOND / 2) / G_TIME_SPAN_MILLISECOND);
+}
 
-  if (!announce (self, _ ("Timing a loop. Do not press anything."), error) ||
-      !sl_line_show (self->line, &self->kit->displays[0], self->address, self->cancellable, error))
+/* @step_us is 0 if the loop's timer is not reported. */
+static gboolean
+time_loop (Checkup *self, guint loop, gint64 *step_us, GError **error)
+{
+  gint64 n_steps = N_TIMED_STEPS + sl_line_get_identity (self->line)->round_trip_us / LATENCY_PER_STEP_US;
+  gint64 began_us = 0;
+
+  *step_us = 0;
+  if (!show (self, &self->kit->displays[0], self->address - 1 - loop, error))
     return FALSE;
-  for (guint i = 0; is_received && i <= N_TIMED_STEPS; i++)
+  for (gint64 i = 0; i <= n_steps; i++)
     {
+      gboolean is_received;
+
       if (!await_timer (self, TIMER_PATIENCE_US, &is_received, error))
         return FALSE;
+      if (!is_received)
+        {
+          g_string_append (self->report, "Timer: no report\n");
+          return TRUE;
+        }
       if (i == 0)
         began_us = sl_line_get_time_us (self->line);
     }
-  if (!is_received)
-    {
-      g_string_append (self->report, "Timer: no report\n");
-      self->findings->n_puzzles++;
-      return TRUE;
-    }
-  tick_us = ((sl_line_get_time_us (self->line) - began_us) / N_TIMED_STEPS + SL_TEST_PAGE_STEP_MS / 2) /
-            SL_TEST_PAGE_STEP_MS;
-  g_string_append_printf (self->report, "Timer: %d counts took %d ms\n", SL_TEST_PAGE_STEP_MS,
-                          (int) (tick_us * SL_TEST_PAGE_STEP_MS / G_TIME_SPAN_MILLISECOND));
-  if (ABS (tick_us - G_TIME_SPAN_MILLISECOND) > TICK_TOLERANCE_US)
-    self->findings->quirks.tick_us = CLAMP (tick_us, SL_MIN_TICK_US, SL_MAX_TICK_US);
+
+  *step_us = (sl_line_get_time_us (self->line) - began_us) / n_steps;
+  g_string_append_printf (self->report, "Timer: %u counts took %d ms\n", sl_test_page_get_counts (loop),
+                          round_to_ms (*step_us));
   return TRUE;
+}
+
+/* A step lasts its timer plus the drawing of its picture, so the unit shows only in the difference of two. */
+static void
+find_tick (Checkup *self, gint64 short_us, gint64 long_us)
+{
+  gint64 more_counts = sl_test_page_get_counts (1) - sl_test_page_get_counts (0);
+  gint64 tick_us = (long_us - short_us + more_counts / 2) / more_counts;
+
+  if (tick_us < SL_MIN_TICK_US || tick_us > SL_MAX_TICK_US)
+    {
+      self->findings->n_puzzles++;
+      return;
+    }
+
+  g_string_append_printf (self->report, "Timer: a count takes %d microseconds, and drawing %d ms\n",
+                          (int) tick_us,
+                          round_to_ms (MAX (short_us - tick_us * sl_test_page_get_counts (0), 0)));
+  if (ABS (tick_us - G_TIME_SPAN_MILLISECOND) > TICK_TOLERANCE_US)
+    self->findings->quirks.tick_us = tick_us;
+}
+
+static gboolean
+check_timer (Checkup *self, GError **error)
+{
+  gint64 short_us = 0;
+  gint64 long_us = 0;
+
+  if (!announce (self, _ ("Timing two loops. Do not press anything."), error) ||
+      !time_loop (self, 0, &short_us, error))
+    return FALSE;
+  if (short_us > 0 && !time_loop (self, 1, &long_us, error))
+    return FALSE;
+
+  find_tick (self, short_us, long_us);
+  return show (self, &self->kit->displays[0], self->address, error);
 }
 
 /* It shows only in a block that was never written and whose bytes would run a timer. */
@@ -176,11 +235,12 @@ static gboolean
 check_unwritten_blocks (Checkup *self, GError **error)
 {
   const SlDisplay *display = &self->kit->displays[0];
+  guint first_used = self->address - SL_TEST_PAGE_N_LOOPS;
   guint shortest_ms = G_MAXUINT;
   guint chosen = 0;
   gboolean acts;
 
-  for (guint address = self->address - N_UNWRITTEN_TRIED; address < self->address; address++)
+  for (guint address = first_used - N_UNWRITTEN_TRIED; address < first_used; address++)
     {
       SlBlock block = sl_kit_make_block (self->kit, display->bank);
       gboolean is_written;
@@ -204,14 +264,14 @@ check_unwritten_blocks (Checkup *self, GError **error)
       g_string_append (self->report, "Unwritten blocks: none found that would differ from zeros\n");
       return TRUE;
     }
-  if (!sl_line_show (self->line, display, chosen, self->cancellable, error) ||
+  if (!show (self, display, chosen, error) ||
       !await_timer (self, shortest_ms * sl_quirks_get_tick_us (&self->findings->quirks) + G_TIME_SPAN_SECOND,
                     &acts, error))
     return FALSE;
   g_string_append_printf (self->report, "Unwritten blocks: %04X %s\n", chosen,
                           acts ? "ran its timer" : "acted as zeros");
   self->findings->quirks.flags |= acts ? SL_QUIRK_UNWRITTEN_BLOCKS_ACT : 0;
-  return sl_line_show (self->line, display, self->address, self->cancellable, error);
+  return show (self, display, self->address, error);
 }
 
 static gboolean
@@ -285,9 +345,9 @@ sl_checkup_run (SlLine *line, const SlKit *kit, SlAskFunc ask, gpointer user_dat
 
   g_string_printf (report,
                    "Switchloom %s controller check\nController: %s, firmware %s, code %02X, %u baud\nKit: "
-                   "%s, %u displays\n\n",
+                   "%s, %u displays\nRound trip: %d ms\n\n",
                    VERSION, identity->name, identity->firmware, identity->code, identity->contact.baud_rate,
-                   kit->id, kit->n_displays);
+                   kit->id, kit->n_displays, round_to_ms (identity->round_trip_us));
   if (!announce (&self, _ ("Storing the test page…"), error))
     return NULL;
   if (sl_test_page_install (&page, line, kit, cancellable, &fault))

@@ -7,8 +7,16 @@
 
 #include <glib/gi18n.h>
 
-#define N_PLACES_TRIED 8
+#define N_PLACES_TRIED 16
 #define RED 0xFF0000
+
+guint
+sl_test_page_get_counts (guint loop)
+{
+  static const guint counts[SL_TEST_PAGE_N_LOOPS] = { 100, 500 };
+
+  return counts[loop];
+}
 
 static GBytes *
 draw_pattern (const SlScreen *screen)
@@ -28,31 +36,38 @@ draw_pattern (const SlScreen *screen)
   return sl_screen_encode (screen, pixels);
 }
 
+/* It stands still if @counts is 0. */
+static void
+add_pattern (SlMemoryBuilder *builder, const SlDisplay *display, guint address, guint counts)
+{
+  g_autoptr (GBytes) picture = draw_pattern (display->stored_screen);
+  const SlBank *bank = display->bank;
+  SlBlock block = sl_kit_make_block (sl_memory_get_kit (sl_memory_builder_peek (builder)), bank);
+
+  if (counts > 0)
+    {
+      sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_END), address);
+      sl_block_approach_step (&block, bank, counts);
+    }
+  if (sl_display_has_backlight (display))
+    {
+      sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_LED_ON), SL_LED_WHITE);
+      sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_LED_OFF), SL_LED_WHITE);
+    }
+  sl_memory_builder_set_picture (builder, display->stored_screen, address, picture);
+  sl_memory_builder_set_block (builder, bank, address, &block);
+}
+
 static SlPlan *
 plan_page (const SlKit *kit, guint address)
 {
   SlMemoryBuilder *builder = sl_memory_builder_new (kit);
   g_autoptr (SlMemory) memory = NULL;
 
-  for (const SlDisplay *display = kit->displays; display < kit->displays + kit->n_displays; display++)
-    {
-      g_autoptr (GBytes) picture = draw_pattern (display->stored_screen);
-      const SlBank *bank = display->bank;
-      SlBlock block = sl_kit_make_block (kit, bank);
-
-      if (sl_kit_has_timers (kit))
-        {
-          sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_END), address);
-          sl_block_approach_step (&block, bank, SL_TEST_PAGE_STEP_MS);
-        }
-      else if (sl_display_has_backlight (display))
-        {
-          sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_LED_ON), SL_LED_WHITE);
-          sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_LED_OFF), SL_LED_WHITE);
-        }
-      sl_memory_builder_set_picture (builder, display->stored_screen, address, picture);
-      sl_memory_builder_set_block (builder, bank, address, &block);
-    }
+  for (guint i = 0; i < kit->n_displays; i++)
+    add_pattern (builder, &kit->displays[i], address, 0);
+  for (guint loop = 0; sl_kit_has_timers (kit) && loop < SL_TEST_PAGE_N_LOOPS; loop++)
+    add_pattern (builder, &kit->displays[0], address - 1 - loop, sl_test_page_get_counts (loop));
   memory = sl_memory_builder_end (builder);
   return sl_plan_new (memory);
 }
@@ -85,7 +100,7 @@ find_free_flash (SlTestPage *self, const SlKit *kit, GCancellable *cancellable, 
       self->plan = plan_page (kit, --self->address);
     }
   g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_DIFFERENT,
-                       _ ("The check needs one of the last addresses to be free, and they are all in use. "
+                       _ ("The check needs three of the last addresses in a row to be free. "
                           "Download a smaller project first"));
   return FALSE;
 }
@@ -175,7 +190,8 @@ sl_test_page_remove (SlTestPage *self, GError **error)
                         sl_line_query (self->line, NULL, error);
 
   if (!is_removed)
-    g_prefix_error (error, _ ("Address %04X and the setup could not be put back: "), self->address);
+    g_prefix_error (error, _ ("What the test pages replaced, up to address %04X, could not be put back: "),
+                    self->address);
   g_ptr_array_unref (self->undo);
   sl_plan_free (self->plan);
   return is_removed;

@@ -4,7 +4,12 @@
 #include "protocol/download/sl-line.h"
 #include "protocol/download/sl-plan.h"
 
-#define SL_TEST_PAGE_STEP_MS 500
+/* The page stands still. On a kit with timers, each of the addresses just below it holds a loop of one
+ * picture for the first display. */
+#define SL_TEST_PAGE_N_LOOPS 2
+
+/* What the timer of loop 0, at the address below the page, and of loop 1 counts to. */
+guint sl_test_page_get_counts (guint loop);
 
 typedef struct
 {

@@ -98,7 +98,8 @@ list_opening (const SlMemory *memory, GPtrArray *requests)
 }
 
 static void
-list_show (const SlIdentity *identity, const SlDisplay *display, guint address, GPtrArray *requests)
+list_show (const SlIdentity *identity, const SlDisplay *display, guint address, guint other_address,
+           GPtrArray *requests)
 {
   sl_request_list_add (requests,
                        display->number == SL_DISPLAY_ROCKER ? COMMAND (GO_ROCKER)

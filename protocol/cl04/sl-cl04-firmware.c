@@ -7,6 +7,7 @@
 /* Text is placed in the displays' own memory, which starts this far left of what is seen. */
 #define HIDDEN_COLUMNS 16
 #define DIM_BRIGHTNESS 2
+#define SLOW_CARD_MS 3500
 
 enum
 {
@@ -169,14 +170,23 @@ power_up (SlEmulator *board)
 }
 
 static void
+send_block_bytes (SlEmulator *board, const guint8 *bytes, gsize size)
+{
+  if (board->flags & SL_EMULATOR_HEX_BLOCKS)
+    sl_emulator_send_hex (board, bytes, size);
+  else
+    sl_emulator_send (board, bytes, size);
+}
+
+static void
 send_block (SlEmulator *board, const SlBank *bank, guint address)
 {
   SlBlock block;
 
   if (!sl_storage_read_block (board->storage, bank, address, &block))
     address = 0;
-  sl_emulator_send (board, (const guint8[]){ address >> 8, address & 0xFF }, 2);
-  sl_emulator_send (board, block.bytes, block.size);
+  send_block_bytes (board, (const guint8[]){ address >> 8, address & 0xFF }, 2);
+  send_block_bytes (board, block.bytes, block.size);
 }
 
 static gboolean
@@ -198,15 +208,18 @@ execute_storage (Cl04 *self, SlCl04Command command, const SlValue *values)
         }
       return TRUE;
     case CL04_READ_SETUP:
-      sl_emulator_send (board, self->setup, sizeof self->setup);
+      send_block_bytes (board, self->setup, sizeof self->setup);
       return TRUE;
     case CL04_WRITE_PICTURE:
     case CL04_WRITE_ROCKER_PICTURE:
       sl_storage_write_picture (board->storage, screen, values[0].number, values[1].data);
+      if (board->flags & SL_EMULATOR_SLOW_CARD)
+        sl_emulator_stay_busy (board, SLOW_CARD_MS);
       return TRUE;
     case CL04_READ_PICTURE:
     case CL04_READ_ROCKER_PICTURE:
-      sl_emulator_send_picture (board, screen, values[0].number, SL_ENCODING_RAW);
+      sl_emulator_send_picture (board, screen, values[0].number,
+                                board->flags & SL_EMULATOR_HEX_PICTURES ? SL_ENCODING_HEX : SL_ENCODING_RAW);
       return TRUE;
     case CL04_WRITE_BLOCK:
     case CL04_WRITE_ROCKER_BLOCK:

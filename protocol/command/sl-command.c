@@ -40,8 +40,20 @@ sl_command_get_wire_size (const SlCommand *self, guint n_modules)
 }
 
 gboolean
+sl_command_stores (const SlCommand *self)
+{
+  return self->parts[0].min == SL_BYTE_STORE_PICTURE || self->parts[0].min == SL_BYTE_STORE_BLOCK;
+}
+
+gboolean
+sl_command_transfers (const SlCommand *self)
+{
+  return self->parts[0].min >= SL_BYTE_STORE_PICTURE && self->parts[0].min <= SL_BYTE_READ_BLOCK;
+}
+
+gboolean
 sl_command_alters_memory (const SlCommand *self)
 {
   return (self->flags & (SL_COMMAND_HARMFUL | SL_COMMAND_EDITS | SL_COMMAND_UNKNOWN)) ||
-         self->parts[0].min == SL_BYTE_STORE_PICTURE || self->parts[0].min == SL_BYTE_STORE_BLOCK;
+         sl_command_stores (self);
 }

@@ -14,6 +14,7 @@ enum
   SL_BYTE_RESTART = 0x24,
   SL_BYTE_STORE_PICTURE = 0x28,
   SL_BYTE_STORE_BLOCK = 0x2A,
+  SL_BYTE_READ_BLOCK = 0x2B,
   SL_BYTE_LAST_COMMAND = 0x2F,
   SL_BYTE_ACK = 0x61,
   SL_BYTE_TIMED_OUT = 0x6C,
@@ -42,7 +43,7 @@ typedef enum
   SL_ENCODING_HEX,
   /* A number in ASCII hex, sent twice. */
   SL_ENCODING_HEX_TWICE,
-  /* A reply that starts with the address 0000, which shows how it is encoded. */
+  /* A reply that is raw or in ASCII hex, as its length shows. */
   SL_ENCODING_EITHER,
 } SlEncoding;
 
@@ -77,6 +78,8 @@ typedef enum
   SL_COMMAND_EDITS = 1 << 7,
   /* It stands for bytes that are in no table. */
   SL_COMMAND_UNKNOWN = 1 << 8,
+  /* The controller may want its last part for every module that there could be, fitted or not. */
+  SL_COMMAND_PADDED = 1 << 9,
 } SlCommandFlags;
 
 typedef struct _SlCommand SlCommand;
@@ -129,6 +132,9 @@ sl_part_get_expansion (const SlPart *self)
   return self->encoding == SL_ENCODING_HEX ? 2 : 1;
 }
 
+/* Whether it writes a picture, a block or a setup block; and whether it writes or reads one. */
+gboolean sl_command_stores (const SlCommand *self);
+gboolean sl_command_transfers (const SlCommand *self);
 gboolean sl_command_alters_memory (const SlCommand *self);
 /* "28 55 [address] [picture]" */
 char *sl_command_describe_bytes (const SlCommand *self);

@@ -2,6 +2,7 @@
 #include "protocol/command/sl-request.h"
 
 #include "protocol/sl-hex.h"
+#include "protocol/sl-kit.h"
 #include "protocol/sl-protocol-error.h"
 
 #include <glib/gi18n.h>
@@ -157,6 +158,22 @@ sl_request_free (SlRequest *self)
 {
   g_bytes_unref (self->bytes);
   g_free (self);
+}
+
+/* A controller that wants no padding ignores it, since a hex digit is no command. */
+GBytes *
+sl_request_dup_wire_bytes (const SlRequest *self)
+{
+  static const guint8 first_address = 0x01;
+  GByteArray *wire;
+
+  if (!(self->command->flags & SL_COMMAND_PADDED))
+    return g_bytes_ref (self->bytes);
+
+  wire = g_bytes_unref_to_array (g_bytes_ref (self->bytes));
+  while (wire->len < sl_command_get_wire_size (self->command, SL_MAX_MODULES))
+    sl_hex_encode (wire, &first_address, 1);
+  return g_byte_array_free_to_bytes (wire);
 }
 
 GPtrArray *

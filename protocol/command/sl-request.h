@@ -21,6 +21,9 @@ SlRequest *sl_request_parse (const SlCommand *command, guint n_modules, const ch
 
 void sl_request_free (SlRequest *self);
 
+/* What is sent to a controller: the request's bytes, and the padding that its command may need. */
+GBytes *sl_request_dup_wire_bytes (const SlRequest *self);
+
 GPtrArray *sl_request_list_new (void);
 void sl_request_list_add (GPtrArray *list, const SlCommand *command, const SlValue *values);
 

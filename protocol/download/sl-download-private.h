@@ -32,6 +32,9 @@ typedef struct
   gint64 done_us;
   gint64 step_us;
   gint64 step_began_us;
+  /* How much longer than its estimate the last picture took, as with a slow memory card. */
+  gint64 overrun_us;
+  guint n_pictures_left;
 } SlDownload;
 
 void sl_download_begin_step (SlDownload *self, SlPhase phase, const SlCommand *command);

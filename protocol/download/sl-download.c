@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 
+/* Anything less may be only a busy computer. */
+#define TELLING_OVERRUN_US (500 * G_TIME_SPAN_MILLISECOND)
+
 SlSearch
 sl_search_for_memory (const SlMemory *memory)
 {
@@ -50,6 +53,7 @@ report_progress (gpointer user_data)
   SlProgress progress = { self->phase, 0, MAX (self->total_us - done_us, 0) };
 
   progress.fraction = (double) done_us / (double) (done_us + progress.left_us + 1);
+  progress.left_us += self->overrun_us * self->n_pictures_left;
   if (self->progress_func != NULL)
     self->progress_func (&progress, self->user_data);
 }
@@ -180,6 +184,15 @@ open_controller (SlDownload *self, GError **error)
                                         _ ("The controller did not take the settings that a download needs"));
 }
 
+static void
+count_picture (SlDownload *self)
+{
+  gint64 overrun_us = sl_line_get_time_us (self->line) - self->step_began_us - self->step_us;
+
+  self->overrun_us = overrun_us > TELLING_OVERRUN_US ? overrun_us : 0;
+  self->n_pictures_left--;
+}
+
 static gboolean
 write_everything (SlDownload *self, GError **error)
 {
@@ -187,6 +200,8 @@ write_everything (SlDownload *self, GError **error)
 
   if (self->n_written == 0 && !self->plan->is_batch)
     sl_record_begin (record, self->plan);
+  if (self->n_written == 0)
+    self->n_pictures_left = self->plan->n_pictures;
   for (; self->n_written < self->plan->writes->len; self->n_written++)
     {
       const SlWrite *write = sl_plan_get_write (self->plan, self->n_written);
@@ -197,6 +212,8 @@ write_everything (SlDownload *self, GError **error)
       if (!sl_download_store (self, write, error))
         return FALSE;
       sl_record_add (record, write);
+      if (write->screen != NULL)
+        count_picture (self);
     }
   if (!perform_all (self, self->plan->setup, SL_PHASE_WRITING, error) ||
       !sl_download_verify_fragile_writes (self, error))

@@ -34,9 +34,11 @@ struct _SlDriver
   void (*list_opening) (const SlMemory *memory, GPtrArray *requests);
   void (*list_setup) (const SlMemory *memory, GPtrArray *requests);
 
-  /* Add the requests that quieten a controller until its next restart, and that make it show an address. */
+  /* Adds the requests that quieten a controller until its next restart. */
   void (*list_pause) (GPtrArray *requests);
-  void (*list_show) (const SlIdentity *identity, const SlDisplay *display, guint address,
+  /* Adds those that show an address. A controller that must set its other display too sends that to
+   * @other_address, or for 0 to its first. */
+  void (*list_show) (const SlIdentity *identity, const SlDisplay *display, guint address, guint other_address,
                      GPtrArray *requests);
   /* The reverse of `list_setup`, a command at a time. FALSE for a command that stores no setting. */
   gboolean (*take_setup) (SlMemoryBuilder *builder, const SlCommand *command, const SlValue *values);

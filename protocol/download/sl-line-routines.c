@@ -115,7 +115,7 @@ sl_line_show (SlLine *self, const SlDisplay *display, guint address, GCancellabl
 {
   g_autoptr (GPtrArray) requests = sl_request_list_new ();
 
-  self->identity.kit->family->driver->list_show (&self->identity, display, address, requests);
+  self->identity.kit->family->driver->list_show (&self->identity, display, address, 0, requests);
   return sl_line_insist_on_all (self, requests, cancellable, error);
 }
 
@@ -133,13 +133,32 @@ restart_as_it_is (SlLine *self, GCancellable *cancellable, GError **error)
   return FALSE;
 }
 
+/* A 13 in an address report would hold the port once XOFF is honoured. The command that follows stops
+ * execution in any case, so this is none of the user's traffic. */
+static gboolean
+stop_reports (SlLine *self, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GPtrArray) requests = sl_request_list_new ();
+  SlTrafficFunc traffic_func = self->traffic_func;
+  gboolean succeeded;
+
+  self->identity.kit->family->driver->list_pause (requests);
+  self->traffic_func = NULL;
+  succeeded = sl_line_insist_on_all (self, requests, cancellable, error);
+  self->traffic_func = traffic_func;
+  return succeeded;
+}
+
 static gboolean
 play_request (SlLine *self, const SlRequest *request, GCancellable *cancellable, GError **error)
 {
+  gboolean is_paced = self->identity.sends_xoff && (request->command->flags & SL_COMMAND_PACED) != 0;
   g_autoptr (GBytes) reply = NULL;
 
   if (request->command->flags & SL_COMMAND_RESTARTS)
     return restart_as_it_is (self, cancellable, error);
+  if (is_paced && !self->honours_xoff && !stop_reports (self, cancellable, error))
+    return FALSE;
   if (sl_command_alters_memory (request->command))
     sl_record_forget (self->record);
   reply = sl_line_request (self, request, cancellable, error);

@@ -43,6 +43,10 @@ typedef struct
 } SlIdentity;
 
 /* "CL04, firmware 2.6, 57600 baud" */
+char *sl_identity_summarise (const SlIdentity *self);
+/* How to lower the adapter's latency, or NULL if it is low. */
+char *sl_identity_advise (const SlIdentity *self);
+/* The summary, followed by any advice. */
 char *sl_identity_describe (const SlIdentity *self);
 
 gboolean sl_identity_check_family (const SlIdentity *self, const SlKit *kit, GError **error);

@@ -24,6 +24,17 @@ clear_cause (SlEmulator *self)
 }
 
 static void
+say_ready (SlEmulator *self)
+{
+  if (self->flags & SL_EMULATOR_STRAY_FD)
+    sl_emulator_send_byte (self, 0xFD);
+  if (self->flags & SL_EMULATOR_STRAY_FF)
+    sl_emulator_send_byte (self, 0xFF);
+  if (!(self->flags & SL_EMULATOR_NO_READY))
+    sl_emulator_send_byte (self, SL_BYTE_READY);
+}
+
+static void
 power_up (SlEmulator *self)
 {
   sl_emulator_reset_line (self);
@@ -44,7 +55,7 @@ power_up (SlEmulator *self)
 
   clear_cause (self);
   get_firmware (self)->power_up (self);
-  sl_emulator_send_byte (self, SL_BYTE_READY);
+  say_ready (self);
 }
 
 SlEmulator *
@@ -130,7 +141,8 @@ sl_emulator_load (SlEmulator *self, SlMemory *memory)
   self->kit->family->driver->list_setup (memory, setup);
   for (guint i = 0; i < setup->len; i++)
     {
-      SlValue wire = sl_value_from_bytes (((const SlRequest *) setup->pdata[i])->bytes);
+      g_autoptr (GBytes) bytes = sl_request_dup_wire_bytes (setup->pdata[i]);
+      SlValue wire = sl_value_from_bytes (bytes);
 
       sl_emulator_receive (self, wire.data, wire.size);
     }
@@ -146,6 +158,15 @@ sl_emulator_get_time_us (const SlEmulator *self)
   return self->now_us;
 }
 
+/* Assumed: a screen's fastest frame is all drawing. */
+static gint64
+get_drawing_us (const SlEmulator *self, const SlUnit *unit)
+{
+  if (!(self->flags & SL_EMULATOR_DRAWING_TIME) || unit->screen == NULL)
+    return 0;
+  return unit->screen->fastest_frame_ms * G_TIME_SPAN_MILLISECOND;
+}
+
 static gint64
 get_expiry_us (const SlEmulator *self, guint display)
 {
@@ -153,7 +174,8 @@ get_expiry_us (const SlEmulator *self, guint display)
 
   if (!self->is_running || unit->step_ms == 0 || unit->timer_is_paused)
     return SL_NEVER;
-  return unit->step_began_us + unit->step_ms * sl_quirks_get_tick_us (&self->quirks);
+  return unit->step_began_us + get_drawing_us (self, unit) +
+         unit->step_ms * sl_quirks_get_tick_us (&self->quirks);
 }
 
 /* Of timers that run out together, the lowest display's goes first. */

@@ -18,6 +18,17 @@ typedef enum
   SL_EMULATOR_USED = 1 << 0,
   /* The earlier firmware of the family's manuals. */
   SL_EMULATOR_OLDER = 1 << 1,
+  /* A timer starts only once its picture is drawn. Without this, a step lasts just as long as its timer. */
+  SL_EMULATOR_DRAWING_TIME = 1 << 2,
+
+  /* The variants, which sl-variant.c describes. */
+  SL_EMULATOR_STRAY_FD = 1 << 3,
+  SL_EMULATOR_STRAY_FF = 1 << 4,
+  SL_EMULATOR_NO_READY = 1 << 5,
+  SL_EMULATOR_HEX_BLOCKS = 1 << 6,
+  SL_EMULATOR_HEX_PICTURES = 1 << 7,
+  SL_EMULATOR_SLOW_CARD = 1 << 8,
+  SL_EMULATOR_ALL_STARTS = 1 << 9,
 } SlEmulatorFlags;
 
 typedef struct

@@ -53,7 +53,11 @@ decode_report (const SlKit *kit, const guint8 *bytes, gsize size, SlReport *repo
     return sl_driver_decode_run (
         sl_kit_get_display (kit, SL_DISPLAY_ROCKER) != NULL ? rocker_runs : switch_runs, bytes[0], report);
 
-  /* No address is above 01FF, so one that starts with the character 0 is in ASCII hex. */
+  /* No address is above 01FF, so one that starts with the character 0 is in ASCII hex, and any other high
+   * byte shows the mark to have been a stray byte. */
+  if (size > 1 && bytes[1] != '0' && bytes[1] > sl_s02_colour_bank.last_address >> 8)
+    return 1;
+
   report->display = bytes[0] == S02_ROCKER_ADDRESS ? SL_DISPLAY_ROCKER : 1 + S02_SWITCH_1_ADDRESS - bytes[0];
   return sl_driver_decode_address (bytes, size, size > 1 && bytes[1] == '0', report);
 }
@@ -85,18 +89,21 @@ list_pause (GPtrArray *requests)
   sl_request_list_add (requests, COMMAND (STOP), NULL);
 }
 
-/* The S02L1 can only set both displays, so the other one goes to its first address. */
+/* The S02L1 can only set both displays. */
 static void
-list_show (const SlIdentity *identity, const SlDisplay *display, guint address, GPtrArray *requests)
+list_show (const SlIdentity *identity, const SlDisplay *display, guint address, guint other_address,
+           GPtrArray *requests)
 {
   guint screen = sl_s02_driver.pictures[display->stored_screen->index].write->parts[1].min;
+  guint first_of_other = display->number == 1 ? DEFAULT_START_2 : 0x0001;
+  guint other = other_address != 0 ? other_address : first_of_other;
 
   if (identity->is_newer && display->number != SL_DISPLAY_ROCKER)
     sl_request_list_add (requests, COMMAND (SHOW_1) + display->number - 1, SL_VALUES ({ address }));
   else
     sl_request_list_add (requests, COMMAND (SHOW),
-                         SL_VALUES ({ screen }, { display->number == 2 ? 0x0001 : address },
-                                    { display->number == 1 ? DEFAULT_START_2 : address }));
+                         SL_VALUES ({ screen }, { display->number == 2 ? other : address },
+                                    { display->number == 1 ? other : address }));
 }
 
 static void

@@ -114,8 +114,9 @@ open_emulator (const char *name, const SlKit *kit, gboolean in_real_time, GError
     g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_ARGUMENT,
                          _ ("Say which kit to emulate, as in “emulator:dev-kit-8”"));
 
-  return kit != NULL ? sl_emulator_transport_new (sl_emulator_new (kit, SL_EMULATOR_NEW), in_real_time)
-                     : NULL;
+  return kit != NULL
+             ? sl_emulator_transport_new (sl_emulator_new (kit, SL_EMULATOR_DRAWING_TIME), in_real_time)
+             : NULL;
 }
 
 static SlTransport *

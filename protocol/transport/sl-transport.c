@@ -7,8 +7,8 @@
 
 /* The longest that a cancellation goes unnoticed. */
 #define SLICE_MS 100
-/* Longer than a full buffer of the kernel's takes to drain at 9,600 baud. */
-#define STALL_LIMIT_US (6 * G_TIME_SPAN_SECOND)
+/* Longer than a memory card holds the host, and than a full buffer of the kernel's takes at 9,600 baud. */
+#define STALL_LIMIT_US (10 * G_TIME_SPAN_SECOND)
 #define BITS_PER_BYTE 10
 
 G_DEFINE_ABSTRACT_TYPE (SlTransport, sl_transport, G_TYPE_OBJECT)

@@ -6,6 +6,8 @@ programs += [
   'protocol/test-command-docs',
   'protocol/test-download',
   'protocol/test-faults',
+  'protocol/test-line',
   'protocol/test-ports',
   'protocol/test-s02',
+  'protocol/test-variants',
 ]

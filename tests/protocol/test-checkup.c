@@ -56,6 +56,7 @@ static const struct
   const char *kit;
   SlQuirks quirks;
   SlEmulatorFlags flags;
+  SlAdapter adapter;
 } cases[] = {
   { "cl04r" },
   { "eng-kit-7-ds" },
@@ -70,9 +71,14 @@ static const struct
   { "eng-kit-7-ff", { .tick_us = 500 } },
   { "c1603h", { .screens[SL_SCREEN_LCD] = SL_QUIRK_MIRRORED } },
   { "c1603h", { .screens[SL_SCREEN_LCD] = SL_QUIRK_BITS_REVERSED | SL_QUIRK_UPSIDE_DOWN } },
-  { "c1603h", { SL_QUIRK_STARTS_FOR_ALL_MODULES } },
+  { "c1603h", .flags = SL_EMULATOR_ALL_STARTS },
   { "c1603h", { SL_QUIRK_STARTS_WITHOUT_FLAG } },
-  { "c1603h", { SL_QUIRK_STARTS_FOR_ALL_MODULES | SL_QUIRK_STARTS_WITHOUT_FLAG } },
+  { "c1603h", { SL_QUIRK_STARTS_WITHOUT_FLAG }, SL_EMULATOR_ALL_STARTS, { 255 } },
+  { "eng-kit-7-ff", .flags = SL_EMULATOR_DRAWING_TIME },
+  { "eng-kit-7-ff", { .tick_us = 500 }, SL_EMULATOR_DRAWING_TIME | SL_EMULATOR_OLDER },
+  { "eng-kit-7-fs", .flags = SL_EMULATOR_DRAWING_TIME | SL_EMULATOR_STRAY_FF, { 255, TRUE } },
+  { "dev-kit-8", { SL_QUIRK_UNWRITTEN_BLOCKS_ACT }, SL_EMULATOR_HEX_BLOCKS, { 255, TRUE } },
+  { "cl04r", .flags = SL_EMULATOR_STRAY_FD | SL_EMULATOR_HEX_BLOCKS | SL_EMULATOR_SLOW_CARD, { 255 } },
 };
 
 static SlBuild *
@@ -104,12 +110,13 @@ test_finds_and_corrects (void)
       SlQuirks saved;
 
       sl_emulator_set_quirks (odd->emulator, &cases[i].quirks);
+      odd->adapter = cases[i].adapter;
       line = sl_test_connect (odd);
       findings = sl_checkup_run (line, kit, ask, &(User){ odd->emulator }, NULL, &error);
       g_assert_no_error (error);
       g_test_message ("%s", findings->report);
       g_assert_cmpuint (findings->n_puzzles, ==, 0);
-      g_assert_cmpint (sl_emulator_get_time_us (odd->emulator), <, 2 * G_TIME_SPAN_MINUTE);
+      g_assert_cmpint (sl_emulator_get_time_us (odd->emulator), <, 3 * G_TIME_SPAN_MINUTE);
       g_assert_true (sl_quirks_save (&findings->quirks, kit->family, NULL) &&
                      sl_quirks_load (&saved, kit->family, NULL));
       g_assert_cmpmem (&saved, sizeof saved, &cases[i].quirks, sizeof saved);
@@ -150,6 +157,45 @@ test_puts_everything_back (void)
     }
 }
 
+/* The second display's own loop keeps sending the first one back to its start. */
+static void
+test_timer_apart_from_drawing (void)
+{
+  g_autoptr (SlBuild) build =
+      sl_test_build ("eng-kit-7-ff", "<page id='a'><frame/></page><page id='b' display='2'><frame ms='300'/>"
+                                     "<link on='timer' to='a'/></page>");
+
+  for (guint is_older = FALSE; is_older <= TRUE; is_older++)
+    {
+      const SlKit *kit = sl_memory_get_kit (build->memory);
+      g_autoptr (SlNoisyWire) wire =
+          sl_noisy_wire_new (kit, SL_EMULATOR_DRAWING_TIME | (is_older ? SL_EMULATOR_OLDER : 0));
+      g_autoptr (SlLine) line = NULL;
+      g_autoptr (SlFindings) findings = NULL;
+
+      sl_emulator_load (wire->emulator, build->memory);
+      line = sl_test_connect (wire);
+      findings = sl_checkup_run (line, kit, ask, &(User){ wire->emulator }, NULL, NULL);
+      sl_assert_contains (findings->report, "Timer: 100 counts took 200 ms\nTimer: 500 counts took 600 ms\n"
+                                            "Timer: a count takes 1000 microseconds, and drawing 100 ms\n");
+      sl_assert_contains (findings->report, "Corrections: none");
+    }
+}
+
+static void
+test_retired_correction_is_accepted (void)
+{
+  g_autofree char *path = sl_quirks_dup_path ();
+  g_autofree char *folder = g_path_get_dirname (path);
+  SlQuirks saved;
+
+  g_assert_cmpint (g_mkdir_with_parents (folder, 0700), ==, 0);
+  g_assert_true (g_file_set_contents (
+      path, "[C1603H]\ncontroller=starts-for-all-modules;starts-without-flag;\n", -1, NULL));
+  g_assert_true (sl_quirks_load (&saved, sl_test_kit ("c1603h")->family, NULL));
+  g_assert_cmphex (saved.flags, ==, SL_QUIRK_STARTS_WITHOUT_FLAG);
+}
+
 static void
 test_missing_presses (void)
 {
@@ -169,6 +215,8 @@ main (int argc, char **argv)
   sl_test_init (&argc, &argv);
   sl_test_add ("/checkup/finds-and-corrects", test_finds_and_corrects);
   sl_test_add ("/checkup/puts-everything-back", test_puts_everything_back);
+  sl_test_add ("/checkup/timer-apart-from-drawing", test_timer_apart_from_drawing);
+  sl_test_add ("/checkup/retired-correction-is-accepted", test_retired_correction_is_accepted);
   sl_test_add ("/checkup/missing-presses", test_missing_presses);
   return g_test_run ();
 }

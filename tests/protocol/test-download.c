@@ -1,6 +1,5 @@
 /* Identifying and programming controllers, in every state that one may have been left in. */
 #include "protocol/download/sl-download.h"
-#include "protocol/sl-hex.h"
 #include "protocol/sl-protocol-error.h"
 #include "tests/support/sl-dialogue.h"
 #include "tests/support/sl-tap.h"
@@ -72,34 +71,15 @@ assert_refused (SlTap *tap, const char *kit, const char *body, SlDownloadFlags f
   g_error_free (trial.error);
 }
 
-/* @lines is spelt as for sl_test_bytes(), with "|" between writes and "!" before one that honours XOFF. */
-static void
-assert_sent (const SlTap *tap, const char *lines)
-{
-  g_auto (GStrv) spellings = g_strsplit (lines, "|", -1);
-  g_autoptr (GString) expected = g_string_new ("\n");
-
-  for (guint i = 0; spellings[i] != NULL; i++)
-    {
-      gboolean is_paced = *g_strstrip (spellings[i]) == '!';
-      g_autoptr (GBytes) bytes = sl_test_bytes (spellings[i] + is_paced);
-      g_autofree char *line = sl_hex_format_bytes (bytes);
-
-      g_string_append_printf (expected, "%s%s\n", is_paced ? "IXON " : "", line);
-    }
-
-  sl_assert_contains (tap->log->str, expected->str);
-}
-
 static void
 test_cl04_bytes (void)
 {
   g_autoptr (SlTap) tap = sl_tap_new (sl_test_kit ("dev-kit-8"), SL_EMULATOR_USED);
   Trial trial = succeed (tap, "dev-kit-8", ROCKER_PAGES, SL_DOWNLOAD_DEFAULT);
 
-  assert_sent (tap, "26 51 5A | !28 55 '0001' '80' '00'*767 | !28 55 '0002' '00'*768 |"
-                    "!2A 55 '0001' '0002' '00'*12 | !2A 55 '0002' '00'*4 '0001' '00'*8 |"
-                    "2A '0000' '55' '80' '0001' '0001' '0000' | 2B 55 '0001' | 2B 55 '0002' | 24");
+  sl_tap_assert_sent (tap, "26 51 5A | !28 55 '0001' '80' '00'*767 | !28 55 '0002' '00'*768 |"
+                           "!2A 55 '0001' '0002' '00'*12 | !2A 55 '0002' '00'*4 '0001' '00'*8 |"
+                           "2A '0000' '55' '80' '0001' '0001' '0000' | 2B 55 '0001' | 2B 55 '0002' | 24");
   g_assert_false (trial.result.verified);
   g_assert_cmpint (trial.last.phase, ==, SL_PHASE_RESTARTING);
   sl_test_dialogue (tap->emulator, "pixel 0 0 0 FFFFFF; press middle; shows 0 0001; press top; shows 0 0002");
@@ -115,8 +95,8 @@ test_cl04_setup (void)
            "<setting name='report-releases' value='false'/><setting name='data-version' "
            "value='16'/></setup>" KEY_PAGES,
            SL_DOWNLOAD_VERIFY);
-  assert_sent (tap, "!28 '0001' '0000'*6 'FFFF' '0000'*3065");
-  assert_sent (tap, "2A '0000' '55' '09' '0001' '0002' '0010' | 2B '0000' | 29 '0001'");
+  sl_tap_assert_sent (tap, "!28 '0001' '0000'*6 'FFFF' '0000'*3065");
+  sl_tap_assert_sent (tap, "2A '0000' '55' '09' '0001' '0002' '0010' | 2B '0000' | 29 '0001'");
 }
 
 static void
@@ -127,9 +107,9 @@ test_s02_bytes (void)
       succeed (tap, "eng-kit-7-ds", "<setup><setting name='brightness' value='7'/></setup>" KEY_PAGES,
                SL_DOWNLOAD_VERIFY);
 
-  assert_sent (tap,
-               "26 51 5A | 21 55 AA 52 52 | 28 53 '0002' 'FFFF' '00'*6142 | 28 54 '0001' 'FFFF' '00'*3742 |"
-               "2A 56 '0001' '00'*6 '0002' '00'*6 | 2A 56 '0002' '00'*14 | 2A 56 '0000' '0002' '07' '00'*11");
+  sl_tap_assert_sent (
+      tap, "26 51 5A | 21 55 AA 52 52 | 28 53 '0002' 'FFFF' '00'*6142 | 28 54 '0001' 'FFFF' '00'*3742 |"
+           "2A 56 '0001' '00'*6 '0002' '00'*6 | 2A 56 '0002' '00'*14 | 2A 56 '0000' '0002' '07' '00'*11");
   g_assert_true (trial.result.verified);
   g_assert_cmpuint (trial.n_erase_reports, >, 120);
 }
@@ -146,12 +126,13 @@ test_c1603h_bytes (void)
       "<page id='a' led-on='C3' led-off='03'>" DOT "<link on='press' to='a' display='2'/>"
       "<setting name='page-press' value='+'/><setting name='page-repeat' value='true'/></page>",
       SL_DOWNLOAD_VERIFY);
-  assert_sent (tap, "21 'EE' '0000' | 21 'EF' '6262' | 21 'ED' '0000' | 21 'E9' '0202' | 24");
-  assert_sent (tap, "28 '01' '00'*7 '80' '00'*248 | 28 '02' '00'*256 | 2A '01' '00' '01' 'C3' '03' | 2A '02' "
-                    "'0000' '0303' |"
-                    "21 'AA' '01' 00 | 21 'AA' '02' 02 'B' 0D | 21 'BB' '01' 11 '+' | 21 'BB' '02' 00 |"
-                    "21 'BE' '80' 20 50 88 88 F8 88 88 | 21 'CC' '0102' | 21 'E1' '0A0A' | 21 'E2' '0303' |"
-                    "26 42 41 58 | 26 53 33 49 | 21 'EE' '7777' | 21 'EF' '6262' | 21 'ED' '0808'");
+  sl_tap_assert_sent (tap, "21 'EE' '0000' | 21 'EF' '6262' | 21 'ED' '0000' | 21 'E9' '0202' | 24");
+  sl_tap_assert_sent (
+      tap, "28 '01' '00'*7 '80' '00'*248 | 28 '02' '00'*256 | 2A '01' '00' '01' 'C3' '03' | 2A '02' "
+           "'0000' '0303' |"
+           "21 'AA' '01' 00 | 21 'AA' '02' 02 'B' 0D | 21 'BB' '01' 11 '+' | 21 'BB' '02' 00 |"
+           "21 'BE' '80' 20 50 88 88 F8 88 88 | 21 'CC' '0102' '01'*38 | 21 'E1' '0A0A' | 21 'E2' '0303' |"
+           "26 42 41 58 | 26 53 33 49 | 21 'EE' '7777' | 21 'EF' '6262' | 21 'ED' '0808'");
   sl_test_dialogue (tap->emulator, "drain; press 1; < 81 '+' C1; shows 2 01; press 2; < 82 'B' 0D '+' C2");
 }
 
@@ -200,7 +181,7 @@ test_show_without_screen (void)
   reply =
       sl_line_ask (line, sl_kit_find_command (kit, "show"), SL_VALUES ({ 0x56 }, { 1 }, { 2 }), NULL, NULL);
   g_assert_nonnull (reply);
-  assert_sent (tap, "2D 56 '0001' '0002' | 2D '0001' '0002'");
+  sl_tap_assert_sent (tap, "2D 56 '0001' '0002' | 2D '0001' '0002'");
 }
 
 static void
@@ -262,7 +243,6 @@ test_lasting_faults (void)
     { "28", "", NULL, SL_PROTOCOL_ERROR_SILENT, "picture 0001" },
     { "29", "", "61 00*100", SL_PROTOCOL_ERROR_SILENT, "picture 0001" },
     { "28 55 '0001'", "28 55 '0001' '00'*768", NULL, SL_PROTOCOL_ERROR_DIFFERENT, "picture 0001" },
-    { "24", "", NULL, SL_PROTOCOL_ERROR_SILENT, "restart" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (faults); i++)
@@ -275,6 +255,35 @@ test_lasting_faults (void)
       g_assert_error (trial.error, SL_PROTOCOL_ERROR, (int) faults[i].code);
       sl_assert_contains (trial.error->message, faults[i].place);
       g_error_free (trial.error);
+    }
+}
+
+static void
+test_restart_that_goes_unheard (void)
+{
+  g_autoptr (SlTap) tap = sl_tap_new (sl_test_kit ("dev-kit-8"), SL_EMULATOR_NEW);
+
+  sl_tap_tamper (tap, 1, "24", "", NULL);
+  succeed (tap, "dev-kit-8", ROCKER_PAGES, SL_DOWNLOAD_DEFAULT);
+  sl_tap_assert_sent (tap, "24 | 26 52 58 | 26 52 58 | 24");
+  sl_test_dialogue (tap->emulator, "press top; shows 0 0002");
+}
+
+/* None of these 11s says that it is ready: they are an address, and the end of a hold. */
+static void
+test_restart_is_waited_out (void)
+{
+  static const char *const decoys[] = { "FC 00 11", "FC 11 00", "13 11", "FD", "FD FF" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (decoys); i++)
+    {
+      g_autoptr (SlTap) tap = sl_tap_new (sl_test_kit ("dev-kit-8"), SL_EMULATOR_NEW);
+
+      sl_tap_tamper (tap, 1, "24", NULL, decoys[i]);
+      succeed (tap, "dev-kit-8", ROCKER_PAGES, SL_DOWNLOAD_DEFAULT);
+      g_assert_cmpuint (tap->pending->len, ==, 0);
+      g_assert_true (strstr (tap->log->str, "\n24\n") == g_strrstr (tap->log->str, "\n24\n"));
+      sl_test_dialogue (tap->emulator, "> 01; < 61");
     }
 }
 
@@ -327,7 +336,7 @@ test_kits_that_may_pass (void)
   succeed (other_code, "eng-kit-7-ss", KEY_PAGES, SL_DOWNLOAD_KIT_CONFIRMED);
   g_assert_null (strstr (other_code->log->str, "\n26 44"));
   succeed (other_code, "eng-kit-7-fs", KEY_PAGES, SL_DOWNLOAD_SET_KIT_CODE);
-  assert_sent (other_code, "26 44 '01' | 24");
+  sl_tap_assert_sent (other_code, "26 44 '01' | 24");
 }
 
 static void
@@ -409,6 +418,8 @@ main (int argc, char **argv)
   sl_test_add ("/download/retry-mends-a-stray-write", test_retry_mends_a_stray_write);
   sl_test_add ("/download/block-that-loses-a-byte", test_block_that_loses_a_byte);
   sl_test_add ("/download/lasting-faults", test_lasting_faults);
+  sl_test_add ("/download/restart-that-goes-unheard", test_restart_that_goes_unheard);
+  sl_test_add ("/download/restart-is-waited-out", test_restart_is_waited_out);
   sl_test_add ("/download/silent-port", test_silent_port);
   sl_test_add ("/download/other-kits-are-refused", test_other_kits_are_refused);
   sl_test_add ("/download/kits-that-may-pass", test_kits_that_may_pass);

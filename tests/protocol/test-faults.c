@@ -7,6 +7,36 @@
 #define N_PAGES 4
 /* An erase that is never answered is waited for in full. */
 #define LONGEST_RUN_US (10 * G_TIME_SPAN_MINUTE)
+#define SLOWEST_MS 255
+
+typedef struct
+{
+  const char *name;
+  const char *kit;
+  SlEmulatorFlags flags;
+  SlAdapter adapter;
+} Bench;
+
+static const Bench benches[] = {
+  { "cl04", "dev-kit-8" },
+  { "s02", "eng-kit-8-r" },
+  { "c1603h", "c1603h" },
+  { "cl04-variants",
+    "dev-kit-8",
+    SL_EMULATOR_STRAY_FD | SL_EMULATOR_HEX_BLOCKS | SL_EMULATOR_SLOW_CARD,
+    { SLOWEST_MS } },
+  { "s02-variants", "eng-kit-8-r", SL_EMULATOR_STRAY_FF, { SLOWEST_MS, TRUE } },
+  { "c1603h-variants", "c1603h", SL_EMULATOR_STRAY_FF | SL_EMULATOR_ALL_STARTS, { SLOWEST_MS } },
+};
+
+static SlNoisyWire *
+make_wire (const Bench *bench)
+{
+  SlNoisyWire *wire = sl_noisy_wire_new (sl_test_kit (bench->kit), SL_EMULATOR_USED | bench->flags);
+
+  wire->adapter = bench->adapter;
+  return wire;
+}
 
 /* Most bytes are a picture's, so every other fault is aimed at the start of a command, where most is at
  * stake. */
@@ -38,25 +68,26 @@ is_right (const SlNoisyWire *wire, SlMemory *memory)
 }
 
 static void
-test_family (gconstpointer id)
+test_family (gconstpointer data)
 {
-  const SlKit *kit = sl_test_kit (id);
+  const Bench *bench = data;
+  const SlKit *kit = sl_test_kit (bench->kit);
   g_autoptr (SlMemory) memory = sl_test_make_ring (kit, N_PAGES, 0, 0);
   SlNoisyWire *clean[2];
   guint n_retried = 0;
   guint n_failed = 0;
   guint n_unnoticed = 0;
-  guint n_runs = g_test_slow () ? N_RUNS * 30 : N_RUNS;
+  guint n_runs = (bench->flags == 0 ? N_RUNS : N_RUNS / 4) * (g_test_slow () ? 30 : 1);
 
   for (guint verify = 0; verify < 2; verify++)
     {
-      clean[verify] = sl_noisy_wire_new (kit, SL_EMULATOR_USED);
+      clean[verify] = make_wire (bench);
       g_assert_true (sl_test_deliver (clean[verify], memory, &(SlDelivery){ .flags = verify }, NULL));
     }
   for (guint run = 0; run < n_runs; run++)
     {
       g_autoptr (GRand) random = g_rand_new_with_seed (run);
-      g_autoptr (SlNoisyWire) wire = sl_noisy_wire_new (kit, SL_EMULATOR_USED);
+      g_autoptr (SlNoisyWire) wire = make_wire (bench);
       g_autoptr (GError) error = NULL;
       SlDelivery delivery = { SL_DOWNLOAD_EVERYTHING, run % 2 ? SL_DOWNLOAD_VERIFY : SL_DOWNLOAD_DEFAULT,
                               "unit" };
@@ -106,8 +137,11 @@ int
 main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
-  sl_test_add_data ("/faults/cl04", "dev-kit-8", test_family);
-  sl_test_add_data ("/faults/s02", "eng-kit-8-r", test_family);
-  sl_test_add_data ("/faults/c1603h", "c1603h", test_family);
+  for (guint i = 0; i < G_N_ELEMENTS (benches); i++)
+    {
+      g_autofree char *path = g_strconcat ("/faults/", benches[i].name, NULL);
+
+      sl_test_add_data (path, &benches[i], test_family);
+    }
   return g_test_run ();
 }

@@ -108,6 +108,27 @@ pass (SlNoisyWire *self, gboolean is_to_host, guint8 byte, GByteArray *passed)
     append (passed, byte);
 }
 
+static void
+enter_adapter (SlNoisyWire *self)
+{
+  gint64 latency_us = self->adapter.latency_ms * G_TIME_SPAN_MILLISECOND;
+  gint64 now_us = get_time_us (SL_TRANSPORT (self));
+  gint64 due_us = now_us + latency_us - (self->adapter.is_periodic ? now_us % latency_us : 0);
+
+  sl_wire_put (self->held, self->to_host->data, self->to_host->len, due_us, 0);
+  g_byte_array_set_size (self->to_host, 0);
+}
+
+static gsize
+leave_adapter (SlNoisyWire *self, guint8 *bytes, gsize size)
+{
+  gsize n_passed = 0;
+
+  while (n_passed < size && !is_before (self, sl_wire_get_first_arrival_us (self->held)))
+    bytes[n_passed++] = sl_wire_take (self->held);
+  return n_passed;
+}
+
 /* A held host waits, while one that does not honour XOFF overruns the controller. */
 static gssize
 write_some (SlTransport *transport, const guint8 *bytes, gsize size, guint timeout_ms, GError **error)
@@ -138,10 +159,16 @@ read_some (SlTransport *transport, guint8 *bytes, gsize size, guint timeout_ms, 
 {
   SlNoisyWire *self = SL_NOISY_WIRE (transport);
   guint8 chunk[CHUNK_SIZE];
-  gssize n_read = self->to_host->len > 0
-                      ? 0
-                      : SL_TRANSPORT_GET_CLASS (self->inner)
-                            ->read_some (self->inner, chunk, sizeof chunk, timeout_ms, NULL);
+  gssize n_read = 0;
+  gint64 wait_us;
+
+  enter_adapter (self);
+  wait_us = MIN (sl_wire_get_first_arrival_us (self->held) - get_time_us (transport),
+                 timeout_ms * G_TIME_SPAN_MILLISECOND);
+  if (wait_us > 0)
+    n_read =
+        SL_TRANSPORT_GET_CLASS (self->inner)
+            ->read_some (self->inner, chunk, sizeof chunk, 1 + (wait_us - 1) / G_TIME_SPAN_MILLISECOND, NULL);
 
   for (gssize i = 0; i < n_read; i++)
     {
@@ -154,11 +181,8 @@ read_some (SlTransport *transport, guint8 *bytes, gsize size, guint timeout_ms, 
       if (!self->honours_xoff)
         append (self->to_host, SL_BYTE_XON);
     }
-  size = MIN (size, self->to_host->len);
-  if (size > 0)
-    memcpy (bytes, self->to_host->data, size);
-  g_byte_array_remove_range (self->to_host, 0, size);
-  return check_plug (self, error) ? (gssize) size : -1;
+  enter_adapter (self);
+  return check_plug (self, error) ? (gssize) leave_adapter (self, bytes, size) : -1;
 }
 
 static void
@@ -168,6 +192,7 @@ sl_noisy_wire_finalize (GObject *object)
 
   g_object_unref (self->inner);
   g_byte_array_unref (self->to_host);
+  sl_wire_free (self->held);
   g_array_unref (self->write_starts);
   G_OBJECT_CLASS (sl_noisy_wire_parent_class)->finalize (object);
 }
@@ -186,6 +211,7 @@ static void
 sl_noisy_wire_init (SlNoisyWire *self)
 {
   self->to_host = g_byte_array_new ();
+  self->held = sl_wire_new ();
   self->write_starts = g_array_new (FALSE, FALSE, sizeof (gsize));
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "protocol/emulator/sl-emulator.h"
+#include "protocol/emulator/sl-wire.h"
 #include "protocol/transport/sl-transport.h"
 
 typedef enum
@@ -33,6 +34,14 @@ typedef struct
   guint32 noise;
 } SlFault;
 
+/* How an adapter holds what the controller sends. */
+typedef struct
+{
+  guint latency_ms;
+  /* It passes on all that it has whenever its timer runs out, rather than each byte that much later. */
+  gboolean is_periodic;
+} SlAdapter;
+
 #define SL_TYPE_NOISY_WIRE (sl_noisy_wire_get_type ())
 G_DECLARE_FINAL_TYPE (SlNoisyWire, sl_noisy_wire, SL, NOISY_WIRE, SlTransport)
 
@@ -52,6 +61,8 @@ struct _SlNoisyWire
   /* The controller has said 6E since the fault. */
   gboolean has_complained;
   GByteArray *to_host;
+  SlAdapter adapter;
+  SlWire *held;
   gint64 stalled_until_us;
   gint64 silent_until_us;
   gboolean is_unplugged;

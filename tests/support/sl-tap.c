@@ -116,3 +116,21 @@ sl_tap_tamper (SlTap *self, guint n_times, const char *trigger, const char *subs
   self->substitute = substitute != NULL ? sl_test_bytes (substitute) : NULL;
   self->interjection = interjection != NULL ? sl_test_bytes (interjection) : NULL;
 }
+
+void
+sl_tap_assert_sent (const SlTap *self, const char *lines)
+{
+  g_auto (GStrv) spellings = g_strsplit (lines, "|", -1);
+  g_autoptr (GString) expected = g_string_new ("\n");
+
+  for (guint i = 0; spellings[i] != NULL; i++)
+    {
+      gboolean is_paced = *g_strstrip (spellings[i]) == '!';
+      g_autoptr (GBytes) bytes = sl_test_bytes (spellings[i] + is_paced);
+      g_autofree char *line = sl_hex_format_bytes (bytes);
+
+      g_string_append_printf (expected, "%s%s\n", is_paced ? "IXON " : "", line);
+    }
+
+  sl_assert_contains (self->log->str, expected->str);
+}

@@ -35,3 +35,6 @@ SlTap *sl_tap_new (const SlKit *kit, SlEmulatorFlags flags);
 /* The three are spelt as for sl_test_bytes(); the last two may be NULL. */
 void sl_tap_tamper (SlTap *self, guint n_times, const char *trigger, const char *substitute,
                     const char *interjection);
+
+/* @lines is spelt as for sl_test_bytes(), with "|" between writes and "!" before one that honours XOFF. */
+void sl_tap_assert_sent (const SlTap *self, const char *lines);
