@@ -2,6 +2,7 @@ project_sources = files(
   'sl-document-file.c',
   'sl-document.c',
   'sl-link-watcher.c',
+  'sl-macro-name.c',
   'sl-project-error.c',
 )
 

@@ -3,6 +3,7 @@
 
 #include "project/paint/sl-screen-saver.h"
 #include "project/render/sl-render.h"
+#include "project/sl-macro-name.h"
 
 #include <glib/gi18n.h>
 
@@ -191,6 +192,18 @@ review_wear (const SlCompiler *self, const SlBuiltPage *built, const SlScreen *s
         ->needs_screen_saver = TRUE;
 }
 
+static void
+review_macro_name (const SlCompiler *self, const SlPage *page)
+{
+  g_autofree char *name = sl_macro_name_new (page->id, NULL);
+
+  if (sl_macro_name_is_reserved (name))
+    sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "reserved-macro", page,
+                         _ ("In addresses.h it is %s, which system headers define too. Give it another id if "
+                            "a host program includes that file"),
+                         name);
+}
+
 void
 sl_compiler_review (SlCompiler *self)
 {
@@ -212,5 +225,6 @@ sl_compiler_review (SlCompiler *self)
       review_timing (self, built, screen);
       review_layers (self, built->page, screen);
       review_wear (self, built, screen);
+      review_macro_name (self, built->page);
     }
 }

@@ -1,14 +1,15 @@
 /* Writes the address of each page for host programs, as a C header and as JSON. */
 #include "project/export/sl-export.h"
 
+#include "project/sl-macro-name.h"
+
 #include <string.h>
 
 /* @taken is the set of the names so far, and owns the new one. */
 static const char *
 make_macro_name (GHashTable *taken, const char *id, const char *display)
 {
-  g_autofree char *words = g_strconcat ("PAGE_", id, display != NULL ? "_ON_" : NULL, display, NULL);
-  g_autofree char *stem = g_strcanon (g_ascii_strup (words, -1), G_CSET_A_2_Z G_CSET_DIGITS, '_');
+  g_autofree char *stem = sl_macro_name_new (id, display);
   char *name = g_strdup (stem);
 
   for (guint n = 2; g_hash_table_contains (taken, name); n++)
