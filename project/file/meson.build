@@ -5,9 +5,14 @@ project_sources += files(
   'sl-file.c',
   'sl-layer-reader.c',
   'sl-layer-writer.c',
+  'sl-path.c',
   'sl-project-reader.c',
   'sl-project-writer.c',
   'sl-xml-parser.c',
   'sl-xml-writer.c',
   'sl-xml.c',
 )
+
+project_deps += [
+  dependency('uchardet', include_type: 'system'),
+]

@@ -3,7 +3,7 @@
 
 #include "project/compiler/sl-problem.h"
 #include "project/file/sl-file.h"
-#include "project/sheet/sl-sheet.h"
+#include "project/sheet/sl-sheet-choice.h"
 #include "project/sl-project-error.h"
 #include "protocol/sl-hex.h"
 
@@ -16,20 +16,30 @@ typedef struct
 {
   const SlKit *kit;
   const SlBank *bank;
-  const GPtrArray *rows;
+  const char *path;
+  const SlSheet *sheet;
+  guint heading_row;
   /* The row being read. */
   guint row;
   guint address_column;
   guint field_columns[SL_BLOCK_MAX_SIZE];
 } Table;
 
+/* East Asian keyboards type wide letters and digits. */
+static char *
+make_plain (const char *text)
+{
+  return g_str_is_ascii (text) ? g_strdup (text) : g_utf8_normalize (text, -1, G_NORMALIZE_NFKC);
+}
+
 /* Lower-case words and numbers, each with a space before and after it. */
 static char *
 split_words (const char *heading)
 {
+  g_autofree char *plain = make_plain (heading);
   GString *words = g_string_new (" ");
 
-  for (const char *at = heading; *at != '\0'; at++)
+  for (const char *at = plain; *at != '\0'; at++)
     {
       gboolean ends_word = !g_ascii_isalnum (at[1]) || g_ascii_isdigit (at[0]) != g_ascii_isdigit (at[1]) ||
                            (g_ascii_islower (at[0]) && g_ascii_isupper (at[1]));
@@ -84,17 +94,15 @@ is_address_heading (const char *words)
 }
 
 static gboolean
-find_heading_row (Table *self)
+find_address_heading (const SlSheet *sheet, guint *row, guint *column)
 {
-  for (self->row = 0; self->row < self->rows->len; self->row++)
+  for (*row = 0; *row < sl_sheet_get_n_rows (sheet); (*row)++)
     {
-      const GPtrArray *cells = self->rows->pdata[self->row];
+      guint n_columns = sl_sheet_get_n_columns (sheet, *row);
 
-      for (self->address_column = 0; cells->len > 1 && self->address_column < cells->len;
-           self->address_column++)
+      for (*column = 0; n_columns > 1 && *column < n_columns; (*column)++)
         {
-          g_autofree char *words =
-              split_words (sl_sheet_get_cell (self->rows, self->row, self->address_column));
+          g_autofree char *words = split_words (sl_sheet_get_cell (sheet, *row, *column));
 
           if ((strstr (words, "addr") != NULL || strstr (words, "current") != NULL) &&
               is_address_heading (words))
@@ -103,6 +111,15 @@ find_heading_row (Table *self)
     }
 
   return FALSE;
+}
+
+static gboolean
+has_headings (const SlSheet *sheet)
+{
+  guint row;
+  guint column;
+
+  return find_address_heading (sheet, &row, &column);
 }
 
 static gboolean
@@ -118,14 +135,12 @@ is_required (const Table *self, const SlField *field)
 static gboolean
 read_headings (Table *self, GPtrArray *warnings, GError **error)
 {
-  const GPtrArray *cells = self->rows->pdata[self->row];
-
   for (guint i = 0; i < self->bank->n_fields; i++)
     self->field_columns[i] = NO_COLUMN;
 
-  for (guint column = 0; column < cells->len; column++)
+  for (guint column = 0; column < sl_sheet_get_n_columns (self->sheet, self->row); column++)
     {
-      const char *heading = sl_sheet_get_cell (self->rows, self->row, column);
+      const char *heading = sl_sheet_get_cell (self->sheet, self->row, column);
       g_autofree char *words = split_words (heading);
       const SlField *field = recognise_field (self->bank, words);
 
@@ -137,9 +152,10 @@ read_headings (Table *self, GPtrArray *warnings, GError **error)
                              _ ("The column “%s” means nothing to the %s, and is ignored"), heading,
                              self->kit->name);
       else if (self->field_columns[field - self->bank->fields] != NO_COLUMN)
-        return sl_project_fail (error, _ ("The columns “%s” and “%s” both seem to be “%s”. Rename one"),
-                                (const char *) cells->pdata[self->field_columns[field - self->bank->fields]],
-                                heading, field->heading);
+        return sl_project_fail (
+            error, _ ("The columns “%s” and “%s” both seem to be “%s”. Rename one"),
+            sl_sheet_get_cell (self->sheet, self->row, self->field_columns[field - self->bank->fields]),
+            heading, field->heading);
       else
         self->field_columns[field - self->bank->fields] = column;
     }
@@ -156,14 +172,20 @@ read_headings (Table *self, GPtrArray *warnings, GError **error)
 static gboolean
 read_cell (const Table *self, guint column, guint min, guint max, guint *value, GError **error)
 {
-  const char *text = sl_sheet_get_cell (self->rows, self->row, column);
+  guint row = self->row;
+  g_autofree char *text = NULL;
   g_autofree char *name = NULL;
 
   *value = 0;
+  sl_sheet_find_corner (self->sheet, &row, &column);
+  if (!sl_sheet_check_cell (self->sheet, row, column, error))
+    return FALSE;
+
+  text = make_plain (sl_sheet_get_cell (self->sheet, row, column));
   if ((*text == '\0' || sl_hex_parse_number (text + (*text == '\''), max, value)) && *value >= min)
     return TRUE;
 
-  name = sl_sheet_name_cell (self->row, column);
+  name = sl_sheet_name_cell (row, column);
   if (g_regex_match_simple ("^[0-9]+([.,][0-9]+(E[-+]?[0-9]+)?|E[-+][0-9]+)$", text, G_REGEX_CASELESS, 0))
     return sl_project_fail (error,
                             _ ("Cell %s holds “%s”: a spreadsheet has taken a hexadecimal number for a "
@@ -177,10 +199,10 @@ static gboolean
 is_row_empty (const Table *self)
 {
   for (guint i = 0; i < self->bank->n_fields; i++)
-    if (*sl_sheet_get_cell (self->rows, self->row, self->field_columns[i]) != '\0')
+    if (*sl_sheet_get_cell (self->sheet, self->row, self->field_columns[i]) != '\0')
       return FALSE;
 
-  return *sl_sheet_get_cell (self->rows, self->row, self->address_column) == '\0';
+  return *sl_sheet_get_cell (self->sheet, self->row, self->address_column) == '\0';
 }
 
 static gboolean
@@ -207,7 +229,7 @@ read_block (const Table *self, SlBlock *block, GError **error)
 static gboolean
 read_blocks (Table *self, SlMemoryBuilder *builder, GHashTable *rows_by_address, GError **error)
 {
-  while (++self->row < self->rows->len)
+  while (++self->row < sl_sheet_get_n_rows (self->sheet))
     {
       const SlBlock *earlier;
       SlBlock block;
@@ -232,28 +254,94 @@ read_blocks (Table *self, SlMemoryBuilder *builder, GHashTable *rows_by_address,
   return TRUE;
 }
 
+/* The first row that a CSV file cuts off before one of the block's cells. */
+static void
+warn_of_short_rows (Table *self, const char *name, GPtrArray *warnings)
+{
+  for (self->row = self->heading_row + 1; self->row < sl_sheet_get_n_rows (self->sheet); self->row++)
+    for (guint i = 0; i < self->bank->n_fields; i++)
+      {
+        guint column = self->field_columns[i];
+
+        if (column == NO_COLUMN || !sl_sheet_row_ends_before (self->sheet, self->row, column) ||
+            is_row_empty (self))
+          continue;
+        sl_problem_list_add (warnings, SL_SEVERITY_WARNING, "short-row", NULL,
+                             _ ("%s: Row %u ends before the column “%s”. Missing cells are taken as 0"), name,
+                             self->row + 1, sl_sheet_get_cell (self->sheet, self->heading_row, column));
+        return;
+      }
+}
+
+static gboolean
+has_heading (const Table *self, guint column)
+{
+  return *sl_sheet_get_cell (self->sheet, self->heading_row, column) != '\0';
+}
+
+/* One separator too many moves the rest of a row there. */
+static void
+warn_of_cells_without_heading (const Table *self, const char *name, GPtrArray *warnings)
+{
+  for (guint row = self->heading_row + 1; row < sl_sheet_get_n_rows (self->sheet); row++)
+    for (guint column = 0; column < sl_sheet_get_n_columns (self->sheet, row); column++)
+      {
+        g_autofree char *cell = NULL;
+
+        if (has_heading (self, column) || *sl_sheet_get_cell (self->sheet, row, column) == '\0')
+          continue;
+        cell = sl_sheet_name_cell (row, column);
+        sl_problem_list_add (warnings, SL_SEVERITY_WARNING, "ignored-column", NULL,
+                             _ ("%s: Cells under no heading are ignored. The first is %s"), name, cell);
+        return;
+      }
+}
+
+static gboolean
+read_sheet (Table *self, SlMemoryBuilder *builder, GHashTable *rows_by_address, GPtrArray *warnings,
+            GError **error)
+{
+  g_autofree char *name = g_filename_display_name (self->path);
+
+  find_address_heading (self->sheet, &self->heading_row, &self->address_column);
+  self->row = self->heading_row;
+  if (!read_headings (self, warnings, error) || !read_blocks (self, builder, rows_by_address, error))
+    return FALSE;
+
+  sl_sheet_warn_of_hidden_rows (self->sheet, self->heading_row + 1, self->path, warnings);
+  warn_of_short_rows (self, name, warnings);
+  warn_of_cells_without_heading (self, name, warnings);
+  return TRUE;
+}
+
 gboolean
 sl_attribute_table_read (const char *path, const SlBank *bank, SlMemoryBuilder *builder,
                          GHashTable *rows_by_address, GPtrArray *warnings, GError **error)
 {
-  g_autoptr (GPtrArray) sheets = sl_sheets_read (path, FALSE, error);
-  Table table = { .kit = sl_memory_get_kit (sl_memory_builder_peek (builder)), .bank = bank };
+  g_autoptr (GPtrArray) sheets = sl_sheets_read (path, SL_SHEET_ANY_ENCODING, error);
+  g_autoptr (GError) cause = NULL;
+  Table table = { sl_memory_get_kit (sl_memory_builder_peek (builder)), bank, path };
 
   if (sheets == NULL)
     return FALSE;
-  for (guint i = 0; i < sheets->len; i++)
+
+  table.sheet = sl_sheets_choose (sheets, has_headings, path, warnings, &cause);
+  if (table.sheet != NULL)
     {
-      table.rows = sheets->pdata[i];
-      if (!find_heading_row (&table))
-        continue;
-      if (read_headings (&table, warnings, error) && read_blocks (&table, builder, rows_by_address, error))
+      if (read_sheet (&table, builder, rows_by_address, warnings, error))
         return TRUE;
+      sl_sheets_prefix_error (sheets, table.sheet, error);
       sl_file_prefix_error (error, path, table.row + 1);
       return FALSE;
     }
-  g_set_error_literal (error, SL_PROJECT_ERROR, SL_PROJECT_ERROR_OTHER_FORM,
-                       _ ("There is no heading row: none has a column “Current Address”. Nor is it a command "
-                          "sheet, which starts with “RAW DATA”"));
+
+  if (cause != NULL)
+    g_propagate_error (error, g_steal_pointer (&cause));
+  else
+    g_set_error_literal (
+        error, SL_PROJECT_ERROR, SL_PROJECT_ERROR_OTHER_FORM,
+        _ ("There is no heading row: none has a column “Current Address”. Nor is it a command "
+           "sheet, which starts with “RAW DATA”"));
   sl_file_prefix_error (error, path, 0);
   return FALSE;
 }

@@ -135,6 +135,13 @@ sl_replay (const SlCommandFile *file, SlMemoryBuilder *builder, gboolean takes_b
   const SlKit *kit = sl_memory_get_kit (sl_memory_builder_peek (builder));
   g_autoptr (GHashTable) mentioned = g_hash_table_new (NULL, NULL);
 
+  for (guint i = 0; i < file->warnings->len; i++)
+    {
+      const SlProblem *warning = file->warnings->pdata[i];
+
+      sl_problem_list_add (warnings, warning->severity, warning->code, NULL, "%s", warning->message);
+    }
+
   for (guint i = 0; i < file->requests->len; i++)
     {
       const SlCommand *command = ((const SlRequest *) file->requests->pdata[i])->command;

@@ -1,9 +1,10 @@
 /* Reads a file of commands. */
 #include "project/sheet/sl-command-file.h"
 
+#include "project/compiler/sl-problem.h"
 #include "project/file/sl-encoding.h"
 #include "project/file/sl-file.h"
-#include "project/sheet/sl-sheet.h"
+#include "project/sheet/sl-sheet-choice.h"
 #include "project/sl-project-error.h"
 #include "protocol/command/sl-recognition.h"
 #include "protocol/sl-hex.h"
@@ -16,6 +17,7 @@
 typedef struct
 {
   SlCommandFile *file;
+  const char *path;
   const SlKit *kit;
   gboolean takes_any_bytes;
   /* Counts from 1; 0 for an error that is in no row. */
@@ -105,19 +107,44 @@ append_hex (GByteArray *wire, const char *text)
   return bytes != NULL || *pairs == '\0';
 }
 
-static gboolean
-read_cells (Reader *self, const GPtrArray *rows, gboolean is_hex, gboolean trims, GError **error)
+/* A merged cell stands once in each row that it spans. */
+static const char *
+get_cell (const SlSheet *sheet, guint row, guint column, GError **error)
 {
-  const GPtrArray *cells = rows->pdata[self->row - 1];
+  guint corner_row = row;
+  guint corner_column = column;
+
+  sl_sheet_find_corner (sheet, &corner_row, &corner_column);
+  if (corner_column != column)
+    return "";
+  if (!sl_sheet_check_cell (sheet, corner_row, column, error))
+    return NULL;
+  return sl_sheet_get_cell (sheet, corner_row, column);
+}
+
+static gboolean
+is_row_empty (const SlSheet *sheet, guint row)
+{
+  for (guint column = 0; column < sl_sheet_get_n_columns (sheet, row); column++)
+    if (*sl_sheet_get_cell (sheet, row, column) != '\0')
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+read_cells (Reader *self, const SlSheet *sheet, gboolean is_hex, gboolean trims, GError **error)
+{
   g_autoptr (GArray) cell_ends = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GByteArray) wire = g_byte_array_new ();
   g_autoptr (GBytes) bytes = NULL;
 
-  for (guint column = 0; column < cells->len; column++)
+  for (guint column = 0; column < sl_sheet_get_n_columns (sheet, self->row - 1); column++)
     {
-      g_autofree char *text = g_strdup (sl_sheet_get_cell (rows, self->row - 1, column));
+      g_autofree char *text = g_strdup (get_cell (sheet, self->row - 1, column, error));
       g_autofree char *name = NULL;
 
+      if (text == NULL)
+        return FALSE;
       if (trims)
         g_strstrip (text);
 
@@ -137,46 +164,53 @@ read_cells (Reader *self, const GPtrArray *rows, gboolean is_hex, gboolean trims
 /* Spaces are sent like any character, so they are taken for padding only in a row that makes no sense with
  * them. */
 static gboolean
-read_row (Reader *self, const GPtrArray *rows, gboolean is_hex, GError **error)
+read_row (Reader *self, const SlSheet *sheet, gboolean is_hex, GError **error)
 {
-  Reader strict = { self->file, self->kit, FALSE, self->row };
+  Reader strict = { self->file, self->path, self->kit, FALSE, self->row };
 
-  return read_cells (&strict, rows, is_hex, FALSE, NULL) || read_cells (&strict, rows, is_hex, TRUE, NULL) ||
-         read_cells (self, rows, is_hex, FALSE, error);
+  return read_cells (&strict, sheet, is_hex, FALSE, NULL) ||
+         read_cells (&strict, sheet, is_hex, TRUE, NULL) || read_cells (self, sheet, is_hex, FALSE, error);
 }
 
 static gboolean
-says (const GPtrArray *rows, guint row, const char *word)
+says (const SlSheet *sheet, guint row, const char *word)
 {
-  g_autofree char *text = g_strstrip (g_strdup (row < rows->len ? sl_sheet_get_cell (rows, row, 0) : ""));
+  g_autofree char *text = g_strstrip (g_strdup (sl_sheet_get_cell (sheet, row, 0)));
 
   return g_ascii_strncasecmp (text, word, strlen (word)) == 0;
 }
 
 /* The position of the row that says RAW DATA, or the number of rows. */
 static guint
-find_title (const GPtrArray *rows)
+find_title (const SlSheet *sheet)
 {
   guint row = 0;
 
-  while (row < rows->len && !says (rows, row, SL_COMMAND_SHEET_TITLE))
+  while (row < sl_sheet_get_n_rows (sheet) && !says (sheet, row, SL_COMMAND_SHEET_TITLE))
     row++;
   return row;
 }
 
 static gboolean
-read_sheet (Reader *self, const GPtrArray *rows, GError **error)
+has_title (const SlSheet *sheet)
 {
-  guint mode_row = find_title (rows) + 1;
-  gboolean is_hex = says (rows, mode_row, "HEX");
+  return find_title (sheet) < sl_sheet_get_n_rows (sheet);
+}
+
+static gboolean
+read_sheet (Reader *self, const SlSheet *sheet, GError **error)
+{
+  guint mode_row = find_title (sheet) + 1;
+  gboolean is_hex = says (sheet, mode_row, "HEX");
 
   self->row = mode_row + 1;
-  if (!is_hex && !says (rows, mode_row, SL_COMMAND_SHEET_MODE))
+  if (!is_hex && !says (sheet, mode_row, SL_COMMAND_SHEET_MODE))
     return sl_project_fail (error, _ ("The cell below “%s” must say “%s” or “%s”"), SL_COMMAND_SHEET_TITLE,
                             SL_COMMAND_SHEET_MODE, "HEX");
-  while (++self->row <= rows->len)
-    if (!read_row (self, rows, is_hex, error))
+  while (++self->row <= sl_sheet_get_n_rows (sheet))
+    if (!is_row_empty (sheet, self->row - 1) && !read_row (self, sheet, is_hex, error))
       return FALSE;
+  sl_sheet_warn_of_hidden_rows (sheet, mode_row + 1, self->path, self->file->warnings);
   return TRUE;
 }
 
@@ -193,7 +227,8 @@ fail_as_other_form (Reader *self, GError **error)
 static gboolean
 read_text (Reader *self, GBytes *contents, GError **error)
 {
-  g_autofree char *text = sl_bytes_dup_text (contents, error);
+  g_autoptr (GBytes) utf8 = sl_bytes_to_utf8_as_western (contents, error);
+  g_autofree char *text = utf8 != NULL ? sl_bytes_dup_text (utf8, error) : NULL;
   g_autoptr (GArray) no_cells = g_array_new (FALSE, FALSE, sizeof (guint));
 
   if (text == NULL)
@@ -222,32 +257,56 @@ read_text (Reader *self, GBytes *contents, GError **error)
 static gboolean
 read_sheets (Reader *self, const GPtrArray *sheets, GBytes *contents, GError **error)
 {
-  for (guint i = 0; i < sheets->len; i++)
-    {
-      const GPtrArray *rows = sheets->pdata[i];
+  g_autoptr (GError) only_hidden = NULL;
+  const SlSheet *sheet = sl_sheets_choose (sheets, has_title, self->path, self->file->warnings, &only_hidden);
 
-      if (find_title (rows) < rows->len)
-        return read_sheet (self, rows, error);
+  if (only_hidden != NULL)
+    return sl_project_fail (error, "%s", only_hidden->message);
+  if (sheet == NULL && sl_bytes_are_workbook (contents))
+    return fail_as_other_form (self, error);
+  if (sheet == NULL)
+    return read_text (self, contents, error);
+  if (read_sheet (self, sheet, error))
+    return TRUE;
+  sl_sheets_prefix_error (sheets, sheet, error);
+  return FALSE;
+}
+
+static gboolean
+read_file (Reader *self, GBytes *contents, GError **error)
+{
+  g_autoptr (GError) as_sheets = NULL;
+  g_autoptr (GPtrArray) sheets =
+      sl_sheets_read (self->path, SL_SHEET_KEEP_SPACES | SL_SHEET_KEEP_BYTES, &as_sheets);
+
+  if (sheets != NULL)
+    {
+      if (read_sheets (self, sheets, contents, error))
+        return TRUE;
+      sl_file_prefix_error (error, self->path, self->row);
+      return FALSE;
     }
-  return sl_bytes_are_workbook (contents) ? fail_as_other_form (self, error)
-                                          : read_text (self, contents, error);
+
+  /* Lines of hex pairs may have any quotation marks in their comments. */
+  if (g_error_matches (as_sheets, SL_PROJECT_ERROR, SL_PROJECT_ERROR_OTHER_FORM) &&
+      read_text (self, contents, NULL))
+    return TRUE;
+  g_propagate_error (error, g_steal_pointer (&as_sheets));
+  return FALSE;
 }
 
 SlCommandFile *
 sl_command_file_read (const char *path, const SlKit *kit, gboolean takes_any_bytes, GError **error)
 {
-  g_autoptr (GPtrArray) sheets = sl_sheets_read (path, TRUE, error);
-  g_autoptr (GBytes) contents = sheets != NULL ? sl_file_read (path, error) : NULL;
+  g_autoptr (GBytes) contents = sl_file_read (path, error);
   g_autoptr (SlCommandFile) file = g_new (SlCommandFile, 1);
-  Reader reader = { file, kit, takes_any_bytes };
+  Reader reader = { file, path, kit, takes_any_bytes };
 
-  *file = (SlCommandFile){ sl_request_list_new (), g_array_new (FALSE, FALSE, sizeof (guint)) };
-  if (contents == NULL)
+  *file = (SlCommandFile){ sl_request_list_new (), g_array_new (FALSE, FALSE, sizeof (guint)),
+                           sl_problem_list_new () };
+  if (contents == NULL || !read_file (&reader, contents, error))
     return NULL;
-  if (read_sheets (&reader, sheets, contents, error))
-    return g_steal_pointer (&file);
-  sl_file_prefix_error (error, path, reader.row);
-  return NULL;
+  return g_steal_pointer (&file);
 }
 
 void
@@ -255,5 +314,6 @@ sl_command_file_free (SlCommandFile *self)
 {
   g_ptr_array_unref (self->requests);
   g_array_unref (self->rows);
+  g_ptr_array_unref (self->warnings);
   g_free (self);
 }

@@ -12,6 +12,8 @@ typedef struct
   GPtrArray *requests;
   /* For each, the number of its row or line. */
   GArray *rows;
+  /* An SlProblem for each thing that the user should hear of, such as a sheet that was not read. */
+  GPtrArray *warnings;
 } SlCommandFile;
 
 /* A row that is not made of commands of the kit's family is an error, unless it @takes_any_bytes. A file that

@@ -1,109 +1,84 @@
-/* Reads an .xlsx workbook: a zip file, through libarchive, of XML parts, through GMarkup. */
-#include "project/sheet/sl-sheet-private.h"
+/* Reads an .xlsx workbook. */
+#include "project/sheet/sl-number-formats.h"
+#include "project/sheet/sl-xlsx-package.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
-#include <archive.h>
-#include <archive_entry.h>
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define STYLES "xl/styles.xml"
-#define STRINGS "xl/sharedstrings.xml"
-#define WORKSHEETS "xl/worksheets/"
-#define MAX_DEPTH 64
+#define WORKBOOK "xl/workbook.xml"
+#define RELATIONS "xl/_rels/workbook.xml.rels"
+
+typedef enum
+{
+  CELL_NUMBER,
+  CELL_SHARED_TEXT,
+  CELL_TEXT,
+  CELL_TRUTH,
+  CELL_ERROR,
+  CELL_DATE,
+} CellType;
 
 typedef struct
 {
-  SlSheetCollector *collector;
-  GPtrArray *strings;
-  /* The code of each number format by its id, and the format's id for each cell style. */
-  GHashTable *formats;
-  GPtrArray *styles;
+  CellType type;
+  guint style;
+  gboolean has_formula;
+  gboolean has_value;
+} Cell;
 
-  guint depth;
+typedef struct
+{
+  char *name;
+  char *relation;
+  gboolean is_hidden;
+} Tab;
+
+struct _SlXlsxReader
+{
+  SlSheetCollector *collector;
+  GHashTable *parts;
+  /* From the id of a relation to the name of a worksheet's part, or to "" for any other part. */
+  GHashTable *worksheets;
+  char *strings_part;
+  char *styles_part;
+
+  GArray *tabs;
+  gboolean needs_calculating;
+  GPtrArray *strings;
+  SlNumberFormats *formats;
+  gboolean is_in_formats;
   gboolean is_in_styles;
-  gboolean is_in_reading_aid;
-  gboolean takes_text;
-  GString *text;
-  /* Both count from 1. */
+
+  /* Of the sheet being read. Both count from 1. */
   guint row;
   guint column;
-  char cell_type;
-  guint style;
-} Workbook;
+  Cell cell;
+  GArray *merges;
+};
 
-static const char *
-strip_prefix (const char *name)
-{
-  return strchr (name, ':') != NULL ? strchr (name, ':') + 1 : name;
-}
-
-static const char *
-get_attribute (const char **names, const char **values, const char *name)
-{
-  for (guint i = 0; names[i] != NULL; i++)
-    if (g_str_equal (names[i], name))
-      return values[i];
-  return "";
-}
-
-static guint
-parse_count (const char *text)
-{
-  return (guint) MIN (g_ascii_strtoull (text, NULL, 10), G_MAXINT);
-}
-
-/* Rows and cells may leave their place out, and are then the next. */
 static void
-begin_cell (Workbook *self, const char *place, const char *type, const char *style)
+clear_tab (Tab *tab)
 {
-  guint column = 0;
-
-  for (; g_ascii_isupper (*place) && column < SL_MAX_SHEET_CELLS; place++)
-    column = column * 26 + (*place - 'A') + 1;
-  self->column = column != 0 ? column : self->column + 1;
-  self->style = parse_count (style);
-  self->cell_type = g_str_equal (type, "s") ? 's' : *type == '\0' || g_str_equal (type, "n") ? 'n' : 't';
+  g_free (tab->name);
+  g_free (tab->relation);
 }
 
 static void
-on_start (GMarkupParseContext *context, const char *element, const char **names, const char **values,
-          gpointer user_data, GError **error)
+clear_reader (SlXlsxReader *self)
 {
-  Workbook *self = user_data;
-  const char *name = strip_prefix (element);
-  const char *place = get_attribute (names, values, "r");
-
-  if (++self->depth > MAX_DEPTH)
-    sl_project_fail (error, _ ("Its elements are nested too deeply"));
-  self->is_in_styles |= g_str_equal (name, "cellXfs");
-  self->is_in_reading_aid |= g_str_equal (name, "rPh");
-  self->takes_text = (g_str_equal (name, "t") || g_str_equal (name, "v")) && !self->is_in_reading_aid;
-  if (g_str_equal (name, "si") || g_str_equal (name, "c"))
-    g_string_truncate (self->text, 0);
-  if (g_str_equal (name, "c"))
-    begin_cell (self, place, get_attribute (names, values, "t"), get_attribute (names, values, "s"));
-  else if (g_str_equal (name, "row"))
-    {
-      self->row = parse_count (place) != 0 ? parse_count (place) : self->row + 1;
-      self->column = 0;
-    }
-  else if (g_str_equal (name, "numFmt"))
-    g_hash_table_insert (self->formats, g_strdup (get_attribute (names, values, "numFmtId")),
-                         g_strdup (get_attribute (names, values, "formatCode")));
-  else if (g_str_equal (name, "xf") && self->is_in_styles)
-    g_ptr_array_add (self->styles, g_strdup (get_attribute (names, values, "numFmtId")));
+  g_clear_pointer (&self->parts, g_hash_table_unref);
+  g_hash_table_unref (self->worksheets);
+  g_free (self->strings_part);
+  g_free (self->styles_part);
+  g_array_unref (self->tabs);
+  g_ptr_array_unref (self->strings);
+  sl_number_formats_free (self->formats);
+  g_array_unref (self->merges);
 }
 
-static void
-on_text (GMarkupParseContext *context, const char *text, gsize size, gpointer user_data, GError **error)
-{
-  Workbook *self = user_data;
-
-  if (self->takes_text)
-    g_string_append_len (self->text, text, (gssize) size);
-}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (SlXlsxReader, clear_reader)
 
 /* Characters that XML cannot hold are written as _x000D_. */
 static char *
@@ -130,172 +105,247 @@ unescape (const char *text)
   return g_string_free (plain, FALSE);
 }
 
-/* As the user sees it, where that matters: with leading zeros, or with the exponent that 1E2 was taken for.
- */
-static char *
-format_number (const Workbook *self)
+static void
+start_in_relations (SlXlsxReader *self, const SlXlsxElement *element)
 {
-  const char *id = self->style < self->styles->len ? self->styles->pdata[self->style] : "";
-  const char *code = g_hash_table_lookup (self->formats, id);
-  double number = g_ascii_strtod (self->text->str, NULL);
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
+  const char *type = sl_xlsx_element_get (element, "Type");
+  g_autofree char *target = g_ascii_strdown (sl_xlsx_element_get (element, "Target"), -1);
+  g_autofree char *part = *target == '/' ? g_strdup (target + 1) : g_strconcat ("xl/", target, NULL);
 
-  if (code != NULL && strstr (code, "E+") != NULL)
-    return g_strdup (g_ascii_formatd (text, sizeof text, "%.2E", number));
-  g_ascii_formatd (text, sizeof text, "%.15g", number);
-  return code != NULL && strspn (code, "0") == strlen (code) && strlen (code) > strlen (text)
-             ? g_strconcat (code + strlen (text), text, NULL)
-             : g_strdup (text);
+  g_hash_table_insert (self->worksheets, g_strdup (sl_xlsx_element_get (element, "Id")),
+                       g_strdup (g_str_has_suffix (type, "/worksheet") ? part : ""));
+  if (g_str_has_suffix (type, "/sharedStrings") && self->strings_part == NULL)
+    self->strings_part = g_steal_pointer (&part);
+  else if (g_str_has_suffix (type, "/styles") && self->styles_part == NULL)
+    self->styles_part = g_steal_pointer (&part);
 }
 
 static void
-end_cell (Workbook *self, GError **error)
+start_in_workbook (SlXlsxReader *self, const SlXlsxElement *element)
 {
-  guint index = parse_count (self->text->str);
-  g_autofree char *text = NULL;
+  const char *state = sl_xlsx_element_get (element, "state");
+  Tab tab;
 
-  if (self->text->len == 0 || self->row == 0 || self->column == 0 || self->collector->sheets->len == 0)
+  if (g_str_equal (element->name, "calcPr"))
+    self->needs_calculating = sl_xlsx_element_get_boolean (element, "fullCalcOnLoad");
+  if (!g_str_equal (element->name, "sheet"))
     return;
-  if (self->cell_type == 's' && index >= self->strings->len)
-    {
-      sl_project_fail (error, _ ("A cell refers to a text that is not there"));
-      return;
-    }
-  text = self->cell_type == 's'   ? g_strdup (self->strings->pdata[index])
-         : self->cell_type == 'n' ? format_number (self)
-                                  : unescape (self->text->str);
-  /* One long text can be used by any number of cells. */
-  self->collector->n_cells += strlen (text) / 32;
-  sl_sheet_collector_set (self->collector, self->row - 1, self->column - 1, text, error);
+
+  tab.name = unescape (sl_xlsx_element_get (element, "name"));
+  tab.relation = g_strdup (sl_xlsx_element_get (element, "id"));
+  tab.is_hidden = g_str_equal (state, "hidden") || g_str_equal (state, "veryHidden");
+  g_array_append_val (self->tabs, tab);
 }
 
 static void
-on_end (GMarkupParseContext *context, const char *element, gpointer user_data, GError **error)
+start_in_styles (SlXlsxReader *self, const SlXlsxElement *element)
 {
-  Workbook *self = user_data;
-  const char *name = strip_prefix (element);
+  guint id = sl_xlsx_element_get_number (element, "numFmtId");
 
-  self->depth--;
-  self->takes_text = FALSE;
+  self->is_in_formats |= g_str_equal (element->name, "numFmts");
+  self->is_in_styles |= g_str_equal (element->name, "cellXfs");
+  if (self->is_in_formats && g_str_equal (element->name, "numFmt"))
+    sl_number_formats_define (self->formats, id, sl_xlsx_element_get (element, "formatCode"));
+  else if (self->is_in_styles && g_str_equal (element->name, "xf"))
+    sl_number_formats_add_style (self->formats, id);
+}
+
+static void
+end_in_styles (SlXlsxReader *self, const char *name, const char *text, GError **error)
+{
+  self->is_in_formats &= !g_str_equal (name, "numFmts");
   self->is_in_styles &= !g_str_equal (name, "cellXfs");
-  self->is_in_reading_aid &= !g_str_equal (name, "rPh");
+}
+
+static void
+end_in_strings (SlXlsxReader *self, const char *name, const char *text, GError **error)
+{
   if (g_str_equal (name, "si"))
-    g_ptr_array_add (self->strings, unescape (self->text->str));
-  else if (g_str_equal (name, "c"))
-    end_cell (self, error);
+    g_ptr_array_add (self->strings, unescape (text));
+}
+
+/* Reads "C7" as 7 and 3, and leaves alone what it lacks. Returns what follows. */
+static const char *
+parse_place (const char *text, guint *row, guint *column)
+{
+  guint letters = 0;
+  guint64 digits;
+  char *end;
+
+  for (; g_ascii_isupper (*text) && letters < SL_MAX_SHEET_CELLS; text++)
+    letters = letters * 26 + (*text - 'A') + 1;
+  digits = g_ascii_strtoull (text, &end, 10);
+  if (letters != 0)
+    *column = letters;
+  if (digits != 0)
+    *row = MIN (digits, G_MAXINT);
+  return end;
+}
+
+static CellType
+parse_type (const char *type)
+{
+  if (*type == '\0' || g_str_equal (type, "n"))
+    return CELL_NUMBER;
+  if (g_str_equal (type, "s"))
+    return CELL_SHARED_TEXT;
+  if (g_str_equal (type, "b"))
+    return CELL_TRUTH;
+  if (g_str_equal (type, "e"))
+    return CELL_ERROR;
+  return g_str_equal (type, "d") ? CELL_DATE : CELL_TEXT;
+}
+
+static void
+add_merge (SlXlsxReader *self, const char *text)
+{
+  SlCellRange range = { 1, 1, 1, 1 };
+  const char *rest = parse_place (text, &range.top, &range.left);
+
+  if (*rest != ':')
+    return;
+  parse_place (rest + 1, &range.bottom, &range.right);
+  range = (SlCellRange){ range.top - 1, range.left - 1, range.bottom - 1, range.right - 1 };
+  g_array_append_val (self->merges, range);
+}
+
+/* Rows and cells may leave their place out, and are then the next. */
+static void
+start_in_sheet (SlXlsxReader *self, const SlXlsxElement *element)
+{
+  if (g_str_equal (element->name, "c"))
+    {
+      self->column++;
+      parse_place (sl_xlsx_element_get (element, "r"), &self->row, &self->column);
+      self->cell = (Cell){ parse_type (sl_xlsx_element_get (element, "t")),
+                           sl_xlsx_element_get_number (element, "s") };
+    }
+  else if (g_str_equal (element->name, "v"))
+    self->cell.has_value = TRUE;
+  else if (g_str_equal (element->name, "f"))
+    self->cell.has_formula = TRUE;
+  else if (g_str_equal (element->name, "row"))
+    {
+      self->row++;
+      parse_place (sl_xlsx_element_get (element, "r"), &self->row, &self->column);
+      self->column = 0;
+      if (sl_xlsx_element_get_boolean (element, "hidden"))
+        sl_sheet_collector_hide_row (self->collector, self->row - 1);
+    }
+  else if (g_str_equal (element->name, "mergeCell"))
+    add_merge (self, sl_xlsx_element_get (element, "ref"));
+}
+
+/* Programs that cannot calculate save nothing, or a 0 and the wish that the next program do it. */
+static gboolean
+lacks_result (const SlXlsxReader *self, const char *value)
+{
+  if (!self->cell.has_formula)
+    return FALSE;
+  if (*value == '\0')
+    return self->needs_calculating || self->cell.type != CELL_TEXT || !self->cell.has_value;
+  return self->needs_calculating && g_str_equal (value, "0");
 }
 
 static gboolean
-fail_as_damaged (GError **error)
+set_cell (SlXlsxReader *self, guint row, guint column, const char *value, GError **error)
 {
-  return sl_project_fail (error,
-                          _ ("It is not an Excel workbook, or it is damaged. Save it again as .xlsx or CSV"));
-}
+  g_autofree char *text = NULL;
+  char *end;
+  double number = g_ascii_strtod (value, &end);
+  gboolean is_number = end != value && *end == '\0';
 
-static gboolean
-parse_part (Workbook *self, const GByteArray *part, GError **error)
-{
-  static const GMarkupParser parser = { on_start, on_end, on_text };
-  g_autoptr (GMarkupParseContext) context =
-      g_markup_parse_context_new (&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, self, NULL);
-  const guint8 *start = part != NULL && part->len > 0 ? memchr (part->data, '<', part->len) : NULL;
-  g_autoptr (GError) cause = NULL;
-
-  self->row = 0;
-  if (start == NULL ||
-      (g_markup_parse_context_parse (context, (const char *) start, part->data + part->len - start, &cause) &&
-       g_markup_parse_context_end_parse (context, &cause)))
+  if (lacks_result (self, value))
+    return sl_sheet_collector_set_faulty (self->collector, row, column, "=", SL_CELL_NO_RESULT, error);
+  if (*value == '\0')
     return TRUE;
 
-  /* GMarkup's message is of a file that the user never sees, and may quote bytes that are not text. */
-  if (cause->domain == G_MARKUP_ERROR)
-    return fail_as_damaged (error);
-  g_propagate_error (error, g_steal_pointer (&cause));
-  return FALSE;
-}
-
-static gboolean
-unpack_part (struct archive *zip, GByteArray *part, gsize *total, GError **error)
-{
-  guint8 chunk[16384];
-  la_ssize_t size;
-
-  while ((size = archive_read_data (zip, chunk, sizeof chunk)) > 0)
+  switch (self->cell.type)
     {
-      if ((*total += size) > (gsize) SL_MAX_UNPACKED_MIB << 20)
-        return sl_project_fail (error, _ ("Unpacked, the workbook is over the limit of %d MiB"),
-                                SL_MAX_UNPACKED_MIB);
-      g_byte_array_append (part, chunk, size);
+    case CELL_NUMBER:
+      if (is_number)
+        return sl_number_formats_set_cell (self->formats, self->collector, row, column, self->cell.style,
+                                           number, error);
+      break;
+    case CELL_SHARED_TEXT:
+      if (is_number && number >= 0 && number < self->strings->len)
+        return sl_sheet_collector_set (self->collector, row, column, self->strings->pdata[(guint) number],
+                                       error);
+      return sl_project_fail (error, _ ("A cell refers to a text that is not there"));
+    case CELL_TRUTH:
+      return sl_sheet_collector_set (self->collector, row, column, *value == '0' ? "FALSE" : "TRUE", error);
+    case CELL_ERROR:
+      return sl_sheet_collector_set_faulty (self->collector, row, column, value, SL_CELL_ERROR, error);
+    case CELL_DATE:
+      return sl_sheet_collector_set_faulty (self->collector, row, column, value, SL_CELL_DATE, error);
+    case CELL_TEXT:
+      break;
     }
-  return size == 0 || fail_as_damaged (error);
+
+  text = unescape (value);
+  return sl_sheet_collector_set (self->collector, row, column, text, error);
+}
+
+static void
+end_in_sheet (SlXlsxReader *self, const char *name, const char *text, GError **error)
+{
+  if (g_str_equal (name, "c") && self->row > 0 && self->column > 0)
+    set_cell (self, self->row - 1, self->column - 1, text, error);
 }
 
 static gboolean
-is_worksheet (const char *name)
+parse (SlXlsxReader *self, const char *part, SlXlsxParser parser, GError **error)
 {
-  return g_str_has_prefix (name, WORKSHEETS) && g_str_has_suffix (name, ".xml");
+  return part == NULL || sl_xlsx_parse_part (g_hash_table_lookup (self->parts, part), &parser, self, error);
 }
 
 static gboolean
-unpack (GBytes *bytes, GHashTable *parts, GError **error)
+read_sheet (SlXlsxReader *self, const Tab *tab, GError **error)
 {
-  struct archive *zip = archive_read_new ();
-  struct archive_entry *entry;
-  gboolean is_unpacked = TRUE;
-  gsize total = 0;
-  int status;
-  archive_read_support_format_zip (zip);
-  status = archive_read_open_memory (zip, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
-  while (is_unpacked && status == ARCHIVE_OK &&
-         (status = archive_read_next_header (zip, &entry)) == ARCHIVE_OK)
-    {
-      g_autofree char *name =
-          g_ascii_strdown (archive_entry_pathname (entry) != NULL ? archive_entry_pathname (entry) : "", -1);
-      GByteArray *part;
+  const char *part = g_hash_table_lookup (self->worksheets, tab->relation);
 
-      if (!is_worksheet (name) && !g_str_equal (name, STYLES) && !g_str_equal (name, STRINGS))
-        continue;
-      part = g_byte_array_new ();
-      g_hash_table_insert (parts, g_steal_pointer (&name), part);
-      is_unpacked = unpack_part (zip, part, &total, error);
-    }
-  archive_read_free (zip);
-  return is_unpacked && (status == ARCHIVE_EOF || fail_as_damaged (error));
-}
+  /* A chart can have a tab of its own. */
+  if (g_strcmp0 (part, "") == 0)
+    return TRUE;
+  if (part == NULL || !g_hash_table_contains (self->parts, part))
+    return sl_xlsx_fail_as_damaged (error);
 
-/* So that sheet2 comes before sheet10. */
-static int
-compare_names (gconstpointer a, gconstpointer b)
-{
-  return strlen (a) != strlen (b) ? (int) strlen (a) - (int) strlen (b) : strcmp (a, b);
+  self->row = 0;
+  g_array_set_size (self->merges, 0);
+  if (!sl_sheet_collector_add_sheet (self->collector, tab->name, tab->is_hidden, error) ||
+      !parse (self, part, (SlXlsxParser){ start_in_sheet, end_in_sheet }, error))
+    return FALSE;
+  /* So that no number of tabs can have it read again. */
+  g_hash_table_remove (self->parts, part);
+
+  for (guint i = 0; i < self->merges->len; i++)
+    if (!sl_sheet_collector_merge (self->collector, g_array_index (self->merges, SlCellRange, i), error))
+      return FALSE;
+  return TRUE;
 }
 
 gboolean
 sl_sheet_read_xlsx (SlSheetCollector *collector, GBytes *bytes, GError **error)
 {
-  g_autoptr (GHashTable) parts =
-      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_byte_array_unref);
-  g_autoptr (GHashTable) formats = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  g_autoptr (GPtrArray) strings = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GPtrArray) styles = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GString) text = g_string_new (NULL);
-  g_autoptr (GList) names = NULL;
-  Workbook self = { collector, strings, formats, styles, .text = text };
+  g_auto (SlXlsxReader) self = {
+    .collector = collector,
+    .parts = sl_xlsx_package_unpack (bytes, error),
+    .worksheets = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
+    .tabs = g_array_new (FALSE, FALSE, sizeof (Tab)),
+    .strings = g_ptr_array_new_with_free_func (g_free),
+    .formats = sl_number_formats_new (),
+    .merges = g_array_new (FALSE, FALSE, sizeof (SlCellRange)),
+  };
 
-  /* Excel's built-in scientific formats. */
-  g_hash_table_insert (formats, g_strdup ("11"), g_strdup ("0.00E+00"));
-  g_hash_table_insert (formats, g_strdup ("48"), g_strdup ("##0.0E+0"));
-  if (!unpack (bytes, parts, error) || !parse_part (&self, g_hash_table_lookup (parts, STYLES), error) ||
-      !parse_part (&self, g_hash_table_lookup (parts, STRINGS), error))
+  g_array_set_clear_func (self.tabs, (GDestroyNotify) clear_tab);
+  if (self.parts == NULL || !parse (&self, RELATIONS, (SlXlsxParser){ start_in_relations }, error) ||
+      !parse (&self, WORKBOOK, (SlXlsxParser){ start_in_workbook }, error) ||
+      !parse (&self, self.styles_part, (SlXlsxParser){ start_in_styles, end_in_styles }, error) ||
+      !parse (&self, self.strings_part, (SlXlsxParser){ NULL, end_in_strings }, error))
     return FALSE;
-  names = g_list_sort (g_hash_table_get_keys (parts), compare_names);
-  for (const GList *name = names; name != NULL; name = name->next)
-    {
-      if (!is_worksheet (name->data))
-        continue;
-      sl_sheet_collector_add_sheet (collector);
-      if (!parse_part (&self, g_hash_table_lookup (parts, name->data), error))
-        return FALSE;
-    }
-  return collector->sheets->len > 0 || fail_as_damaged (error);
+
+  for (guint i = 0; i < self.tabs->len; i++)
+    if (!read_sheet (&self, &g_array_index (self.tabs, Tab, i), error))
+      return FALSE;
+  return collector->sheets->len > 0 || sl_xlsx_fail_as_damaged (error);
 }

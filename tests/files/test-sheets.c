@@ -1,5 +1,6 @@
 /* Tables, command sheets and command files in every form, and what an export writes for hosts. */
 #include "project/export/sl-export.h"
+#include "project/file/sl-encoding.h"
 #include "project/import/sl-import.h"
 #include "project/sheet/sl-sheet.h"
 #include "tests/support/sl-test.h"
@@ -190,13 +191,35 @@ test_names_stay_text (void)
   compiler = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "cc", "-std=c11", "-Wall", "-Werror",
                                "-fsyntax-only", source, NULL);
   g_assert_true (g_subprocess_wait_check (compiler, NULL, NULL));
-  sheets = sl_sheets_read (sl_test_path ("out/attributes.xlsx"), TRUE, NULL);
+  sheets = sl_sheets_read (sl_test_path ("out/attributes.xlsx"), SL_SHEET_KEEP_SPACES, NULL);
   g_assert_cmpstr (sl_sheet_get_cell (sheets->pdata[0], 2, 0), ==, "*U");
   g_assert_cmpstr (sl_sheet_get_cell (sheets->pdata[0], 2, 1), ==, "0001");
   g_assert_cmpstr (sl_sheet_get_cell (sheets->pdata[0], 2, 9), ==, ";=1+1");
   g_assert_cmpstr (sl_sheet_get_cell (sheets->pdata[0], 5, 9), ==, ";_x0041_");
   json = sl_test_read (sl_test_path ("out/addresses.json"));
   sl_assert_contains (json, "\"address\" : \"0004\"");
+}
+
+static void
+test_reserved_macros (void)
+{
+  g_autoptr (SlBuild) build =
+      sl_test_build ("dev-kit-8", "<page id='size'/><page id='sizes'/><page id='Execute-Read'/>");
+  g_autoptr (GBytes) header = sl_export_header (build);
+  g_autofree char *text = sl_bytes_dup_text (header, NULL);
+  g_autoptr (GString) warnings = g_string_new (NULL);
+
+  for (guint i = 0; i < build->problems->len; i++)
+    {
+      const SlProblem *problem = build->problems->pdata[i];
+
+      if (g_str_equal (problem->code, "reserved-macro"))
+        g_string_append (warnings, problem->message);
+    }
+  sl_assert_contains (warnings->str, "PAGE_SIZE,");
+  sl_assert_contains (warnings->str, "PAGE_EXECUTE_READ,");
+  g_assert_null (strstr (warnings->str, "PAGE_SIZES"));
+  sl_assert_contains (text, "#define PAGE_SIZE 0x0001");
 }
 
 int
@@ -209,5 +232,6 @@ main (int argc, char **argv)
   sl_test_add ("/sheets/refusals", test_refusals);
   sl_test_add ("/sheets/sister-controllers-sheet", test_sister_controllers_sheet);
   sl_test_add ("/sheets/names-stay-text", test_names_stay_text);
+  sl_test_add ("/sheets/reserved-macros", test_reserved_macros);
   return g_test_run ();
 }

@@ -1,5 +1,4 @@
-/* Attribute tables and files of commands, as far as the project that they make. An .xls is FreeXL's to parse.
- */
+/* Attribute tables and files of commands, as far as the project that they make. */
 #include "project/compiler/sl-problem.h"
 #include "project/export/sl-export.h"
 #include "project/file/sl-file.h"
@@ -18,8 +17,8 @@
 
 const char sl_fuzz_name[] = "sheets";
 
-static const char *const part_names[] = { "xl/styles.xml", "xl/sharedStrings.xml",
-                                          "xl/worksheets/sheet1.xml" };
+static const char *const part_names[] = { "xl/_rels/workbook.xml.rels", "xl/workbook.xml", "xl/styles.xml",
+                                          "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml" };
 
 static GBytes *
 unpack_workbook (GBytes *workbook)
@@ -95,6 +94,7 @@ sl_fuzz_add_seeds (GPtrArray *seeds)
       workbook = add_file (seeds, i, folder, SL_EXPORT_SHEET);
       parts = unpack_workbook (workbook);
       sl_fixtures_add_seed (seeds, i, parts);
+      g_bytes_unref (add_file (seeds, i, sl_test_source ("tests/data"), "table.xls"));
     }
 }
 
