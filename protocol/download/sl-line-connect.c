@@ -7,6 +7,7 @@
 
 /* For a line that is slower than any adapter, such as one through a network. */
 #define PATIENT_TIMEOUT_US G_TIME_SPAN_SECOND
+#define N_PATIENT_ROUNDS 2
 #define MAX_ATTEMPTS 16
 
 /* One way in which a controller of some family might answer. */
@@ -73,13 +74,44 @@ try_attempt (SlLine *self, const Attempt *attempt, gint64 timeout_us, gboolean *
   return sl_line_try_query (self, timeout_us, cancellable, error);
 }
 
+/* Gives up as soon as an answer has come too late to count. */
+static SlWaitResult
+search_briskly (SlLine *self, const GArray *attempts, gboolean *heard, GCancellable *cancellable,
+                GError **error)
+{
+  gint64 deadline_us = sl_line_get_time_us (self) + SL_BOOT_TIMEOUT_US;
+  SlWaitResult result = SL_WAIT_TIMED_OUT;
+
+  for (guint i = 0; result == SL_WAIT_TIMED_OUT && !self->was_answered; i++)
+    {
+      if (i >= attempts->len && sl_line_get_time_us (self) >= deadline_us)
+        break;
+      result = try_attempt (self, &g_array_index (attempts, Attempt, i % attempts->len), SL_QUERY_TIMEOUT_US,
+                            heard, cancellable, error);
+    }
+  return result;
+}
+
+/* Only the likeliest attempt gets another turn, unless there is known to be a controller. */
+static SlWaitResult
+search_patiently (SlLine *self, const GArray *attempts, gboolean *heard, GCancellable *cancellable,
+                  GError **error)
+{
+  SlWaitResult result = SL_WAIT_TIMED_OUT;
+
+  for (guint i = 0;
+       result == SL_WAIT_TIMED_OUT && i < (self->was_answered ? N_PATIENT_ROUNDS * attempts->len : 1); i++)
+    result = try_attempt (self, &g_array_index (attempts, Attempt, i % attempts->len), PATIENT_TIMEOUT_US,
+                          heard, cancellable, error);
+  return result;
+}
+
 static gboolean
 search_for (SlLine *self, const SlSearch *search, GCancellable *cancellable, GError **error)
 {
   g_autoptr (GArray) attempts = list_attempts (search);
-  gint64 deadline_us = sl_line_get_time_us (self) + SL_BOOT_TIMEOUT_US;
-  gboolean is_last_round = FALSE;
   gboolean heard = FALSE;
+  SlWaitResult result;
 
   if (attempts->len == 0)
     {
@@ -90,25 +122,11 @@ search_for (SlLine *self, const SlSearch *search, GCancellable *cancellable, GEr
 
   self->latency_us = SL_LONGEST_LATENCY_US;
   self->was_answered = FALSE;
-  while (!is_last_round)
-    {
-      gint64 timeout_us;
-      guint n_attempts;
-
-      /* Past the deadline, only the likeliest attempt gets another turn, unless answers have come too late.
-       */
-      is_last_round = sl_line_get_time_us (self) >= deadline_us;
-      timeout_us = is_last_round ? PATIENT_TIMEOUT_US : SL_QUERY_TIMEOUT_US;
-      n_attempts = is_last_round && !self->was_answered ? 1 : attempts->len;
-      for (guint i = 0; i < n_attempts; i++)
-        {
-          SlWaitResult result = try_attempt (self, &g_array_index (attempts, Attempt, i), timeout_us, &heard,
-                                             cancellable, error);
-
-          if (result != SL_WAIT_TIMED_OUT)
-            return result == SL_WAIT_RECEIVED;
-        }
-    }
+  result = search_briskly (self, attempts, &heard, cancellable, error);
+  if (result == SL_WAIT_TIMED_OUT)
+    result = search_patiently (self, attempts, &heard, cancellable, error);
+  if (result != SL_WAIT_TIMED_OUT)
+    return result == SL_WAIT_RECEIVED;
 
   g_set_error_literal (
       error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_SILENT,

@@ -80,25 +80,34 @@ fetch_answer (SlLine *self, gint64 timeout_us, Answer *answer, GCancellable *can
   return SL_WAIT_RECEIVED;
 }
 
-/* An answer may be the late one to an earlier query. Its own would then pass for the reply to the next
- * command, and so on for good; so after an unanswered query the first answer only shows that there is
- * someone. */
+/* A query at another rate is heard only through a bridge that ignores rates, and goes unanswered there only
+ * if that is slow. */
+static gboolean
+may_be_late (const SlLine *self, const Answer *answer)
+{
+  if (self->unanswered_baud_rate == 0)
+    return FALSE;
+  return self->unanswered_baud_rate == self->identity.contact.baud_rate ||
+         answer->identity.round_trip_us > ROUND_TRIP_TOLERANCE_US;
+}
+
+/* If the answer were the late one to an earlier query, its own would pass for the reply to the next command,
+ * and so on for good. */
 static SlWaitResult
 fetch_own_answer (SlLine *self, gint64 timeout_us, Answer *answer, GCancellable *cancellable, GError **error)
 {
-  guint baud_rate = self->identity.contact.baud_rate;
   SlWaitResult result = fetch_answer (self, timeout_us, answer, cancellable, error);
 
   self->was_answered |= result == SL_WAIT_RECEIVED;
-  if (result == SL_WAIT_RECEIVED && self->unanswered_baud_rate == baud_rate)
+  if (result == SL_WAIT_RECEIVED && may_be_late (self, answer))
     {
       self->unanswered_baud_rate = 0;
-      if (!sl_line_discard (self, timeout_us, cancellable, error))
+      if (!sl_line_discard (self, 2 * timeout_us, cancellable, error))
         return SL_WAIT_FAILED;
       result = fetch_answer (self, timeout_us, answer, cancellable, error);
     }
   if (result == SL_WAIT_TIMED_OUT && self->unanswered_baud_rate == 0)
-    self->unanswered_baud_rate = baud_rate;
+    self->unanswered_baud_rate = self->identity.contact.baud_rate;
   return result;
 }
 

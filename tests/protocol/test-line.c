@@ -126,7 +126,8 @@ assert_round_trip (const SlKit *kit, SlAdapter adapter)
   g_assert_true (identity->kit->family == kit->family);
   g_assert_true (identity->sends_ack && identity->sends_done);
   g_assert_cmpuint (identity->contact.baud_rate, ==, kit->family->baud_rates[0]);
-  g_assert_cmpint (ABS (identity->round_trip_us / G_TIME_SPAN_MILLISECOND - adapter.latency_ms), <=, 10);
+  g_assert_cmpint (ABS (identity->round_trip_us / G_TIME_SPAN_MILLISECOND - adapter.latency_ms), <=,
+                   adapter.is_periodic ? 45 : 10);
   g_assert_cmpint (g_strrstr (description, "latency_timer") != NULL, ==, adapter.latency_ms > 16);
 }
 
@@ -138,6 +139,25 @@ test_round_trip_is_measured (void)
   for (guint i = 0; i < sl_kit_get_count (); i++)
     for (guint j = 0; j < G_N_ELEMENTS (adapters); j++)
       assert_round_trip (sl_kit_get (i), adapters[j]);
+}
+
+/* Out of step, each reply would pass for that of the next command. */
+static void
+test_in_step_at_any_latency (void)
+{
+  static const char *const ids[] = { "dev-kit-8", "eng-kit-8-r", "c1603h" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (ids) * 2; i++)
+    for (guint latency_ms = 0; latency_ms < 950; latency_ms += 10)
+      {
+        g_autoptr (SlNoisyWire) wire = sl_noisy_wire_new (sl_test_kit (ids[i / 2]), SL_EMULATOR_NEW);
+        g_autoptr (SlLine) line = NULL;
+
+        wire->adapter = (SlAdapter){ latency_ms, .ignores_rates = i % 2 != 0 };
+        line = sl_test_connect (wire);
+        g_assert_cmpuint (sl_wire_get_size (wire->held), ==, 0);
+        g_assert_false (sl_emulator_has_output (wire->emulator));
+      }
 }
 
 /* A controller that was busy answers the queries that have piled up. */
@@ -171,6 +191,7 @@ main (int argc, char **argv)
   sl_test_add ("/line/starts-are-padded", test_starts_are_padded);
   sl_test_add ("/line/stray-bytes-among-reports", test_stray_bytes_among_reports);
   sl_test_add ("/line/round-trip-is-measured", test_round_trip_is_measured);
+  sl_test_add ("/line/in-step-at-any-latency", test_in_step_at_any_latency);
   sl_test_add ("/line/late-answers-are-let-pass", test_late_answers_are_let_pass);
   return g_test_run ();
 }

@@ -36,6 +36,8 @@ configure (SlTransport *transport, guint baud_rate, gboolean honour_xoff, GError
   SlNoisyWire *self = SL_NOISY_WIRE (transport);
 
   self->honours_xoff = honour_xoff;
+  if (self->adapter.ignores_rates)
+    baud_rate = sl_emulator_get_baud_rate (self->emulator);
   return check_plug (self, error) && sl_transport_configure (self->inner, baud_rate, honour_xoff, error);
 }
 

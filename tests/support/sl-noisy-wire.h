@@ -40,6 +40,8 @@ typedef struct
   guint latency_ms;
   /* It passes on all that it has whenever its timer runs out, rather than each byte that much later. */
   gboolean is_periodic;
+  /* It is a bridge, whose far end is always at the controller's rate. */
+  gboolean ignores_rates;
 } SlAdapter;
 
 #define SL_TYPE_NOISY_WIRE (sl_noisy_wire_get_type ())
