@@ -3,9 +3,11 @@
 
 #include "app/sl-window.h"
 #include "config.h"
+#include "project/file/sl-path.h"
 #include "widgets/sl-mends.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 struct _SlApplication
 {
@@ -134,6 +136,22 @@ sl_application_open (GApplication *application, GFile **files, int n_files, cons
     }
 }
 
+/* Each argument becomes a GFile, which would take "link/../file" for a file beside the link. */
+static gboolean
+sl_application_local_command_line (GApplication *application, char ***arguments, int *exit_status)
+{
+  for (char **argument = *arguments + 1; *argument != NULL; argument++)
+    if (**argument != '-' && strstr (*argument, "..") != NULL && g_uri_peek_scheme (*argument) == NULL)
+      {
+        g_autofree char *as_typed = *argument;
+
+        *argument = sl_path_make_absolute (as_typed, NULL);
+      }
+
+  return G_APPLICATION_CLASS (sl_application_parent_class)
+      ->local_command_line (application, arguments, exit_status);
+}
+
 static int
 sl_application_handle_local_options (GApplication *application, GVariantDict *options)
 {
@@ -152,6 +170,7 @@ sl_application_class_init (SlApplicationClass *klass)
   application_class->startup = sl_application_startup;
   application_class->activate = sl_application_activate;
   application_class->open = sl_application_open;
+  application_class->local_command_line = sl_application_local_command_line;
   application_class->handle_local_options = sl_application_handle_local_options;
 }
 

@@ -1,6 +1,7 @@
 /* Opening, saving and closing, with the questions that keep work from being lost. */
 #include "app/sl-window-private.h"
 
+#include "project/file/sl-path.h"
 #include "project/file/sl-project-file.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-file-chooser.h"
@@ -56,6 +57,14 @@ start_opening (SlWindow *self, const char *path, SlDraft *draft)
   sl_window_update (self);
 }
 
+static gboolean
+has_file_open (SlWindow *self, const char *path)
+{
+  const char *own_path = self->file != NULL ? sl_document_file_get_path (self->file) : self->opening_path;
+
+  return own_path != NULL && sl_path_is_same_file (own_path, path);
+}
+
 void
 sl_window_open (SlWindow *self, const char *path, SlDraft *draft)
 {
@@ -64,9 +73,7 @@ sl_window_open (SlWindow *self, const char *path, SlDraft *draft)
     {
       SlWindow *other = SL_IS_WINDOW (item->data) ? item->data : NULL;
 
-      if (other != NULL &&
-          g_strcmp0 (other->file != NULL ? sl_document_file_get_path (other->file) : other->opening_path,
-                     path) == 0)
+      if (other != NULL && has_file_open (other, path))
         {
           gtk_window_present (GTK_WINDOW (other));
           return;

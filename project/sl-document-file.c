@@ -1,6 +1,8 @@
 /* Ties a document to its file. */
 #include "project/sl-document-file.h"
 
+#include "project/file/sl-file.h"
+#include "project/file/sl-path.h"
 #include "project/file/sl-project-file.h"
 #include "project/sl-link-watcher.h"
 
@@ -16,12 +18,13 @@ struct _SlDocumentFile
   SlLinkWatcher *links;
   char *path;
   char *name;
-  /* The version that the file holds, or NULL if it holds none of them. */
+  /* The project that the file holds, or NULL if it holds none of the history's. */
   SlProject *saved;
   gboolean is_saving;
 
   GFileMonitor *monitor;
-  char *etag;
+  /* Of the file that the work is based on. */
+  char *version;
   gboolean has_changed_on_disk;
 
   SlDraft *draft;
@@ -36,7 +39,7 @@ struct _SlDocumentFile
 typedef struct
 {
   char *path;
-  char *etag;
+  char *version;
   SlDraft *draft;
   guint ticket;
   SlProject *project;
@@ -57,7 +60,7 @@ static void
 free_job (Job *job)
 {
   g_free (job->path);
-  g_free (job->etag);
+  g_free (job->version);
   g_clear_pointer (&job->draft, sl_draft_unref);
   g_clear_pointer (&job->project, sl_project_unref);
   g_clear_pointer (&job->build, sl_build_unref);
@@ -82,21 +85,16 @@ return_outcome (GTask *task, GError *error)
 }
 
 static char *
-query_etag (const char *path)
+query_version (const char *path)
 {
-  g_autoptr (GFile) file = path != NULL ? g_file_new_for_path (path) : NULL;
-  g_autoptr (GFileInfo) info =
-      file != NULL ? g_file_query_info (file, G_FILE_ATTRIBUTE_ETAG_VALUE, G_FILE_QUERY_INFO_NONE, NULL, NULL)
-                   : NULL;
-
-  return info != NULL ? g_strdup (g_file_info_get_etag (info)) : NULL;
+  return path != NULL ? sl_file_dup_version (path) : g_strdup ("");
 }
 
 static void
 check_disk (SlDocumentFile *self)
 {
-  g_autofree char *etag = query_etag (self->path);
-  gboolean has_changed = g_strcmp0 (etag, self->etag) != 0;
+  g_autofree char *version = query_version (self->path);
+  gboolean has_changed = g_strcmp0 (version, self->version) != 0;
 
   if (self->is_saving || has_changed == self->has_changed_on_disk)
     return;
@@ -108,12 +106,14 @@ check_disk (SlDocumentFile *self)
 static void
 adopt_file (SlDocumentFile *self, Job *job)
 {
-  g_autoptr (GFile) file = job->path != NULL ? g_file_new_for_path (job->path) : NULL;
+  /* A link does not change with its target. */
+  g_autofree char *target = job->path != NULL ? sl_path_resolve (job->path) : NULL;
+  g_autoptr (GFile) file = target != NULL ? g_file_new_for_path (target) : NULL;
 
   g_free (self->path);
-  g_free (self->etag);
+  g_free (self->version);
   self->path = g_steal_pointer (&job->path);
-  self->etag = g_steal_pointer (&job->etag);
+  self->version = g_steal_pointer (&job->version);
   self->has_changed_on_disk = FALSE;
 
   g_clear_object (&self->monitor);
@@ -128,7 +128,7 @@ write_draft_in_thread (GTask *task, gpointer self, gpointer task_data, GCancella
   const Job *job = task_data;
   GError *error = NULL;
 
-  sl_draft_write (job->draft, job->ticket, job->project, job->path, &error);
+  sl_draft_write (job->draft, job->ticket, job->project, job->path, job->version, &error);
   return_outcome (task, error);
 }
 
@@ -155,6 +155,7 @@ write_draft (gpointer user_data)
 {
   SlDocumentFile *self = user_data;
   Job job = { .path = g_strdup (self->path),
+              .version = g_strdup (self->version),
               .draft = sl_draft_ref (self->draft),
               .ticket = sl_draft_get_ticket (self->draft),
               .project = sl_project_ref (sl_document_get_project (self->document)) };
@@ -193,6 +194,7 @@ new_for_build (const SlProject *project, SlBuild *build, SlDraft *draft, gboolea
 
   self->document = sl_document_new (project, build);
   self->links = sl_link_watcher_new (sl_document_get_history (self->document));
+  self->version = query_version (NULL);
   self->saved = is_modified ? NULL : sl_project_ref (project);
   self->draft = draft != NULL ? sl_draft_ref (draft) : sl_draft_new ();
   g_signal_connect_object (self->document, "changed", G_CALLBACK (on_changed), self, G_CONNECT_SWAPPED);
@@ -216,7 +218,7 @@ open_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *
   Job *job = task_data;
   GError *error = NULL;
 
-  job->etag = query_etag (job->path);
+  job->version = job->draft != NULL ? sl_draft_dup_origin_version (job->draft) : query_version (job->path);
   job->project =
       job->draft != NULL ? sl_draft_load (job->draft, &error) : sl_project_load (job->path, &error);
   if (job->project != NULL)
@@ -256,7 +258,7 @@ save_in_thread (GTask *task, gpointer self, gpointer task_data, GCancellable *ca
   GError *error = NULL;
 
   sl_project_save (job->project, job->path, &error);
-  job->etag = query_etag (job->path);
+  job->version = query_version (job->path);
   return_outcome (task, error);
 }
 
@@ -356,7 +358,7 @@ sl_document_file_finalize (GObject *object)
   sl_draft_unref (self->draft);
   g_free (self->path);
   g_free (self->name);
-  g_free (self->etag);
+  g_free (self->version);
 
   G_OBJECT_CLASS (sl_document_file_parent_class)->finalize (object);
 }

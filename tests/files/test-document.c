@@ -2,6 +2,8 @@
 #include "project/sl-document-file.h"
 #include "tests/support/sl-test.h"
 
+#include <glib/gstdio.h>
+
 #define PAGES                                                                                                \
   "<page id='a'><link on='top' to='b'/></page>"                                                              \
   "<page id='b'><frame ms='60000'/><frame ms='60000'/><frame ms='60000'/><link on='timer' to='a'/></page>"
@@ -119,6 +121,50 @@ test_unsaved_work_is_recovered (void)
   g_assert_true (!sl_document_file_is_modified (recovered) && count_drafts () == 0);
 }
 
+/* Leaves the draft as the first release wrote it. */
+static void
+remove_version_of_draft (void)
+{
+  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "switchloom", "drafts", NULL);
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
+  const char *name = g_dir_read_name (dir);
+  g_autofree char *path = NULL;
+
+  while (!g_str_has_suffix (name, ".version"))
+    name = g_dir_read_name (dir);
+  path = g_build_filename (folder, name, NULL);
+  g_assert_no_errno (g_unlink (path));
+}
+
+static gboolean
+recovers_as_changed (const char *path)
+{
+  g_autoptr (GPtrArray) drafts = sl_draft_list ();
+  g_autoptr (SlDocumentFile) recovered = open_file (path, drafts->pdata[0]);
+
+  return sl_document_file_has_changed_on_disk (recovered);
+}
+
+static void
+test_recovery_knows_its_version (gconstpointer is_old)
+{
+  const char *path =
+      sl_test_write ("work.switchloom", "<switchloom version='1' kit='dev-kit-8'>" PAGES "</switchloom>");
+  g_autoptr (SlDocumentFile) abandoned = open_file (path, NULL);
+
+  rename_page (abandoned, "Precious");
+  while (count_drafts () == 0)
+    g_main_context_iteration (NULL, TRUE);
+  if (GPOINTER_TO_INT (is_old))
+    remove_version_of_draft ();
+
+  g_assert_false (recovers_as_changed (path));
+  sl_test_write ("work.switchloom", "pulled");
+  g_assert_true (recovers_as_changed (path));
+  g_assert_no_errno (g_unlink (path));
+  g_assert_true (recovers_as_changed (path));
+}
+
 static void
 test_change_on_disk_is_noticed (void)
 {
@@ -143,5 +189,9 @@ main (int argc, char **argv)
   sl_test_add ("/document/preview-keeps-its-place", test_preview_keeps_its_place);
   sl_test_add ("/document/unsaved-work-is-recovered", test_unsaved_work_is_recovered);
   sl_test_add ("/document/change-on-disk-is-noticed", test_change_on_disk_is_noticed);
+  sl_test_add_data ("/document/recovery-knows-its-version", GINT_TO_POINTER (FALSE),
+                    test_recovery_knows_its_version);
+  sl_test_add_data ("/document/old-draft-goes-by-time", GINT_TO_POINTER (TRUE),
+                    test_recovery_knows_its_version);
   return g_test_run ();
 }

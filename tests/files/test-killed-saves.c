@@ -30,7 +30,7 @@ store (const Work *self, guint version)
 {
   if (self->draft != NULL)
     g_assert_true (sl_draft_write (self->draft, sl_draft_get_ticket (self->draft), self->versions[version],
-                                   self->path, NULL));
+                                   self->path, "", NULL));
   else
     g_assert_true (sl_project_save (self->versions[version], self->path, NULL));
 }
