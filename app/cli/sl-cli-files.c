@@ -4,6 +4,8 @@
 #include "project/export/sl-export-gif.h"
 #include "project/export/sl-export-graph.h"
 #include "project/export/sl-export.h"
+#include "project/file/sl-file.h"
+#include "project/file/sl-path.h"
 #include "project/file/sl-project-file.h"
 #include "project/graph/sl-layout.h"
 #include "project/run/sl-script.h"
@@ -76,6 +78,42 @@ film_page (const SlBuild *build, const char *id, GError **error)
   return built != NULL ? sl_film_new_for_page (build, built) : NULL;
 }
 
+static gboolean
+links_picture (const SlPage *page, const char *path)
+{
+  for (guint i = 0; i < page->frames->len; i++)
+    for (guint j = 0; j < sl_page_get_frame (page, i)->layers->len; j++)
+      {
+        const SlLayer *layer = sl_frame_get_layer (sl_page_get_frame (page, i), j);
+
+        if (layer->path != NULL && sl_path_is_same_file (layer->path, path))
+          return TRUE;
+      }
+  return FALSE;
+}
+
+/* -o may replace an earlier illustration, but it is a slip if it names a project or a part of this one. */
+static gboolean
+check_illustration_path (const char *output, const SlProject *project, const char *project_path,
+                         GError **error)
+{
+  gboolean is_precious =
+      g_str_has_suffix (output, SL_FILE_SUFFIX) || sl_path_is_same_file (output, project_path);
+
+  if (!g_file_test (output, G_FILE_TEST_EXISTS))
+    return TRUE;
+  for (guint i = 0; i < project->pages->len && !is_precious; i++)
+    is_precious = links_picture (sl_project_get_page (project, i), output);
+  if (!is_precious)
+    return TRUE;
+
+  sl_project_fail (
+      error,
+      _ ("It is a project, or a picture that the project uses, and is not replaced. Give -o another name"));
+  sl_file_prefix_error (error, output, 0);
+  return FALSE;
+}
+
 SlExit
 sl_cli_export (SlCli *cli)
 {
@@ -111,6 +149,8 @@ sl_cli_export (SlCli *cli)
     return sl_cli_misuse (cli, _ ("--zoom takes a number from 1 to %d"), SL_MAX_GIF_ZOOM);
 
   if ((project = sl_project_load (cli->arguments[0], &error)) == NULL)
+    return sl_cli_fail (error);
+  if (!check_illustration_path (output, project, cli->arguments[0], &error))
     return sl_cli_fail (error);
   sl_project_lay_out_missing (project);
   build = sl_build_new (project);

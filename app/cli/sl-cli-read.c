@@ -49,6 +49,7 @@ sl_cli_read (SlCli *cli)
       N_ ("RANGE") },
     G_OPTION_ENTRY_NULL,
   };
+  g_autoptr (GError) error = NULL;
   SlAddressRange range = { 0 };
   const SlKit *kit = NULL;
 
@@ -60,7 +61,9 @@ sl_cli_read (SlCli *cli)
   if (addresses != NULL && !sl_address_range_parse (addresses, &range))
     return sl_cli_misuse (cli,
                           _ ("--range takes two hexadecimal addresses, the lower first, such as 0001-00FF"));
-  /* Reading can take an hour, which should not end in this. */
+  /* Reading can take an hour, which should not end in one of these. */
+  if (!sl_cli_check_project_path (output, &error))
+    return sl_cli_fail (error);
   folder = g_path_get_dirname (output);
   if (sl_system_can_write (folder))
     return read_into (cli, kit, range, output);

@@ -1,12 +1,16 @@
 /* What the commands of switchloom-cli share. */
 #include "app/cli/sl-cli.h"
 
+#include "project/file/sl-encoding.h"
+#include "project/file/sl-file.h"
 #include "project/file/sl-project-file.h"
+#include "project/sl-project-error.h"
 #include "protocol/sl-hex.h"
 #include "protocol/transport/sl-port.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <string.h>
 
 #define MAX_REPORTED_PROBLEMS 10
 
@@ -178,13 +182,30 @@ sl_cli_build (const char *path)
   return build != NULL && sl_cli_report_problems (build, path) ? g_steal_pointer (&build) : NULL;
 }
 
+gboolean
+sl_cli_check_project_path (const char *path, GError **error)
+{
+  g_autoptr (GBytes) contents = g_str_has_suffix (path, SL_FILE_SUFFIX) ? NULL : sl_file_read (path, NULL);
+  g_autofree char *text = NULL;
+
+  if (contents == NULL || g_bytes_get_size (contents) == 0)
+    return TRUE;
+  text = sl_bytes_dup_text (contents, NULL);
+  if (text != NULL && strstr (text, "<switchloom") != NULL)
+    return TRUE;
+
+  sl_project_fail (error, _ ("It is not a project, and is not replaced by one. Give -o another name"));
+  sl_file_prefix_error (error, path, 0);
+  return FALSE;
+}
+
 SlExit
 sl_cli_save_new (const SlProject *project, const char *path, const GPtrArray *warnings)
 {
   g_autofree char *name = g_filename_display_name (path);
   g_autoptr (GError) error = NULL;
 
-  if (!sl_project_save (project, path, &error))
+  if (!sl_cli_check_project_path (path, &error) || !sl_project_save (project, path, &error))
     return sl_cli_fail (error);
   for (guint i = 0; i < warnings->len; i++)
     g_printerr ("%s: %s\n", _ ("warning"), ((const SlProblem *) warnings->pdata[i])->message);

@@ -80,6 +80,8 @@ SlBuild *sl_cli_build (const char *path);
 gboolean sl_cli_report_problems (const SlBuild *build, const char *path);
 char *sl_cli_format_problem (const SlProblem *problem, const char *path);
 
+/* Fails if a project would replace some other kind of file, as after "-o *.bmp". */
+gboolean sl_cli_check_project_path (const char *path, GError **error);
 /* Prints the warnings of making @project, and what was saved. */
 SlExit sl_cli_save_new (const SlProject *project, const char *path, const GPtrArray *warnings);
 /* The display of --display, and the address of --first-address; on NULL, the usage error has been reported.

@@ -51,8 +51,8 @@ sl_export_header (const SlBuild *build)
 {
   const SlKit *kit = sl_memory_get_kit (build->memory);
   g_autoptr (GHashTable) taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  GString *header = g_string_new ("/* The address of each page. Written by Switchloom; edits will be lost. "
-                                  "*/\n\n#ifndef SWITCHLOOM_ADDRESSES_H\n#define SWITCHLOOM_ADDRESSES_H\n\n");
+  GString *header = g_string_new (SL_EXPORT_HEADER_NOTICE
+                                  "\n\n#ifndef SWITCHLOOM_ADDRESSES_H\n#define SWITCHLOOM_ADDRESSES_H\n\n");
 
   for (const SlBuiltPage *built = build->pages; built < build->pages + build->n_pages; built++)
     {

@@ -13,8 +13,11 @@
 #define SL_EXPORT_TABLE "attributes-%s.csv"
 #define SL_EXPORT_SHEET "attributes.xlsx"
 #define SL_EXPORT_JSON "addresses.json"
+#define SL_EXPORT_SCRIPT "download.txt"
+#define SL_EXPORT_HEADER "addresses.h"
+#define SL_EXPORT_HEADER_NOTICE "/* The address of each page. Written by Switchloom; edits will be lost. */"
 
-/* Bitmaps that an earlier export left in @folder are removed, since they would shift the addresses. */
+/* Replaces an earlier export in @folder. Fails, and changes nothing, if anybody else's file is in the way. */
 gboolean sl_export (const SlBuild *build, const char *folder, const SlWork *work, GError **error);
 
 /* A 1-bit or a 24-bit BMP file. */

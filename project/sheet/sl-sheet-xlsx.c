@@ -9,6 +9,8 @@
 
 #define WORKBOOK "xl/workbook.xml"
 #define RELATIONS "xl/_rels/workbook.xml.rels"
+#define USUAL_STRINGS "xl/sharedstrings.xml"
+#define USUAL_STYLES "xl/styles.xml"
 
 typedef enum
 {
@@ -41,8 +43,9 @@ struct _SlXlsxReader
   GHashTable *parts;
   /* From the id of a relation to the name of a worksheet's part, or to "" for any other part. */
   GHashTable *worksheets;
-  char *strings_part;
-  char *styles_part;
+  const char *strings_part;
+  const char *styles_part;
+  GStringChunk *names;
 
   GArray *tabs;
   gboolean needs_calculating;
@@ -70,8 +73,7 @@ clear_reader (SlXlsxReader *self)
 {
   g_clear_pointer (&self->parts, g_hash_table_unref);
   g_hash_table_unref (self->worksheets);
-  g_free (self->strings_part);
-  g_free (self->styles_part);
+  g_string_chunk_free (self->names);
   g_array_unref (self->tabs);
   g_ptr_array_unref (self->strings);
   sl_number_formats_free (self->formats);
@@ -114,10 +116,10 @@ start_in_relations (SlXlsxReader *self, const SlXlsxElement *element)
 
   g_hash_table_insert (self->worksheets, g_strdup (sl_xlsx_element_get (element, "Id")),
                        g_strdup (g_str_has_suffix (type, "/worksheet") ? part : ""));
-  if (g_str_has_suffix (type, "/sharedStrings") && self->strings_part == NULL)
-    self->strings_part = g_steal_pointer (&part);
-  else if (g_str_has_suffix (type, "/styles") && self->styles_part == NULL)
-    self->styles_part = g_steal_pointer (&part);
+  if (g_str_has_suffix (type, "/sharedStrings"))
+    self->strings_part = g_string_chunk_insert (self->names, part);
+  else if (g_str_has_suffix (type, "/styles"))
+    self->styles_part = g_string_chunk_insert (self->names, part);
 }
 
 static void
@@ -296,7 +298,7 @@ end_in_sheet (SlXlsxReader *self, const char *name, const char *text, GError **e
 static gboolean
 parse (SlXlsxReader *self, const char *part, SlXlsxParser parser, GError **error)
 {
-  return part == NULL || sl_xlsx_parse_part (g_hash_table_lookup (self->parts, part), &parser, self, error);
+  return sl_xlsx_parse_part (g_hash_table_lookup (self->parts, part), &parser, self, error);
 }
 
 static gboolean
@@ -331,6 +333,9 @@ sl_sheet_read_xlsx (SlSheetCollector *collector, GBytes *bytes, GError **error)
     .collector = collector,
     .parts = sl_xlsx_package_unpack (bytes, error),
     .worksheets = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
+    .strings_part = USUAL_STRINGS,
+    .styles_part = USUAL_STYLES,
+    .names = g_string_chunk_new (sizeof USUAL_STRINGS),
     .tabs = g_array_new (FALSE, FALSE, sizeof (Tab)),
     .strings = g_ptr_array_new_with_free_func (g_free),
     .formats = sl_number_formats_new (),

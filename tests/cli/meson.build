@@ -2,6 +2,7 @@ programs += [
   'cli/test-cli',
   'cli/test-cli-controller',
   'cli/test-limits',
+  'cli/test-own-files',
   'cli/test-strangers',
   'cli/test-transcripts',
 ]

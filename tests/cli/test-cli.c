@@ -96,11 +96,16 @@ test_simulate (void)
 static void
 test_compile (void)
 {
+  g_autofree char *earlier =
+      sl_test_repeat ("<switchloom version='1' kit='dev-kit-8'>", "<page id='p#'/>", 5, "</switchloom>");
   g_autofree char *table = NULL;
   g_autofree char *script = NULL;
 
+  sl_test_write ("p.switchloom", earlier);
+  sl_assert_prints (sl_run (0, "compile p.switchloom -o out"), "");
+  g_assert_true (g_file_test (sl_test_path ("out/images/rocker-0001/0005.bmp"), G_FILE_TEST_EXISTS));
+
   sl_test_write ("p.switchloom", PROJECT);
-  sl_test_write ("out/images/rocker-0001/0005.bmp", "stale");
   sl_test_write ("out/images/rocker-0001/mine.txt", "kept");
   sl_assert_prints (sl_run (0, "compile p.switchloom -o out"), "");
 
