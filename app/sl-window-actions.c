@@ -14,6 +14,7 @@
 #include "widgets/console/sl-console.h"
 #include "widgets/console/sl-errands.h"
 #include "widgets/sl-controls.h"
+#include "widgets/sl-field.h"
 #include "widgets/sl-file-chooser.h"
 #include "widgets/sl-illustrations.h"
 #include "widgets/sl-picture-files.h"
@@ -315,12 +316,22 @@ static const struct
   { "win.change-kit", change_kit, HAS_PROJECT },
 };
 
+static gboolean
+uses_project (Condition condition)
+{
+  return condition == HAS_PROJECT || condition == CAN_TOUCH_FILE;
+}
+
 static void
 on_command (GtkWidget *widget, const char *name, GVariant *parameter)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    if (g_str_equal (commands[i].name, name))
-      commands[i].run (SL_WINDOW (widget), parameter);
+  guint i = 0;
+
+  while (!g_str_equal (commands[i].name, name))
+    i++;
+  if (uses_project (commands[i].condition) && !sl_fields_commit (widget))
+    return;
+  commands[i].run (SL_WINDOW (widget), parameter);
 }
 
 void

@@ -3,6 +3,7 @@
 #include "app/sl-welcome.h"
 #include "app/sl-window-private.h"
 #include "protocol/download/sl-download.h"
+#include "widgets/sl-field.h"
 
 #include <glib/gi18n.h>
 
@@ -209,6 +210,7 @@ sl_window_init (SlWindow *self)
   self->connection = sl_connection_new ();
   restore_size (GTK_WINDOW (self));
   sl_window_init_ports (self);
+  sl_fields_guard_closing (GTK_WINDOW (self));
   g_signal_connect_swapped (self->connection, "changed", G_CALLBACK (sl_window_update_actions), self);
   sl_window_update (self);
 }

@@ -31,6 +31,33 @@ sl_text_buffer_show (GtkTextBuffer *buffer, const char *text)
     gtk_text_buffer_set_text (buffer, text, -1);
 }
 
+char *
+sl_check_text_length (glong n_characters)
+{
+  if (n_characters <= SL_MAX_TEXT_LENGTH)
+    return NULL;
+  return g_strdup_printf (_ ("A text can have up to %d characters"), SL_MAX_TEXT_LENGTH);
+}
+
+static void
+on_insert_text (GtkTextBuffer *buffer, GtkTextIter *place, const char *text, int size, GtkWidget *owner)
+{
+  g_autofree char *problem =
+      sl_check_text_length (gtk_text_buffer_get_char_count (buffer) + g_utf8_strlen (text, size));
+
+  if (problem == NULL)
+    return;
+
+  g_signal_stop_emission_by_name (buffer, "insert-text");
+  sl_widget_show_message (owner, _ ("The Text Is Too Long"), problem);
+}
+
+void
+sl_text_buffer_limit_length (GtkTextBuffer *buffer, GtkWidget *owner)
+{
+  g_signal_connect_object (buffer, "insert-text", G_CALLBACK (on_insert_text), owner, 0);
+}
+
 void
 sl_widget_set_style (GtkWidget *widget, const char *style_class, gboolean has_it)
 {
@@ -121,44 +148,4 @@ sl_widget_show_message (GtkWidget *widget, const char *heading, const char *body
   adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
   adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
   gtk_window_present (GTK_WINDOW (dialog));
-}
-
-static gboolean
-on_duration_output (GtkSpinButton *spin)
-{
-  if (gtk_spin_button_get_value_as_int (spin) == 0)
-    sl_editable_show (GTK_EDITABLE (spin), _ ("Stays"));
-  return gtk_spin_button_get_value_as_int (spin) == 0;
-}
-
-/* Keeps the value for text that is no duration. */
-static int
-on_duration_input (GtkSpinButton *spin, double *value)
-{
-  g_autofree char *text =
-      g_strdelimit (g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (spin)))), ",", '.');
-  char *unit;
-
-  *value = g_ascii_strtod (text, &unit);
-  if (g_str_equal (g_strchug (unit), "s"))
-    *value *= 1000;
-  else if (!g_str_equal (unit, "ms") && *unit != '\0' && !g_str_equal (unit, _ ("Stays")))
-    *value = gtk_spin_button_get_value (spin);
-  return TRUE;
-}
-
-void
-sl_duration_spin_set_up (GtkSpinButton *spin)
-{
-  gtk_spin_button_configure (spin, gtk_adjustment_new (0, 0, SL_MAX_DURATION_MS, 10, 100, 0), 0, 0);
-  g_signal_connect (spin, "output", G_CALLBACK (on_duration_output), NULL);
-  g_signal_connect (spin, "input", G_CALLBACK (on_duration_input), NULL);
-}
-
-void
-sl_duration_spin_show (GtkSpinButton *spin, guint duration_ms, gboolean may_stay)
-{
-  gtk_adjustment_set_lower (gtk_spin_button_get_adjustment (spin), may_stay ? 0 : 1);
-  gtk_spin_button_set_increments (spin, duration_ms > 0 && duration_ms < 200 ? 10 : 100, 1000);
-  gtk_spin_button_set_value (spin, duration_ms);
 }

@@ -14,9 +14,10 @@ char *sl_text_buffer_dup_text (GtkTextBuffer *buffer);
 
 void sl_label_show (GtkLabel *label, const char *text);
 
-/* For milliseconds. It takes "1.5 s" as well as "1500", and calls 0 "Stays". */
-void sl_duration_spin_set_up (GtkSpinButton *spin);
-void sl_duration_spin_show (GtkSpinButton *spin, guint duration_ms, gboolean may_stay);
+/* Returns why a project cannot hold a name or a text of that length, or NULL if it can. */
+char *sl_check_text_length (glong n_characters);
+/* Refuses such a text, in a message over @owner. */
+void sl_text_buffer_limit_length (GtkTextBuffer *buffer, GtkWidget *owner);
 
 void sl_widget_set_style (GtkWidget *widget, const char *style_class, gboolean has_it);
 /* What a screen reader calls it. The second makes that its tooltip too. */

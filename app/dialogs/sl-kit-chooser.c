@@ -1,6 +1,8 @@
 /* Rows for a kit and its number of modules. */
 #include "app/dialogs/sl-kit-chooser.h"
 
+#include "widgets/sl-number-field.h"
+
 #include <glib/gi18n.h>
 
 struct _SlKitChooser
@@ -69,6 +71,7 @@ sl_kit_chooser_init (SlKitChooser *self)
   g_autoptr (GPtrArray) names = g_ptr_array_new ();
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_number_field_set_up (self->modules, NULL);
   for (guint i = 0; i < sl_kit_get_count (); i++)
     g_ptr_array_add (names, (gpointer) sl_kit_get (i)->name);
   sl_combo_row_show (self->kit_row, names, 0);

@@ -3,6 +3,7 @@
 
 #include "app/dialogs/sl-kit-chooser.h"
 #include "project/model/sl-kit-change.h"
+#include "widgets/sl-field.h"
 
 #include <glib/gi18n.h>
 
@@ -41,6 +42,9 @@ on_confirm (SlKitDialog *self)
 {
   g_autoptr (GPtrArray) losses = g_ptr_array_new_with_free_func (g_free);
   SlHistory *history = sl_document_get_history (self->document);
+
+  if (!sl_fields_commit (GTK_WIDGET (self)))
+    return;
 
   sl_project_change_kit (sl_history_begin (history, _ ("Change Kit")), sl_kit_chooser_get_kit (self->chooser),
                          losses);

@@ -3,6 +3,8 @@
 
 #include "widgets/inspector/sl-glyph-editor.h"
 #include "widgets/inspector/sl-setting-row.h"
+#include "widgets/sl-field.h"
+#include "widgets/sl-number-field.h"
 
 #include <glib/gi18n.h>
 
@@ -108,6 +110,7 @@ make_columns_row (SlSetupDialog *self)
   GtkWidget *spin = gtk_spin_button_new_with_range (1, SL_MAX_MODULES, 1);
 
   gtk_spin_button_set_value (GTK_SPIN_BUTTON (spin), sl_project_get_n_columns (get_project (self)));
+  sl_number_field_set_up (GTK_SPIN_BUTTON (spin), NULL);
   gtk_widget_set_valign (spin, GTK_ALIGN_CENTER);
   g_signal_connect_object (spin, "value-changed", G_CALLBACK (on_columns_changed), self, 0);
   adw_action_row_add_suffix (row, spin);
@@ -207,6 +210,7 @@ static void
 sl_setup_dialog_init (SlSetupDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_fields_guard_closing (GTK_WINDOW (self));
 }
 
 GtkWindow *

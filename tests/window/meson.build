@@ -12,6 +12,7 @@ window_programs = {
   'test-accessibility': {'dependency': screen_reader_dep, 'env': leaky_gtk_env},
   'test-clicks': {},
   'test-console': {},
+  'test-fields': {},
   'test-gestures': {},
   'test-monkey': {'suite': 'monkey', 'env': leaky_gtk_env},
   'test-studio': {},

@@ -2,6 +2,7 @@ widgets_sources += files(
   'sl-frame-editor.c',
   'sl-glyph-editor.c',
   'sl-inspector.c',
+  'sl-page-fields.c',
   'sl-page-inspector.c',
   'sl-setting-row.c',
 )

@@ -5,6 +5,7 @@
 #include "widgets/picture/sl-ink-button.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-file-chooser.h"
+#include "widgets/sl-number-field.h"
 #include "widgets/sl-picture-files.h"
 
 #include <glib/gi18n.h>
@@ -112,6 +113,8 @@ on_text_changed (SlFrameEditor *self)
 
   if (!sl_easel_view_is_editable (self))
     return;
+  if (*text == '\0' && find_own_layer (sl_easel_get_frame (easel), SL_LAYER_TEXT) == NULL)
+    return;
 
   frame = sl_easel_edit_frame (easel);
   layer = find_own_layer (frame, SL_LAYER_TEXT);
@@ -210,5 +213,6 @@ static void
 sl_frame_editor_init (SlFrameEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_text_buffer_limit_length (self->buffer, GTK_WIDGET (self));
   sl_duration_spin_set_up (self->duration);
 }

@@ -2,6 +2,7 @@
 #include "widgets/inspector/sl-glyph-editor.h"
 
 #include "widgets/sl-controls.h"
+#include "widgets/sl-number-field.h"
 
 #include <glib/gi18n.h>
 
@@ -115,6 +116,7 @@ static void
 sl_glyph_editor_init (SlGlyphEditor *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_number_field_set_up (self->code, NULL);
 }
 
 GtkWidget *

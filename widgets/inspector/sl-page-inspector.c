@@ -2,12 +2,12 @@
 #include "widgets/inspector/sl-page-inspector.h"
 
 #include "project/model/sl-links.h"
-#include "project/model/sl-text.h"
 #include "project/paint/sl-screen-saver.h"
 #include "project/render/sl-render.h"
-#include "protocol/sl-hex.h"
 #include "widgets/inspector/sl-frame-editor.h"
+#include "widgets/inspector/sl-page-fields.h"
 #include "widgets/inspector/sl-setting-row.h"
+#include "widgets/sl-field.h"
 #include "widgets/sl-palette.h"
 
 #include <glib/gi18n.h>
@@ -166,7 +166,7 @@ sl_page_inspector_update (SlDocumentView *view)
   is_start = sl_project_get_start (project, page->display) == page;
   address = page->pinned_address != 0 ? g_strdup_printf ("%04X", page->pinned_address) : g_strdup ("");
 
-  sl_editable_show (GTK_EDITABLE (self->name_row), page->name != NULL ? page->name : "");
+  sl_field_show (GTK_EDITABLE (self->name_row), page->name != NULL ? page->name : "");
   sl_display_row_show (self->display_row, project->kit, NULL, page->display);
   show_picture (self, page, sl_project_get_display_of (project, page)->screen);
   gtk_widget_set_visible (GTK_WIDGET (self->menu_row), sl_project_find_menu (project, page->menu) != NULL);
@@ -178,8 +178,8 @@ sl_page_inspector_update (SlDocumentView *view)
   /* A display always has a start page; it is changed by choosing another. */
   gtk_widget_set_sensitive (GTK_WIDGET (self->start_switch), !is_start);
   gtk_switch_set_active (self->host_switch, page->is_shown_by_host);
-  sl_editable_show (GTK_EDITABLE (self->address_row), address);
-  sl_editable_show (GTK_EDITABLE (self->id_row), page->id);
+  sl_field_show (GTK_EDITABLE (self->address_row), address);
+  sl_field_show (GTK_EDITABLE (self->id_row), page->id);
 
   g_array_set_size (self->link_rows, 0);
   for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
@@ -221,8 +221,10 @@ let_text_follow_name (SlPage *page, const SlScreen *screen, const char *name)
 static void
 on_name_changed (SlPageInspector *self)
 {
-  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Rename Page"));
   const char *name = gtk_editable_get_text (GTK_EDITABLE (self->name_row));
+  g_autofree char *problem = sl_page_name_rules.check (GTK_WIDGET (self), name);
+  SlPage *page =
+      problem == NULL ? sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Rename Page")) : NULL;
 
   if (page == NULL)
     return;
@@ -318,46 +320,6 @@ on_host_changed (SlPageInspector *self)
   sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
 }
 
-static void
-on_address_applied (SlPageInspector *self)
-{
-  const SlPage *page = sl_document_get_selected_page (get_document (self));
-  guint last = sl_project_get_display_of (sl_document_view_get_project (SL_DOCUMENT_VIEW (self)), page)
-                   ->bank->last_address;
-  const char *text = gtk_editable_get_text (GTK_EDITABLE (self->address_row));
-  guint address = 0;
-
-  if (*text == '\0' || (sl_hex_parse_number (text, last, &address) && address > 0))
-    sl_document_pin_page (get_document (self), page->id, address);
-  else
-    sl_document_notify_user (get_document (self), _ ("An address is a hexadecimal number from 0001 to %04X"),
-                             last);
-}
-
-static void
-on_id_applied (SlPageInspector *self)
-{
-  const char *id = sl_document_get_selected_page (get_document (self))->id;
-  const char *new_id = g_intern_string (gtk_editable_get_text (GTK_EDITABLE (self->id_row)));
-
-  if (new_id == id)
-    return;
-
-  if (!sl_text_is_identifier (new_id))
-    sl_document_notify_user (get_document (self),
-                             _ ("An identifier is one word, without spaces or semicolons"));
-  else if (sl_project_make_id (sl_document_view_get_project (SL_DOCUMENT_VIEW (self)), NULL, new_id) !=
-           new_id)
-    sl_document_notify_user (get_document (self), _ ("That identifier is in use"));
-  else
-    {
-      sl_project_change_id (sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Change Identifier")), id,
-                            new_id);
-      sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
-      sl_document_select (get_document (self), new_id);
-    }
-}
-
 static gboolean
 sl_page_inspector_grab_focus (GtkWidget *widget)
 {
@@ -407,8 +369,6 @@ sl_page_inspector_class_init (SlPageInspectorClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_link_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_start_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_host_changed);
-  gtk_widget_class_bind_template_callback (widget_class, on_address_applied);
-  gtk_widget_class_bind_template_callback (widget_class, on_id_applied);
 }
 
 static void
@@ -427,6 +387,9 @@ sl_page_inspector_init (SlPageInspector *self)
 {
   self->link_rows = g_array_new (FALSE, FALSE, sizeof (LinkRow));
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_field_set_up (GTK_EDITABLE (self->name_row), &sl_page_name_rules, GTK_WIDGET (self));
+  sl_field_set_up (GTK_EDITABLE (self->address_row), &sl_page_address_rules, GTK_WIDGET (self));
+  sl_field_set_up (GTK_EDITABLE (self->id_row), &sl_page_id_rules, GTK_WIDGET (self));
 
   /* A palette makes the button build its whole dialog, so wait until a kit with backlights shows it. */
   g_signal_connect (self->led_on, "realize", G_CALLBACK (offer_led_colours), NULL);

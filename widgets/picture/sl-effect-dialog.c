@@ -3,6 +3,8 @@
 
 #include "project/render/sl-render.h"
 #include "widgets/sl-controls.h"
+#include "widgets/sl-field.h"
+#include "widgets/sl-number-field.h"
 #include "widgets/sl-palette.h"
 #include "widgets/sl-pixel-view.h"
 
@@ -111,8 +113,9 @@ on_confirm (SlEffectDialog *self)
   const char *page_id = sl_easel_get_page (easel)->id;
   SlProject *project;
 
-  gtk_spin_button_update (self->amount);
-  gtk_spin_button_update (self->duration);
+  if (!sl_fields_commit (GTK_WIDGET (self)))
+    return;
+
   project = sl_history_begin (history, _ (kinds[self->type].title));
   if (joins_pages (self->type))
     page_id = sl_project_add_transition (project, page_id, get_target (self)->id, self->frames);
@@ -167,6 +170,8 @@ sl_effect_dialog_init (SlEffectDialog *self)
 {
   self->targets = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_number_field_set_up (self->amount, NULL);
+  sl_number_field_set_up (self->duration, NULL);
   adw_bin_set_child (self->preview_bin, sl_pixel_view_new (2));
 }
 

@@ -4,9 +4,11 @@
 #include "project/render/sl-render.h"
 #include "protocol/sl-hex.h"
 #include "widgets/sl-controls.h"
+#include "widgets/sl-field.h"
 #include "widgets/sl-palette.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #define SWATCH_SIZE 20
 #define N_COLUMNS 6
@@ -91,7 +93,7 @@ sl_ink_button_show (SlInkButton *self, const SlScreen *screen, SlInk ink)
   for (int i = 2; i < (int) G_N_ELEMENTS (inks); i++)
     gtk_widget_set_visible (gtk_grid_get_child_at (self->grid, i % N_COLUMNS, i / N_COLUMNS), has_colour);
   gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->code)), has_colour);
-  sl_editable_show (self->code, code);
+  sl_field_show (self->code, code);
   gtk_color_chooser_set_rgba (self->other, &rgba);
   gtk_widget_queue_draw (GTK_WIDGET (self->swatch));
 }
@@ -103,11 +105,17 @@ sl_ink_button_get_ink (SlInkButton *self)
 }
 
 static void
+take (SlInkButton *self, SlInk ink)
+{
+  sl_ink_button_show (self, self->screen, ink);
+  g_signal_emit (self, signals[CHOSEN], 0);
+}
+
+static void
 choose (SlInkButton *self, SlInk ink)
 {
   gtk_menu_button_popdown (self->button);
-  sl_ink_button_show (self, self->screen, ink);
-  g_signal_emit (self, signals[CHOSEN], 0);
+  take (self, ink);
 }
 
 static void
@@ -116,16 +124,37 @@ on_swatch_clicked (SlInkButton *self, GtkWidget *button)
   choose (self, inks[find_position (self, button)].ink);
 }
 
+static gboolean
+parse_code (const char *text, guint *color)
+{
+  const char *digits = *text == '#' ? text + 1 : text;
+
+  return strlen (digits) == strlen ("RRGGBB") && sl_hex_parse_number (digits, SL_RGB_WHITE, color);
+}
+
+static char *
+check_code (GtkWidget *self, const char *text)
+{
+  guint color;
+
+  return parse_code (text, &color) ? NULL
+                                   : g_strdup (_ ("A colour has six hexadecimal digits, as in #FF8000"));
+}
+
+static void
+commit_code (GtkWidget *self, const char *text)
+{
+  guint color;
+
+  if (parse_code (text, &color))
+    take (SL_INK_BUTTON (self), color);
+}
+
 static void
 on_code_entered (SlInkButton *self)
 {
-  const char *text = gtk_editable_get_text (self->code);
-  guint color;
-  gboolean is_valid = sl_hex_parse_number (text + (*text == '#'), SL_RGB_WHITE, &color);
-
-  sl_widget_set_style (GTK_WIDGET (self->code), "error", !is_valid);
-  if (is_valid)
-    choose (self, color);
+  if (sl_field_is_valid (self->code))
+    gtk_menu_button_popdown (self->button);
 }
 
 static void
@@ -166,7 +195,10 @@ sl_ink_button_class_init (SlInkButtonClass *klass)
 static void
 sl_ink_button_init (SlInkButton *self)
 {
+  static const SlFieldRules code_rules = { check_code, commit_code };
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_field_set_up (self->code, &code_rules, GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (self->swatch, draw_swatch, self, NULL);
 
   for (int i = 0; i < (int) G_N_ELEMENTS (inks); i++)

@@ -63,6 +63,9 @@ on_option_changed (GtkWidget *control)
     sl_easel_commit_soon (easel, name, control);
   else
     sl_easel_commit (easel, name, option->kind == SL_OPTION_NUMBER ? control : NULL);
+  /* The layer may have taken a nearby value, which may be the one that it had. */
+  if (option->kind == SL_OPTION_NUMBER)
+    sl_document_view_update (SL_DOCUMENT_VIEW (self));
 }
 
 static GtkWidget *
@@ -305,5 +308,6 @@ sl_layer_inspector_init (SlLayerInspector *self)
   self->controls = g_ptr_array_new ();
   self->type = SL_N_LAYER_TYPES;
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_text_buffer_limit_length (self->buffer, GTK_WIDGET (self));
   adw_bin_set_child (self->real_size_bin, sl_pixel_view_new (1));
 }

@@ -5,6 +5,7 @@
 #include "widgets/picture/sl-icon-button.h"
 #include "widgets/picture/sl-ink-button.h"
 #include "widgets/sl-controls.h"
+#include "widgets/sl-number-field.h"
 
 #include <glib/gi18n.h>
 #include <pango/pangocairo.h>
@@ -65,26 +66,15 @@ make_level (const SlLayerOption *option)
   return scale;
 }
 
-static gboolean
-on_size_output (GtkSpinButton *spin)
-{
-  if (gtk_spin_button_get_value_as_int (spin) == 0)
-    sl_editable_show (GTK_EDITABLE (spin), _ ("Auto"));
-  return gtk_spin_button_get_value_as_int (spin) == 0;
-}
-
 static GtkWidget *
 make_number (const SlLayerOption *option)
 {
   GtkWidget *spin = gtk_spin_button_new_with_range (option->min, option->max, 1);
+  gboolean is_side = option->max == SL_MAX_LAYER_SIDE && option->min == 0;
 
   gtk_editable_set_width_chars (GTK_EDITABLE (spin), 4);
-  if (option->max == SL_MAX_LAYER_SIDE && option->min == 0 && option->presence == SL_OPTION_OPTIONAL)
-    {
-      gtk_spin_button_set_numeric (GTK_SPIN_BUTTON (spin), FALSE);
-      g_signal_connect (spin, "output", G_CALLBACK (on_size_output), NULL);
-      on_size_output (GTK_SPIN_BUTTON (spin));
-    }
+  sl_number_field_set_up (GTK_SPIN_BUTTON (spin),
+                          is_side && option->presence == SL_OPTION_OPTIONAL ? _ ("Auto") : NULL);
   return spin;
 }
 

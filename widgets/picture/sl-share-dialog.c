@@ -2,7 +2,9 @@
 #include "widgets/picture/sl-share-dialog.h"
 
 #include "project/model/sl-shared-layers.h"
+#include "project/sl-limits.h"
 #include "widgets/sl-controls.h"
+#include "widgets/sl-field.h"
 #include "widgets/sl-pixel-view.h"
 #include "widgets/sl-row-list.h"
 
@@ -100,8 +102,22 @@ on_detach (SlShareDialog *self)
   gtk_window_close (GTK_WINDOW (self));
 }
 
+static char *
+check_name (GtkWidget *self, const char *text)
+{
+  g_autofree char *name = g_strstrip (g_strdup (text));
+
+  if (*name == '\0')
+    return g_strdup (_ ("A shared layer needs a name"));
+  if (g_utf8_strlen (name, -1) > SL_MAX_TEXT_LENGTH)
+    return sl_check_text_length (g_utf8_strlen (name, -1));
+  if (!g_str_equal (sl_project_make_layer_name (SL_SHARE_DIALOG (self)->project, name), name))
+    return g_strdup (_ ("Another shared layer has that name"));
+  return NULL;
+}
+
 static void
-on_confirm (SlShareDialog *self)
+share (SlShareDialog *self)
 {
   SlEasel *easel = sl_document_get_easel (self->document);
   SlHistory *history = sl_document_get_history (self->document);
@@ -130,6 +146,15 @@ on_confirm (SlShareDialog *self)
         sl_page_set_shared_layer (sl_project_edit_page (project, page->id), &layer, is_ticked);
     }
   sl_history_end (history);
+}
+
+static void
+on_confirm (SlShareDialog *self)
+{
+  if (!sl_fields_commit (GTK_WIDGET (self)))
+    return;
+
+  share (self);
   gtk_window_close (GTK_WINDOW (self));
 }
 
@@ -170,10 +195,12 @@ sl_share_dialog_init (SlShareDialog *self)
     N_ ("Pages"),        count_rows, create_row, fill_row, toggle_row, NULL, GTK_ORIENTATION_VERTICAL,
     "navigation-sidebar"
   };
+  static const SlFieldRules name_rules = { check_name };
 
   self->pages = g_ptr_array_new ();
   self->ticked = g_hash_table_new (NULL, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_field_set_up (self->name_row, &name_rules, GTK_WIDGET (self));
   sl_row_list_set_source (self->list, &pages, GTK_WIDGET (self));
 }
 
@@ -199,7 +226,7 @@ sl_share_dialog_show (GtkWidget *owner, SlDocument *document)
         g_hash_table_add (self->ticked, (gpointer) page->id);
     }
 
-  gtk_editable_set_text (self->name_row, title);
+  sl_field_show (self->name_row, sl_project_make_layer_name (self->project, title));
   gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->name_row)), layer->shared_name == NULL);
   gtk_widget_set_visible (self->detach_button, layer->shared_name != NULL);
   gtk_window_present (GTK_WINDOW (self));

@@ -4,6 +4,7 @@
 #include "widgets/picture/sl-layer-list.h"
 #include "widgets/picture/sl-studio-private.h"
 #include "widgets/sl-controls.h"
+#include "widgets/sl-number-field.h"
 
 enum
 {
@@ -128,5 +129,6 @@ static void
 sl_studio_init (SlStudio *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  sl_number_field_set_up (self->brush_size, NULL);
   sl_studio_init_actions (self);
 }

@@ -3,6 +3,7 @@
 
 #include "protocol/download/sl-plan.h"
 #include "widgets/sl-controls.h"
+#include "widgets/sl-number-field.h"
 #include "widgets/sl-pixel-view.h"
 #include "widgets/sl-row-list.h"
 
@@ -10,6 +11,7 @@
 #include <math.h>
 
 /* How long a last frame that stays is shown for while playing. */
+#define SLOWEST_RATE 0.1
 #define HOLD_MS 1000
 
 enum
@@ -170,6 +172,16 @@ show_summary (SlTimeline *self)
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->summary), summary->str);
 }
 
+/* A frame that stays has a rate of 0, but no other can be given one. */
+static void
+show_rate (SlTimeline *self, guint duration_ms)
+{
+  double rate = duration_ms > 0 ? 1000.0 / duration_ms : 0;
+
+  gtk_adjustment_set_lower (gtk_spin_button_get_adjustment (self->rate), MIN (rate, SLOWEST_RATE));
+  gtk_spin_button_set_value (self->rate, rate);
+}
+
 static void
 sl_timeline_update (SlEaselView *view, SlEasel *easel)
 {
@@ -185,7 +197,7 @@ sl_timeline_update (SlEaselView *view, SlEasel *easel)
   gtk_range_set_value (self->scrubber, sl_easel_get_frame_position (easel) + 1);
   gtk_widget_set_sensitive (GTK_WIDGET (self->scrubber), page->frames->len > 1);
   sl_duration_spin_show (self->duration, duration_ms, range.first + range.length == page->frames->len);
-  gtk_spin_button_set_value (self->rate, duration_ms > 0 ? 1000.0 / duration_ms : 0);
+  show_rate (self, duration_ms);
   sl_row_list_reload (self->strip);
   show_summary (self);
 }
@@ -260,14 +272,8 @@ on_timing_changed (SlTimeline *self, GtkSpinButton *spin)
   double value = gtk_spin_button_get_value (spin);
   SlFrameRange range;
   SlPage *page;
-  guint duration_ms;
 
-  if (!sl_easel_view_is_editable (self) || (spin == self->rate && value <= 0))
-    return;
-
-  /* Leaving the field hands in its rounded text, which is no change by the user. */
-  duration_ms = sl_easel_get_frame (sl_easel_view_get_easel (self))->duration_ms;
-  if (spin == self->rate && duration_ms > 0 && fabs (value - 1000.0 / duration_ms) < 0.051)
+  if (!sl_easel_view_is_editable (self))
     return;
 
   range = sl_easel_get_range (sl_easel_view_get_easel (self));
@@ -276,6 +282,8 @@ on_timing_changed (SlTimeline *self, GtkSpinButton *spin)
       page, spin == self->rate && range.length == 1 ? (SlFrameRange){ 0, page->frames->len } : range,
       lround (spin == self->rate ? 1000 / value : value));
   sl_document_view_end (SL_DOCUMENT_VIEW (self), spin);
+  /* A new rate can come to the same whole milliseconds. */
+  sl_document_view_update (SL_DOCUMENT_VIEW (self));
 }
 
 static void
@@ -331,5 +339,6 @@ sl_timeline_init (SlTimeline *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   sl_duration_spin_set_up (self->duration);
+  sl_number_field_set_up (self->rate, NULL);
   sl_row_list_set_source (self->strip, &frames, GTK_WIDGET (self));
 }
