@@ -11,8 +11,8 @@
 #define PRESS_PATIENCE_US (15 * G_TIME_SPAN_SECOND)
 #define TIMER_PATIENCE_US (12 * G_TIME_SPAN_SECOND)
 #define N_TIMED_STEPS 6
-/* An adapter blurs the moment of each report, so one step more is timed for this much of its latency. */
-#define LATENCY_PER_STEP_US (30 * G_TIME_SPAN_MILLISECOND)
+/* An adapter blurs the moment of each report, so the steps that are timed grow with its latency. */
+#define LATENCY_PER_STEP_US (18 * G_TIME_SPAN_MILLISECOND)
 #define TICK_TOLERANCE_US 150
 #define N_UNWRITTEN_TRIED 8
 
@@ -167,7 +167,8 @@ round_to_ms (gint64 span_us)
 static gboolean
 time_loop (Checkup *self, guint loop, gint64 *step_us, GError **error)
 {
-  gint64 n_steps = N_TIMED_STEPS + sl_line_get_identity (self->line)->round_trip_us / LATENCY_PER_STEP_US;
+  gint64 n_for_latency = sl_line_get_identity (self->line)->round_trip_us / LATENCY_PER_STEP_US;
+  gint64 n_steps = MAX (N_TIMED_STEPS, n_for_latency);
   gint64 began_us = 0;
 
   *step_us = 0;

@@ -94,7 +94,8 @@ sl_download_verify_all (SlDownload *self, GError **error)
   return verify_setup (self, error) && verify_writes (self, error);
 }
 
-/* Where the setup cannot be read, the start addresses still show just after a restart. */
+/* Where the setup cannot be read, the start addresses still show just after a restart. They are always read,
+ * since their padding makes up for a lost digit and so hides it. */
 gboolean
 sl_download_verify_starts (SlDownload *self, GError **error)
 {

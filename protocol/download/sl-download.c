@@ -231,8 +231,7 @@ restart (SlDownload *self, GError **error)
   if (self->driver->get_contact != NULL && !self->plan->is_batch)
     self->driver->get_contact (self->plan->memory, &contact);
   sl_download_begin_step (self, SL_PHASE_RESTARTING, self->driver->restart);
-  return sl_line_restart (self->line, &contact, NULL, error) &&
-         (!self->verify || sl_download_verify_starts (self, error));
+  return sl_line_restart (self->line, &contact, NULL, error) && sl_download_verify_starts (self, error);
 }
 
 /* Single commands are tried again by the line. A round starts over for what cannot be: the steps around a

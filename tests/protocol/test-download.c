@@ -228,6 +228,17 @@ test_block_that_loses_a_byte (void)
 }
 
 static void
+test_starts_that_lose_a_digit (void)
+{
+  g_autoptr (SlTap) tap = sl_tap_new (sl_test_kit ("c1603h"), SL_EMULATOR_NEW);
+
+  sl_tap_tamper (tap, 1, "21 'CC'", "21 'CC' '102' '01'*38", NULL);
+  g_assert_cmpuint (succeed (tap, "c1603h modules='2'", KEY_PAGES, SL_DOWNLOAD_DEFAULT).result.n_retries, ==,
+                    1);
+  sl_test_dialogue (tap->emulator, "shows 1 01; shows 2 02");
+}
+
+static void
 test_lasting_faults (void)
 {
   static const struct
@@ -417,6 +428,7 @@ main (int argc, char **argv)
   sl_test_add ("/download/older-firmware-is-verified", test_older_firmware_is_verified);
   sl_test_add ("/download/retry-mends-a-stray-write", test_retry_mends_a_stray_write);
   sl_test_add ("/download/block-that-loses-a-byte", test_block_that_loses_a_byte);
+  sl_test_add ("/download/starts-that-lose-a-digit", test_starts_that_lose_a_digit);
   sl_test_add ("/download/lasting-faults", test_lasting_faults);
   sl_test_add ("/download/restart-that-goes-unheard", test_restart_that_goes_unheard);
   sl_test_add ("/download/restart-is-waited-out", test_restart_is_waited_out);
