@@ -219,4 +219,5 @@ const SlDriver sl_cl04_driver = {
   .read_settings = read_settings,
   .prepare = prepare,
   .prepare_ms = 120,
+  .n_extra_round_trips = 5,
 };

@@ -56,6 +56,8 @@ struct _SlDriver
                             GError **error);
   /* How long `prepare` usually takes. */
   guint prepare_ms;
+  /* Those of a download that its plan does not list: in `prepare`, and in the checks after a restart. */
+  guint n_extra_round_trips;
 
   /* Learns what the reply to `query` leaves out. */
   gboolean (*inspect) (SlLine *line, SlIdentity *identity, GCancellable *cancellable, GError **error);

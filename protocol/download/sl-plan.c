@@ -11,8 +11,6 @@
 /* Few enough that changing one picture in 200 stays under 3% of a full download. */
 #define N_PICTURE_SAMPLES 3
 #define N_BLOCK_SAMPLES 6
-/* The queries and stops around `prepare`, roughly. */
-#define N_PREPARING_COMMANDS 5
 
 static const SlKit *
 get_kit (const SlPlan *self)
@@ -233,7 +231,7 @@ sl_plan_estimate_us (const SlPlan *self, const SlIdentity *identity, gboolean ve
 
   if (identity != NULL && !self->is_batch)
     total_us += kit->family->driver->prepare_ms * G_TIME_SPAN_MILLISECOND +
-                (kit->family->driver->prepare != NULL ? N_PREPARING_COMMANDS * identity->round_trip_us : 0);
+                kit->family->driver->n_extra_round_trips * identity->round_trip_us;
   for (guint i = 0; !self->is_confirmed && i < self->samples->len; i++)
     total_us += sl_kit_estimate_command_us (kit, ((const SlWrite *) self->samples->pdata[i])->transfer->read,
                                             identity);
