@@ -158,7 +158,7 @@ sl_path_make_relative (const char *path, const char *folder)
 char *
 sl_path_find_linked (const char *source, const char *project_path)
 {
-  g_autofree char *folder = sl_path_dup_folder (project_path);
+  g_autofree char *folder = project_path != NULL ? sl_path_dup_folder (project_path) : NULL;
   g_autofree char *as_written = sl_path_make_absolute (source, folder);
   g_autofree char *with_slashes = NULL;
   g_autofree char *project = NULL;
@@ -170,8 +170,10 @@ sl_path_find_linked (const char *source, const char *project_path)
 
   /* A file written by hand on Windows has backslashes. */
   with_slashes = g_strdelimit (g_strdup (source), "\\", '/');
+  if (project_path == NULL)
+    return sl_path_make_absolute (with_slashes, NULL);
 
-  /* Version 0.1 saved the way from the project's path as it was spelled, without regard to links. */
+  /* The first release saved the way from the project's path as it was spelled, without regard to links. */
   project = g_canonicalize_filename (project_path, NULL);
   named_folder = g_path_get_dirname (project);
   by_text = g_canonicalize_filename (with_slashes, named_folder);

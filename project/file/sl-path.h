@@ -20,5 +20,6 @@ char *sl_path_dup_folder (const char *path);
 /* The way from the absolute @folder to the absolute @path, with forward slashes. */
 char *sl_path_make_relative (const char *path, const char *folder);
 
-/* The absolute path of a file that the project at @project_path names as @source. */
+/* The absolute path of a file that the project at @project_path names as @source. @project_path may be NULL
+ * if @source is absolute. */
 char *sl_path_find_linked (const char *source, const char *project_path);
