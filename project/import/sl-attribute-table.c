@@ -308,6 +308,9 @@ read_sheet (Table *self, SlMemoryBuilder *builder, GHashTable *rows_by_address, 
   if (!read_headings (self, warnings, error) || !read_blocks (self, builder, rows_by_address, error))
     return FALSE;
 
+  if (g_hash_table_size (rows_by_address) == 0)
+    sl_problem_list_add (warnings, SL_SEVERITY_WARNING, SL_ATTRIBUTE_TABLE_IS_EMPTY, NULL,
+                         _ ("%s: There are no rows below the heading"), name);
   sl_sheet_warn_of_hidden_rows (self->sheet, self->heading_row + 1, self->path, warnings);
   warn_of_short_rows (self, name, warnings);
   warn_of_cells_without_heading (self, name, warnings);

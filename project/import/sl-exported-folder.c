@@ -108,6 +108,11 @@ sl_exported_folder_read_tables (const char *folder, SlMemoryBuilder *builder, GP
       if (path != NULL && !sl_attribute_table_read (path, bank, builder, rows, warnings, error))
         return FALSE;
     }
+
+  /* An export has a table for each bank, even for one that the project does not use. */
+  for (guint i = warnings->len; i-- > 0;)
+    if (g_str_equal (((const SlProblem *) warnings->pdata[i])->code, SL_ATTRIBUTE_TABLE_IS_EMPTY))
+      g_ptr_array_remove_index (warnings, i);
   return TRUE;
 }
 

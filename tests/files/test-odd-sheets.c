@@ -212,6 +212,15 @@ test_quotation_marks (void)
 static void
 test_uneven_rows (void)
 {
+  const SlKit *kit = sl_test_kit ("dev-kit-8");
+  g_autoptr (GPtrArray) warnings = sl_problem_list_new ();
+  const char *pictures[] = { sl_test_write_picture ("a.png", 96, 64, 1), NULL };
+  g_autoptr (SlProject) project =
+      sl_import (&(SlImport){ kit, &kit->displays[0], 1, pictures, sl_test_write ("a.csv", HEADINGS) },
+                 warnings, NULL, NULL);
+  g_autofree char *said = sl_problem_list_join (warnings);
+
+  sl_assert_contains (said, "a.csv: There are no rows below the heading");
   assert_links (sl_test_write ("a.csv", HEADINGS "1,2,0,0,0,0,0\n2,1"), "2 1",
                 "Row 3 ends before the column “Middle”");
   assert_links (sl_test_write ("a.csv", HEADINGS "1,1,0,0,0,0,0,,7\n"), "1", "The first is I2");
