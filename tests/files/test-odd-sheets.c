@@ -1,6 +1,7 @@
 /* Sheets as spreadsheets and people leave them: each gives the right links, or a message that names the
  * place. */
 #include "project/compiler/sl-problem.h"
+#include "project/file/sl-encoding.h"
 #include "project/file/sl-file.h"
 #include "project/import/sl-import.h"
 #include "project/sheet/sl-sheet.h"
@@ -141,6 +142,18 @@ test_kinds_of_cells (gconstpointer name)
   assert_faulty (sheet, 1, 2, "Cell C2 holds a date");
 }
 
+/* It is short enough for the container's small sectors, and has a chart with a cell B1 of its own. */
+static void
+test_excel_95 (void)
+{
+  static const char *const texts[] = { "メニュー", "7", "2.5", "0A" };
+  g_autoptr (GPtrArray) sheets = sl_sheets_read (find_data ("excel-95.xls"), SL_SHEET_DEFAULT, NULL);
+
+  g_assert_cmpstr (sl_sheet_get_name (sheets->pdata[0]), ==, "設定");
+  for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+    g_assert_cmpstr (sl_sheet_get_cell (sheets->pdata[0], 0, i), ==, texts[i]);
+}
+
 static void
 test_hidden_and_merged (void)
 {
@@ -245,7 +258,10 @@ test_encodings (void)
     { "UTF-16BE", "設定" },
     { "UTF-32", "設定" },
   };
+  g_autoptr (GBytes) japanese = sl_file_read (find_data ("shift-jis.csv"), NULL);
+  g_autofree char *guess = sl_bytes_guess_encoding (japanese);
 
+  g_assert_cmpstr (guess, ==, "CP932");
   assert_links (find_data ("shift-jis.csv"), LINKS, "“備考”");
   assert_links (write_encoded (TABLE_WITH_NOTES ("Menü", ""), "IBM850"), LINKS, NULL);
   for (guint i = 0; i < G_N_ELEMENTS (samples); i++)
@@ -292,6 +308,7 @@ main (int argc, char **argv)
   sl_test_add ("/odd-sheets/formulas", test_formulas);
   sl_test_add_data ("/odd-sheets/kinds-of-cells/xls", "odd-cells.xls", test_kinds_of_cells);
   sl_test_add_data ("/odd-sheets/kinds-of-cells/xlsx", "odd-cells.xlsx", test_kinds_of_cells);
+  sl_test_add ("/odd-sheets/excel-95", test_excel_95);
   sl_test_add ("/odd-sheets/hidden-and-merged", test_hidden_and_merged);
   sl_test_add ("/odd-sheets/command-sheets", test_command_sheets);
   sl_test_add ("/odd-sheets/any-locale", test_any_locale);

@@ -95,6 +95,7 @@ sl_fuzz_add_seeds (GPtrArray *seeds)
       parts = unpack_workbook (workbook);
       sl_fixtures_add_seed (seeds, i, parts);
       g_bytes_unref (add_file (seeds, i, sl_test_source ("tests/data"), "table.xls"));
+      g_bytes_unref (add_file (seeds, i, sl_test_source ("tests/data/sheets"), "excel-95.xls"));
     }
 }
 
