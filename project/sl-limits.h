@@ -19,6 +19,9 @@
 #define SL_MAX_COORDINATE 10000000
 
 #define SL_MAX_IMAGE_SIDE 8192
+/* A still picture over that is reduced as it is read, up to these. */
+#define SL_MAX_REDUCIBLE_SIDE 65535
+#define SL_MAX_REDUCIBLE_MEGAPIXELS 256
 #define SL_MAX_PROJECT_MEGAPIXELS 2000
 #define SL_MAX_CLIP_FRAMES 65535
 #define SL_MAX_CLIP_PIXELS 150000000

@@ -1,11 +1,16 @@
-/* Brings pictures, GIFs and videos into a document. */
+/* Brings pictures, animations and videos into a document. */
 #include "widgets/sl-picture-files.h"
 
+#include "project/compiler/sl-problem.h"
+#include "project/decode/sl-format.h"
 #include "project/graph/sl-arrange.h"
 #include "project/import/sl-import.h"
+#include "project/import/sl-picture-folder.h"
+#include "project/import/sl-sequence.h"
 #include "project/model/sl-layer-geometry.h"
 #include "project/render/sl-fitting.h"
 #include "widgets/picture/sl-video-dialog.h"
+#include "widgets/sl-controls.h"
 #include "widgets/sl-work-dialog.h"
 
 #include <glib/gi18n.h>
@@ -17,6 +22,7 @@ typedef struct
   GStrv paths;
   /* Arrays of frames: one for each page, or one in all. */
   GPtrArray *clips;
+  GPtrArray *warnings;
 } Job;
 
 static void
@@ -27,7 +33,29 @@ free_job (gpointer data)
   g_object_unref (job->target.document);
   g_strfreev (job->paths);
   g_ptr_array_unref (job->clips);
+  g_ptr_array_unref (job->warnings);
   g_free (job);
+}
+
+/* A folder stands for its pictures, in the order that an import gives them. */
+static gboolean
+open_folders (Job *job, GError **error)
+{
+  g_autoptr (GPtrArray) files = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+
+  for (guint i = 0; job->paths[i] != NULL; i++)
+    {
+      if (!g_file_test (job->paths[i], G_FILE_TEST_IS_DIR))
+        g_ptr_array_add (files, g_strdup (job->paths[i]));
+      else if (!sl_picture_folder_list (job->paths[i], TRUE, files, job->warnings, error))
+        return FALSE;
+    }
+  if (job->target.use != SL_PICTURES_AS_PAGES)
+    sl_sequence_sort (files);
+
+  g_strfreev (job->paths);
+  job->paths = (GStrv) g_ptr_array_free (g_steal_pointer (&files), FALSE);
+  return TRUE;
 }
 
 static gboolean
@@ -36,11 +64,14 @@ read_clips (gpointer data, const SlWork *work, GError **error)
   Job *job = data;
   gboolean is_split = job->target.use == SL_PICTURES_AS_PAGES;
 
+  if (!open_folders (job, error))
+    return FALSE;
+
   for (guint i = 0; job->paths[i] != NULL && (is_split || i == 0); i++)
     {
       GPtrArray *frames = sl_clip_read (is_split ? (const char *const[]){ job->paths[i], NULL }
                                                  : (const char *const *) job->paths,
-                                        &job->options, work, error);
+                                        &job->options, job->warnings, work, error);
 
       if (frames == NULL)
         return FALSE;
@@ -140,6 +171,7 @@ use_clips (GtkWidget *owner, gpointer data)
 {
   Job *job = data;
   const SlProject *project = sl_document_get_project (job->target.document);
+  g_autofree char *losses = sl_problem_list_join (job->warnings);
   gboolean is_cut = FALSE;
 
   /* The page or its display may have gone meanwhile. */
@@ -164,6 +196,8 @@ use_clips (GtkWidget *owner, gpointer data)
     add_pages (job);
   else
     change_frames (job);
+  if (job->warnings->len > 0)
+    sl_widget_show_message (owner, _ ("Some Things Were Left Out"), losses);
 }
 
 void
@@ -175,7 +209,7 @@ sl_picture_target_read (const SlPictureTarget *self, GtkWidget *owner, const cha
   Job *job = g_new (Job, 1);
 
   *job = (Job){ *self, *options, g_strdupv ((GStrv) paths),
-                g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref) };
+                g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref), sl_problem_list_new () };
   job->options.screen =
       sl_kit_get_display (sl_document_get_project (self->document)->kit, self->display)->screen;
   job->options.fits = TRUE;
@@ -191,9 +225,9 @@ sl_picture_target_take_files (const SlPictureTarget *self, GtkWidget *owner, con
   for (; files != NULL; files = files->next)
     g_ptr_array_add (paths, g_file_peek_path (files->data) != NULL ? g_file_get_path (files->data)
                                                                    : g_file_get_uri (files->data));
-  sl_clip_sort_sequence (paths);
+  sl_sequence_sort (paths);
 
-  if (paths->len == 1 && sl_media_recognise (paths->pdata[0]) == SL_MEDIA_VIDEO)
+  if (paths->len == 1 && sl_format_recognise_file (paths->pdata[0]) == SL_FORMAT_VIDEO)
     sl_video_dialog_show (owner, self, paths->pdata[0]);
   else if (paths->len > 0)
     sl_picture_target_read (self, owner, (const char *const *) paths->pdata, &(SlClipOptions){ NULL });

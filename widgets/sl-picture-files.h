@@ -1,4 +1,4 @@
-/* Brings pictures, GIFs and videos into a document. They are read on a worker. */
+/* Brings pictures, animations and videos into a document. They are read on a worker. */
 #pragma once
 
 #include "project/graph/sl-geometry.h"
@@ -29,7 +29,8 @@ typedef struct
   guint frame;
 } SlPictureTarget;
 
-/* @files holds GFiles, or is NULL. For a video, the user is first asked which part to take. */
+/* @files holds GFiles, which may be folders, or is NULL. For a video, the user is first asked which part to
+ * take. */
 void sl_picture_target_take_files (const SlPictureTarget *self, GtkWidget *owner, const GSList *files);
 /* @paths ends in NULL. */
 void sl_picture_target_read (const SlPictureTarget *self, GtkWidget *owner, const char *const *paths,

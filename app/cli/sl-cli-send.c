@@ -249,11 +249,11 @@ send_pictures (SlCli *cli, SlLine *line, const SlKit *asked, const Options *opti
     return sl_cli_fail (error);
   if ((stranger = skip_pictures (paths, (const char *const *) options->skipped)) != NULL)
     return sl_cli_misuse (cli, _ ("There is no picture “%s” to skip"), stranger);
+  memory = sl_batch_load (paths, kit, display, address, options->fits, warnings,
+                          sl_cli_start_work (cli, _ ("Loading")), &error);
+  sl_cli_hide_progress (cli);
   for (guint i = 0; i < warnings->len; i++)
     g_printerr ("%s: %s\n", _ ("warning"), ((const SlProblem *) warnings->pdata[i])->message);
-  memory = sl_batch_load (paths, kit, display, address, options->fits, sl_cli_start_work (cli, _ ("Loading")),
-                          &error);
-  sl_cli_hide_progress (cli);
   return memory != NULL ? download_batch (cli, line, memory, options) : sl_cli_fail (error);
 }
 

@@ -184,6 +184,7 @@ typedef struct
   const SlKit *kit;
   const SlDisplay *display;
   guint first_address;
+  GPtrArray *warnings;
   SlMemory *memory;
 } Loading;
 
@@ -193,14 +194,20 @@ load (gpointer job, const SlWork *work, GError **error)
   Loading *self = job;
 
   return (self->memory = sl_batch_load (self->paths, self->kit, self->display, self->first_address, FALSE,
-                                        work, error)) != NULL;
+                                        self->warnings, work, error)) != NULL;
 }
 
 static void
 offer_download (GtkWidget *self, gpointer job)
 {
-  gtk_window_present (sl_download_dialog_new (GTK_WINDOW (self), SL_BATCH_DIALOG (self)->connection,
-                                              ((Loading *) job)->memory, SL_DOWNLOAD_BATCH));
+  const Loading *loading = job;
+  GtkWindow *download = sl_download_dialog_new (GTK_WINDOW (self), SL_BATCH_DIALOG (self)->connection,
+                                                loading->memory, SL_DOWNLOAD_BATCH);
+  g_autofree char *losses = sl_problem_list_join (loading->warnings);
+
+  gtk_window_present (download);
+  if (loading->warnings->len > 0)
+    sl_widget_show_message (GTK_WIDGET (download), _ ("Some Things Were Left Out"), losses);
 }
 
 static void
@@ -209,6 +216,7 @@ free_loading (gpointer job)
   Loading *self = job;
 
   g_ptr_array_unref (self->paths);
+  g_ptr_array_unref (self->warnings);
   g_clear_pointer (&self->memory, sl_memory_unref);
   g_free (self);
 }
@@ -219,7 +227,7 @@ on_confirm (SlBatchDialog *self)
   static const SlWorkClass loading = { N_ ("Reading the Pictures"), N_ ("Nothing Was Sent"), load,
                                        offer_download, free_loading };
   Loading job = { g_ptr_array_new_with_free_func (g_free), self->kit, get_display (self),
-                  get_first_address (self) };
+                  get_first_address (self), sl_problem_list_new () };
 
   for (guint i = 0; i < self->paths->len; i++)
     g_ptr_array_add (job.paths, g_hash_table_contains (self->unchecked, self->paths->pdata[i])

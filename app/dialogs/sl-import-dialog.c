@@ -22,6 +22,7 @@ struct _SlImportDialog
   AdwActionRow *table_row;
   AdwComboRow *display_row;
   AdwEntryRow *address_row;
+  GtkSwitch *fit_switch;
   GtkLabel *error_label;
   GtkWidget *create;
   GtkWidget *back;
@@ -181,6 +182,7 @@ on_confirm (SlImportDialog *self)
   g_autoptr (GTask) task = NULL;
 
   self->import = (SlImport){ kit, display, 0, (const char *const *) self->folders, self->table };
+  self->import.clip.fits = gtk_switch_get_active (self->fit_switch);
   if (!sl_hex_parse_number (gtk_editable_get_text (GTK_EDITABLE (self->address_row)),
                             display->bank->last_address, &self->import.first_address) ||
       self->import.first_address == 0)
@@ -237,6 +239,7 @@ sl_import_dialog_class_init (SlImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, table_row);
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, display_row);
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, address_row);
+  gtk_widget_class_bind_template_child (widget_class, SlImportDialog, fit_switch);
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, error_label);
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, create);
   gtk_widget_class_bind_template_child (widget_class, SlImportDialog, back);

@@ -1,17 +1,13 @@
 project_sources += files(
   'sl-attribute-table.c',
-  'sl-clip-gif.c',
   'sl-clip.c',
   'sl-decompiler.c',
   'sl-exported-folder.c',
   'sl-import.c',
   'sl-origin.c',
   'sl-picture-folder.c',
+  'sl-picture-review.c',
   'sl-recovery.c',
   'sl-replay.c',
-  'sl-video.c',
+  'sl-sequence.c',
 )
-
-project_deps += [
-  cc.find_library('gif', has_headers: 'gif_lib.h'),
-]

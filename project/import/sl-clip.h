@@ -1,5 +1,5 @@
-/* Makes frames from files: pictures, GIFs and videos, each known by its content. It blocks, so it suits a
- * worker. */
+/* Makes frames from files: pictures, animations and videos, each known by its content. It blocks, so it suits
+ * a worker. */
 #pragma once
 
 #include "project/model/sl-page.h"
@@ -12,7 +12,8 @@
 typedef enum
 {
   SL_MEDIA_PICTURE,
-  SL_MEDIA_GIF,
+  /* A picture file with several frames or pages. */
+  SL_MEDIA_ANIMATION,
   SL_MEDIA_VIDEO,
 } SlMediaType;
 
@@ -31,8 +32,7 @@ typedef struct
 
 /* A file that cannot be read counts as a picture, whose reader then says why. */
 SlMediaType sl_media_recognise (const char *path);
-/* The SlFrames of all of @paths, which ends in NULL. Each holds one picture; a lone frame stays. */
-GPtrArray *sl_clip_read (const char *const *paths, const SlClipOptions *options, const SlWork *work,
-                         GError **error);
-/* Orders paths as a numbered sequence: 2 before 10. */
-void sl_clip_sort_sequence (GPtrArray *paths);
+/* The SlFrames of all of @paths, which ends in NULL. Each holds one picture; a lone frame stays. Adds an
+ * SlProblem to @warnings for each thing that the frames do not show. */
+GPtrArray *sl_clip_read (const char *const *paths, const SlClipOptions *options, GPtrArray *warnings,
+                         const SlWork *work, GError **error);

@@ -2,6 +2,7 @@
 #include "project/import/sl-import.h"
 
 #include "project/compiler/sl-problem.h"
+#include "project/decode/sl-format.h"
 #include "project/file/sl-file.h"
 #include "project/graph/sl-layout.h"
 #include "project/import/sl-attribute-table.h"
@@ -9,7 +10,9 @@
 #include "project/import/sl-exported-folder.h"
 #include "project/import/sl-origin.h"
 #include "project/import/sl-picture-folder.h"
+#include "project/import/sl-picture-review.h"
 #include "project/import/sl-replay.h"
+#include "project/import/sl-sequence.h"
 #include "project/model/sl-frames.h"
 #include "project/sl-project-error.h"
 
@@ -60,38 +63,81 @@ clear_sources (Sources *self)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Sources, clear_sources)
 
 static gboolean
-is_named_as_table (const char *path)
+is_table (const char *path)
 {
-  return g_regex_match_simple ("\\.(csv|tsv|txt|xls|xlsx|xlsm)$", path, G_REGEX_CASELESS | G_REGEX_RAW, 0);
+  return sl_path_is_named_as_table (path) && g_file_test (path, G_FILE_TEST_IS_REGULAR) &&
+         gdk_pixbuf_get_file_info (path, NULL, NULL) == NULL;
+}
+
+/* Finds the table and the exported folder, and lists the files that remain. */
+static gboolean
+list_files (const SlImport *self, Sources *sources, GPtrArray *files, GPtrArray *warnings, GError **error)
+{
+  const char *const *table_argument = NULL;
+  gboolean takes_all = self->clip.fits && self->table_path == NULL;
+
+  for (const char *const *path = self->paths; *path != NULL && sources->table == NULL; path++)
+    if (is_table (*path))
+      {
+        table_argument = path;
+        sources->table = g_strdup (*path);
+      }
+
+  for (const char *const *path = self->paths; *path != NULL; path++)
+    {
+      if (path == table_argument)
+        continue;
+      if (sources->exported_folder == NULL && sl_exported_folder_is_one (*path))
+        sources->exported_folder = *path;
+      else if (!g_file_test (*path, G_FILE_TEST_IS_DIR))
+        g_ptr_array_add (files, g_strdup (*path));
+      else if (!sl_picture_folder_list_for_import (*path, takes_all, sources->table, files, warnings, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+is_named_itself (const SlImport *self, const char *path)
+{
+  return g_strv_contains (self->paths, path);
+}
+
+static gboolean
+are_all_gifs (const GPtrArray *files)
+{
+  for (guint i = 0; i < files->len; i++)
+    if (sl_format_recognise_file (files->pdata[i]) != SL_FORMAT_GIF)
+      return FALSE;
+  return TRUE;
 }
 
 /* Each animation is to become a page of its own, while pictures take an address each. */
 static gboolean
 sort_paths (const SlImport *self, Sources *sources, GPtrArray *warnings, GError **error)
 {
-  g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_free);
+  gboolean are_all_clips;
 
-  for (const char *const *path = self->paths; *path != NULL; path++)
+  if (!list_files (self, sources, files, warnings, error))
+    return FALSE;
+
+  /* GIFs by themselves need not have the screen's size, even if they stand still. */
+  are_all_clips = self->is_sequence || (sources->table == NULL && are_all_gifs (files));
+  for (guint i = 0; i < files->len; i++)
     {
-      if (sources->exported_folder == NULL && sl_exported_folder_is_one (*path))
-        sources->exported_folder = *path;
-      else if (g_file_test (*path, G_FILE_TEST_IS_DIR))
-        {
-          if (!sl_picture_folder_list (*path, self->clip.fits && self->table_path == NULL, paths, warnings,
-                                       error))
-            return FALSE;
-        }
-      else if (sources->table == NULL && is_named_as_table (*path) &&
-               gdk_pixbuf_get_file_info (*path, NULL, NULL) == NULL)
-        sources->table = g_strdup (*path);
-      else
-        g_ptr_array_add (paths, g_strdup (*path));
+      const char *path = files->pdata[i];
+      /* A table counts on an address for each file of its folder. */
+      gboolean needs_address = sources->table != NULL && !is_named_itself (self, path);
+      gboolean is_clip = are_all_clips || (!needs_address && sl_media_recognise (path) != SL_MEDIA_PICTURE);
+
+      g_ptr_array_add (is_clip ? sources->animations : sources->pictures, g_strdup (path));
     }
-  for (guint i = 0; i < paths->len; i++)
-    g_ptr_array_add (self->is_sequence || sl_media_recognise (paths->pdata[i]) != SL_MEDIA_PICTURE
-                         ? sources->animations
-                         : sources->pictures,
-                     g_strdup (paths->pdata[i]));
+
+  for (guint i = 0; sources->pictures->len > 0 && i < sources->animations->len; i++)
+    if (!is_named_itself (self, sources->animations->pdata[i]))
+      sl_picture_warn (warnings, sources->animations->pdata[i],
+                       _ ("It has several frames, so it becomes a page of its own after the still pictures"));
   return TRUE;
 }
 
@@ -167,6 +213,8 @@ assemble (Assembly *self, const SlWork *work, GError **error)
       !sl_origins_load (self->sources->pictures, import->display, import->first_address, import->clip.fits,
                         self->builder, self->origins, work, error))
     return FALSE;
+  sl_origins_take_warnings (self->origins, import->display, import->first_address,
+                            self->sources->pictures->len, self->warnings);
   if (self->commands != NULL &&
       !sl_replay (self->commands, self->builder, !uses_own_tables, self->rows, self->warnings, &row, error))
     {
@@ -246,7 +294,7 @@ import_animation (const SlImport *self, const char *const *paths, SlProject *pro
   SlPage *page;
 
   options.screen = self->display->screen;
-  if ((frames = sl_clip_read (paths, &options, work, error)) == NULL)
+  if ((frames = sl_clip_read (paths, &options, warnings, work, error)) == NULL)
     return FALSE;
 
   page = sl_page_new (sl_project_make_id (project, name, "animation"), self->display->number);
@@ -278,7 +326,7 @@ sl_import (const SlImport *self, GPtrArray *warnings, const SlWork *work, GError
       (project = import_memory (self, &sources, warnings, work, error)) == NULL)
     return NULL;
   if (self->is_sequence)
-    sl_clip_sort_sequence (animations);
+    sl_sequence_sort (animations);
   for (guint i = 0; i < (self->is_sequence ? MIN (animations->len, 1) : animations->len); i++)
     if (!import_animation (self,
                            self->is_sequence ? (const char *const *) animations->pdata

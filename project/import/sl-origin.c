@@ -1,8 +1,10 @@
 /* Where a picture of a memory came from. */
 #include "project/import/sl-origin.h"
 
+#include "project/compiler/sl-problem.h"
 #include "project/file/sl-file.h"
 #include "project/import/sl-import.h"
+#include "project/import/sl-picture-review.h"
 #include "project/model/sl-page.h"
 #include "project/render/sl-fitting.h"
 #include "project/render/sl-render.h"
@@ -16,6 +18,7 @@ free_origin (SlOrigin *origin)
   g_free (origin->name);
   sl_layer_clear (&origin->layer);
   g_bytes_unref (origin->picture);
+  g_clear_pointer (&origin->warnings, g_ptr_array_unref);
   g_free (origin);
 }
 
@@ -54,11 +57,19 @@ load_origin (const SlDisplay *display, const char *path, gboolean fits, GError *
   origin->name = sl_import_name_picture (path);
   origin->layer = sl_layer_make_image (image, path);
   if (has_size (image, display->stored_screen))
-    origin->layer.x = -display->stored_x;
-  else
+    {
+      origin->layer.x = -display->stored_x;
+      origin->layer.is_inverted =
+          fits && sl_image_get_visibility (image, display->screen) == SL_VISIBILITY_HIDDEN;
+    }
+  else if (fits)
     sl_layer_fit_picture (&origin->layer, display->screen, FALSE);
   sl_frame_add_layer (frame, sl_layer_copy (&origin->layer));
   origin->picture = sl_display_store_picture (display, sl_frame_render (frame, display->screen));
+
+  origin->warnings = sl_problem_list_new ();
+  sl_picture_warn_of_remarks (origin->warnings, path, image);
+  sl_picture_warn_if_blank (origin->warnings, path, &frame, 1, display->screen);
   return origin;
 }
 
@@ -90,15 +101,32 @@ sl_origins_load (const GPtrArray *paths, const SlDisplay *display, guint first_a
   return TRUE;
 }
 
+void
+sl_origins_take_warnings (GHashTable *origins, const SlDisplay *display, guint first_address, guint n_paths,
+                          GPtrArray *warnings)
+{
+  for (guint i = 0; i < n_paths; i++)
+    {
+      SlOrigin *origin =
+          g_hash_table_lookup (origins, sl_origin_make_key (display->stored_screen, first_address + i));
+
+      if (origin != NULL && origin->warnings != NULL)
+        g_ptr_array_extend_and_steal (warnings, g_steal_pointer (&origin->warnings));
+    }
+}
+
 SlMemory *
 sl_batch_load (const GPtrArray *paths, const SlKit *kit, const SlDisplay *display, guint first_address,
-               gboolean fits, const SlWork *work, GError **error)
+               gboolean fits, GPtrArray *warnings, const SlWork *work, GError **error)
 {
   g_autoptr (SlMemoryBuilder) builder = sl_memory_builder_new (kit);
+  g_autoptr (GHashTable) origins = sl_origin_table_new ();
 
-  return sl_origins_load (paths, display, first_address, fits, builder, NULL, work, error)
-             ? sl_memory_builder_end (g_steal_pointer (&builder))
-             : NULL;
+  if (!sl_origins_load (paths, display, first_address, fits, builder, origins, work, error))
+    return NULL;
+
+  sl_origins_take_warnings (origins, display, first_address, paths->len, warnings);
+  return sl_memory_builder_end (g_steal_pointer (&builder));
 }
 
 SlLayer

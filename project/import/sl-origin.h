@@ -11,6 +11,8 @@ typedef struct
   /* Draws `picture` on the display's screen. */
   SlLayer layer;
   GBytes *picture;
+  /* SlProblems about the file, or NULL. */
+  GPtrArray *warnings;
 } SlOrigin;
 
 static inline gpointer
@@ -26,8 +28,12 @@ GHashTable *sl_origin_table_new (void);
 gboolean sl_origins_load (const GPtrArray *paths, const SlDisplay *display, guint first_address,
                           gboolean fits, SlMemoryBuilder *builder, GHashTable *origins, const SlWork *work,
                           GError **error);
-/* The same, into a memory that holds nothing else. */
+/* Moves to @warnings those of the @n_paths origins from @first_address on. */
+void sl_origins_take_warnings (GHashTable *origins, const SlDisplay *display, guint first_address,
+                               guint n_paths, GPtrArray *warnings);
+/* Loads pictures into a memory that holds nothing else. */
 SlMemory *sl_batch_load (const GPtrArray *paths, const SlKit *kit, const SlDisplay *display,
-                         guint first_address, gboolean fits, const SlWork *work, GError **error);
+                         guint first_address, gboolean fits, GPtrArray *warnings, const SlWork *work,
+                         GError **error);
 /* An unlinked layer that draws a stored picture. */
 SlLayer sl_layer_make_stored (const SlDisplay *display, GBytes *picture);

@@ -1,7 +1,8 @@
 /* A picture as the user supplied it. */
 #include "project/model/sl-image.h"
 
-#include "project/decode/sl-image-decoder.h"
+#include "project/decode/sl-decoder.h"
+#include "project/decode/sl-embedded.h"
 #include "project/file/sl-file.h"
 
 #define KEY_LENGTH 16
@@ -11,75 +12,24 @@
 
 struct _SlImage
 {
-  SlDecodedImage decoded;
+  GdkPixbuf *pixbuf;
+  int oversampling;
+  /* NULL until it is asked for, unless the user's own file serves. */
+  GBytes *file;
+  GStrv remarks;
   GdkPixbuf *reductions[MAX_REDUCTIONS];
   guint n_reductions;
   char *key;
 };
 
-/* Colours count by their alpha, so that what is transparent tints nothing. */
-static void
-sum_row (const guint8 *sample, int width, int n_channels, int factor, guint64 *sums)
-{
-  for (int left = 0; left < width; left += factor, sums += 4)
-    {
-      guint row_sums[4] = { 0 };
-
-      for (int x = MIN (factor, width - left); x > 0; x--, sample += n_channels)
-        {
-          guint alpha = n_channels == 4 ? sample[3] : 0xFF;
-
-          row_sums[0] += sample[0] * alpha;
-          row_sums[1] += sample[1] * alpha;
-          row_sums[2] += sample[2] * alpha;
-          row_sums[3] += alpha;
-        }
-      for (int i = 0; i < 4; i++)
-        sums[i] += row_sums[i];
-    }
-}
-
-GdkPixbuf *
-sl_pixbuf_reduce (const GdkPixbuf *pixbuf, int factor)
-{
-  int width = gdk_pixbuf_get_width (pixbuf);
-  int height = gdk_pixbuf_get_height (pixbuf);
-  int n_channels = gdk_pixbuf_get_n_channels (pixbuf);
-  int reduced_width = (width + factor - 1) / factor;
-  GdkPixbuf *reduced =
-      gdk_pixbuf_new (GDK_COLORSPACE_RGB, n_channels == 4, 8, reduced_width, (height + factor - 1) / factor);
-
-  for (int top = 0; top < height; top += factor)
-    {
-      g_autofree guint64 *sums = g_new0 (guint64, (gsize) reduced_width * 4);
-      guint8 *sample =
-          gdk_pixbuf_get_pixels (reduced) + (gsize) (top / factor) * gdk_pixbuf_get_rowstride (reduced);
-      int n_rows = MIN (factor, height - top);
-
-      for (int y = top; y < top + n_rows; y++)
-        sum_row (gdk_pixbuf_read_pixels (pixbuf) + (gsize) y * gdk_pixbuf_get_rowstride (pixbuf), width,
-                 n_channels, factor, sums);
-
-      for (int x = 0; x < reduced_width; x++)
-        {
-          const guint64 *sum = sums + (gsize) x * 4;
-
-          for (int i = 0; i < 3; i++)
-            *sample++ = sum[3] > 0 ? (sum[i] + sum[3] / 2) / sum[3] : 0;
-          if (n_channels == 4)
-            *sample++ = sum[3] / ((guint64) n_rows * MIN (factor, width - x * factor));
-        }
-    }
-  return reduced;
-}
-
-static SlImage *
-new_image (SlDecodedImage decoded)
+SlImage *
+sl_image_new_from_pixbuf (GdkPixbuf *pixbuf)
 {
   SlImage *self = g_atomic_rc_box_new0 (SlImage);
-  const GdkPixbuf *last = decoded.pixbuf;
+  const GdkPixbuf *last = pixbuf;
 
-  self->decoded = decoded;
+  self->pixbuf = g_object_ref (pixbuf);
+  self->oversampling = sl_pixbuf_get_oversampling (pixbuf);
   while (self->n_reductions < MAX_REDUCTIONS &&
          MAX (gdk_pixbuf_get_width (last), gdk_pixbuf_get_height (last)) >= 2 * SMALL_SIDE)
     last = self->reductions[self->n_reductions++] = sl_pixbuf_reduce (last, 2);
@@ -87,28 +37,68 @@ new_image (SlDecodedImage decoded)
 }
 
 SlImage *
-sl_image_new_from_pixbuf (GdkPixbuf *pixbuf)
+sl_image_new_from_bytes (GBytes *bytes, GError **error)
 {
-  return new_image ((SlDecodedImage){ g_object_ref (pixbuf), 1 });
+  GBytes *kept = NULL;
+  g_autoptr (GdkPixbuf) pixbuf = sl_embedded_decode (bytes, &kept, error);
+  SlImage *self;
+
+  if (pixbuf == NULL)
+    return NULL;
+
+  self = sl_image_new_from_pixbuf (pixbuf);
+  self->file = kept;
+  return self;
+}
+
+static SlImage *
+new_from_still (SlStill *still, GBytes *file)
+{
+  SlImage *self = sl_image_new_from_pixbuf (still->pixbuf);
+
+  self->remarks = g_steal_pointer (&still->remarks);
+  if (still->is_plain && sl_embedded_is_kept_whole (file))
+    self->file = g_bytes_ref (file);
+  return self;
+}
+
+/* NULL unless embedding @file would give @key. */
+static SlImage *
+new_as_saved (GBytes *file, const char *key)
+{
+  g_autoptr (SlImage) self = sl_image_new_from_bytes (file, NULL);
+
+  return self != NULL && g_str_equal (sl_image_get_key (self), key) ? g_steal_pointer (&self) : NULL;
 }
 
 SlImage *
-sl_image_new_from_bytes (GBytes *bytes, GError **error)
+sl_image_new_from_link (const char *path, const char *saved_key, GError **error)
 {
-  SlDecodedImage decoded;
+  g_autoptr (GBytes) file = sl_file_read (path, error);
+  g_autoptr (GError) cause = NULL;
+  g_auto (SlStill) still = { NULL };
+  SlImage *saved = NULL;
 
-  return sl_image_decode (bytes, &decoded, error) ? new_image (decoded) : NULL;
+  if (file == NULL)
+    return NULL;
+
+  sl_decode_still (file, path, &still, &cause);
+  if (saved_key != NULL && !still.is_plain)
+    saved = new_as_saved (file, saved_key);
+  if (saved != NULL)
+    return saved;
+  if (cause == NULL)
+    return new_from_still (&still, file);
+
+  g_propagate_error (error, g_steal_pointer (&cause));
+  sl_file_prefix_error (error, path, 0);
+  return NULL;
 }
 
 SlImage *
 sl_image_new_from_file (const char *path, GError **error)
 {
-  g_autoptr (GBytes) bytes = sl_file_read (path, error);
-  SlImage *self = bytes != NULL ? sl_image_new_from_bytes (bytes, error) : NULL;
-
-  if (bytes != NULL && self == NULL)
-    sl_file_prefix_error (error, path, 0);
-  return self;
+  return sl_image_new_from_link (path, NULL, error);
 }
 
 SlImage *
@@ -122,8 +112,9 @@ clear_image (SlImage *self)
 {
   for (guint i = 0; i < self->n_reductions; i++)
     g_object_unref (self->reductions[i]);
-  g_object_unref (self->decoded.pixbuf);
-  g_bytes_unref (self->decoded.portable_file);
+  g_object_unref (self->pixbuf);
+  g_bytes_unref (self->file);
+  g_strfreev (self->remarks);
   g_free (self->key);
 }
 
@@ -136,34 +127,34 @@ sl_image_unref (SlImage *self)
 int
 sl_image_get_width (const SlImage *self)
 {
-  return gdk_pixbuf_get_width (self->decoded.pixbuf) / self->decoded.oversampling;
+  return gdk_pixbuf_get_width (self->pixbuf) / self->oversampling;
 }
 
 int
 sl_image_get_height (const SlImage *self)
 {
-  return gdk_pixbuf_get_height (self->decoded.pixbuf) / self->decoded.oversampling;
+  return gdk_pixbuf_get_height (self->pixbuf) / self->oversampling;
 }
 
 const GdkPixbuf *
 sl_image_get_pixbuf (const SlImage *self)
 {
-  return self->decoded.pixbuf;
+  return self->pixbuf;
 }
 
 const GdkPixbuf *
 sl_image_get_reduction (const SlImage *self, guint *n_times)
 {
   *n_times = MIN (*n_times, self->n_reductions);
-  return *n_times > 0 ? self->reductions[*n_times - 1] : self->decoded.pixbuf;
+  return *n_times > 0 ? self->reductions[*n_times - 1] : self->pixbuf;
 }
 
 GBytes *
 sl_image_get_file (SlImage *self)
 {
-  if (g_once_init_enter (&self->decoded.portable_file))
-    g_once_init_leave (&self->decoded.portable_file, sl_image_encode (&self->decoded));
-  return self->decoded.portable_file;
+  if (g_once_init_enter (&self->file))
+    g_once_init_leave (&self->file, sl_embedded_encode (self->pixbuf));
+  return self->file;
 }
 
 const char *
@@ -176,4 +167,12 @@ sl_image_get_key (SlImage *self)
       g_once_init_leave (&self->key, g_strndup (digest, KEY_LENGTH));
     }
   return self->key;
+}
+
+const char *const *
+sl_image_get_remarks (const SlImage *self)
+{
+  static const char *const none[] = { NULL };
+
+  return self->remarks != NULL ? (const char *const *) self->remarks : none;
 }

@@ -1,13 +1,17 @@
 /* A picture as the user supplied it: its pixels, and a lossless file of them to embed. Immutable. */
 #pragma once
 
-#include <gdk-pixbuf/gdk-pixbuf.h>
+#include "project/decode/sl-pixbuf.h"
 
 typedef struct _SlImage SlImage;
 
-/* The format is told from the content. */
+/* For a picture that is embedded in a project. */
 SlImage *sl_image_new_from_bytes (GBytes *bytes, GError **error);
+/* The format is told from the content. Of an animation, it is the first frame. */
 SlImage *sl_image_new_from_file (const char *path, GError **error);
+/* The same, but a file that is unchanged since it was embedded as @saved_key, which may be NULL, keeps the
+ * pixels that it had then. The layer may have been turned or inverted to suit them. */
+SlImage *sl_image_new_from_link (const char *path, const char *saved_key, GError **error);
 /* @pixbuf must not change afterwards. */
 SlImage *sl_image_new_from_pixbuf (GdkPixbuf *pixbuf);
 SlImage *sl_image_ref (SlImage *self);
@@ -24,7 +28,7 @@ const GdkPixbuf *sl_image_get_reduction (const SlImage *self, guint *n_times);
 GBytes *sl_image_get_file (SlImage *self);
 const char *sl_image_get_key (SlImage *self);
 
-/* Averages squares of @factor pixels a side. Those at the far edges may be smaller. */
-GdkPixbuf *sl_pixbuf_reduce (const GdkPixbuf *pixbuf, int factor);
+/* Sentences on what the file holds and the pixels do not show; ends in NULL. */
+const char *const *sl_image_get_remarks (const SlImage *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SlImage, sl_image_unref)

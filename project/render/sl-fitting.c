@@ -45,19 +45,33 @@ take_census (const SlImage *image, const SlScreen *screen)
   return census;
 }
 
+static SlVisibility
+get_visibility (const Census *census)
+{
+  if (census->n_opaque == 0)
+    return SL_VISIBILITY_EMPTY;
+  return census->n_transparent > 0 && census->n_visible == 0 ? SL_VISIBILITY_HIDDEN : SL_VISIBILITY_SHOWN;
+}
+
+SlVisibility
+sl_image_get_visibility (const SlImage *self, const SlScreen *screen)
+{
+  Census census = take_census (self, screen);
+
+  return get_visibility (&census);
+}
+
 void
 sl_layer_fit_picture (SlLayer *self, const SlScreen *screen, gboolean is_moving)
 {
-  Census census;
+  Census census = take_census (self->image, screen);
 
+  self->is_inverted = get_visibility (&census) == SL_VISIBILITY_HIDDEN;
   if (sl_image_get_width (self->image) == screen->width &&
       sl_image_get_height (self->image) == screen->height && !is_moving)
     return;
 
-  census = take_census (self->image, screen);
   self->fit = SL_FIT_CONTAIN;
-  /* A black icon would vanish on an OLED, as a white one would on an LCD. */
-  self->is_inverted = !is_moving && census.n_transparent > 0 && census.n_opaque > 0 && census.n_visible == 0;
   /* Diffused errors crawl from frame to frame, while a pattern stands still. */
   if (screen->format != SL_PIXELS_BGR565 && census.n_grey * 100 > census.n_opaque * MOST_GREY_PERCENT)
     self->dither = is_moving ? SL_DITHER_ORDERED : SL_DITHER_FLOYD_STEINBERG;

@@ -178,11 +178,12 @@ test_exif_rotation (void)
 static void
 assert_refused (GBytes *bytes, const char *cause)
 {
+  g_autoptr (GPtrArray) warnings = sl_problem_list_new ();
   g_autoptr (GError) error = NULL;
 
   g_assert_true (sl_file_write (sl_test_path ("bad.dat"), bytes, NULL));
   g_assert_null (sl_clip_read ((const char *const[]){ sl_test_path ("bad.dat"), NULL },
-                               &(SlClipOptions){ ROCKER }, NULL, &error));
+                               &(SlClipOptions){ ROCKER }, warnings, NULL, &error));
   sl_assert_contains (error->message, "bad.dat: ");
   sl_assert_contains (error->message, cause);
   g_bytes_unref (bytes);
@@ -259,8 +260,9 @@ static GPtrArray *
 read_gif (const char *name)
 {
   g_autofree char *path = g_strdup_printf ("%s/%s.gif", sl_test_sample ("gif"), name);
+  g_autoptr (GPtrArray) warnings = sl_problem_list_new ();
 
-  return sl_clip_read ((const char *const[]){ path, NULL }, &(SlClipOptions){ COLOUR }, NULL, NULL);
+  return sl_clip_read ((const char *const[]){ path, NULL }, &(SlClipOptions){ COLOUR }, warnings, NULL, NULL);
 }
 
 /* The file's frames may begin with some that the reference merges. */

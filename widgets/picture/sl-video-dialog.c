@@ -1,8 +1,8 @@
 /* Asks which part of a video to take, and at what rate. */
 #include "widgets/picture/sl-video-dialog.h"
 
+#include "project/decode/sl-video.h"
 #include "project/file/sl-file.h"
-#include "project/import/sl-video.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-palette.h"
 #include "widgets/sl-work-dialog.h"
@@ -73,11 +73,17 @@ static gboolean
 run_peek (gpointer data, const SlWork *work, GError **error)
 {
   Peek *peek = data;
+  g_autoptr (GdkPixbuf) frame =
+      sl_video_peek (peek->path, peek->time_ms, &peek->duration_ms, work->cancellable, error);
 
-  peek->image = sl_video_peek (peek->path, peek->time_ms, &peek->duration_ms, work->cancellable, error);
-  if (peek->image == NULL)
-    sl_file_prefix_error (error, peek->path, 0);
-  return peek->image != NULL;
+  if (frame == NULL)
+    {
+      sl_file_prefix_error (error, peek->path, 0);
+      return FALSE;
+    }
+
+  peek->image = sl_image_new_from_pixbuf (frame);
+  return TRUE;
 }
 
 static SlRect
