@@ -22,8 +22,8 @@ list_commands (GString *text, const SlFamily *family)
     {
       g_autoptr (GString) usage = g_string_new (command->name);
 
-      for (const SlPart *part = command->parts; part->type != SL_PART_END; part++)
-        if (sl_part_is_argument (part))
+      for (const SlCommandPart *part = command->parts; part->type != SL_PART_END; part++)
+        if (sl_command_part_is_argument (part))
           {
             g_autofree char *name = g_ascii_strup (part->name, -1);
 

@@ -62,9 +62,9 @@ write_request (Writer *self, const SlRequest *request, guint n_modules, const ch
   g_autofree char *last_cell = g_strconcat (";", comment, NULL);
   gsize at = 0;
 
-  for (const SlPart *part = request->command->parts; part->type != SL_PART_END; part++)
+  for (const SlCommandPart *part = request->command->parts; part->type != SL_PART_END; part++)
     {
-      gsize size = sl_part_get_size (part, n_modules) * sl_part_get_expansion (part);
+      gsize size = sl_command_part_get_size (part, n_modules) * sl_command_part_get_expansion (part);
       gsize end = part[1].type == SL_PART_END ? wire.size : at + size;
 
       for (gsize i = 0; at < end; i++)

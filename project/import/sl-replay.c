@@ -122,7 +122,7 @@ replay_request (const SlRequest *request, SlMemoryBuilder *builder, gboolean tak
 static gboolean
 has_text (const SlCommand *command)
 {
-  for (const SlPart *part = command->parts; part->type != SL_PART_END; part++)
+  for (const SlCommandPart *part = command->parts; part->type != SL_PART_END; part++)
     if (part->type == SL_PART_TEXT)
       return TRUE;
   return FALSE;

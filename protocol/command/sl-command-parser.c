@@ -7,7 +7,7 @@
 typedef struct
 {
   const SlCommand *command;
-  const SlPart *part;
+  const SlCommandPart *part;
   gsize received;
   guint32 value;
   gsize count;
@@ -57,9 +57,9 @@ sl_command_parser_begin (SlCommandParser *self, guint n_modules, SlCommandFlags 
 }
 
 static gsize
-get_size (const SlCommandParser *self, const SlPart *part, gsize count)
+get_size (const SlCommandParser *self, const SlCommandPart *part, gsize count)
 {
-  gsize size = sl_part_get_size (part, self->n_modules);
+  gsize size = sl_command_part_get_size (part, self->n_modules);
 
   return size > 0 ? size : count;
 }
@@ -68,7 +68,7 @@ get_size (const SlCommandParser *self, const SlPart *part, gsize count)
 static gboolean
 accept_value (Candidate *candidate)
 {
-  const SlPart *part = candidate->part;
+  const SlCommandPart *part = candidate->part;
   guint32 value = candidate->value;
 
   candidate->value = 0;
@@ -87,8 +87,8 @@ accept_value (Candidate *candidate)
 static gboolean
 advance (const SlCommandParser *self, Candidate *candidate, guint8 byte)
 {
-  const SlPart *part = candidate->part;
-  gsize expansion = sl_part_get_expansion (part);
+  const SlCommandPart *part = candidate->part;
+  gsize expansion = sl_command_part_get_expansion (part);
   gsize total = get_size (self, part, candidate->count) * expansion;
 
   if (part->encoding == SL_ENCODING_RAW)
@@ -99,7 +99,8 @@ advance (const SlCommandParser *self, Candidate *candidate, guint8 byte)
     return FALSE;
 
   candidate->received++;
-  if ((sl_part_is_bytes (part) ? candidate->received % expansion == 0 : candidate->received == total) &&
+  if ((sl_command_part_is_bytes (part) ? candidate->received % expansion == 0
+                                       : candidate->received == total) &&
       !accept_value (candidate))
     return FALSE;
 
@@ -145,19 +146,19 @@ sl_command_parser_finish (SlCommandParser *self, SlValue values[SL_COMMAND_MAX_P
   const Candidate *match = &self->candidates[0];
   guint8 *wire = self->wire->data;
 
-  for (const SlPart *part = match->command->parts; part->type != SL_PART_END; part++)
+  for (const SlCommandPart *part = match->command->parts; part->type != SL_PART_END; part++)
     {
       gsize size = get_size (self, part, match->count);
 
       if (part->encoding != SL_ENCODING_RAW)
         sl_hex_decode (wire, wire, size);
 
-      if (sl_part_is_bytes (part))
+      if (sl_command_part_is_bytes (part))
         *values++ = (SlValue){ .data = wire, .size = size };
       else if (part->type == SL_PART_NUMBER)
         *values++ = (SlValue){ .number = size == 2 ? wire[0] << 8 | wire[1] : wire[0] };
 
-      wire += size * sl_part_get_expansion (part);
+      wire += size * sl_command_part_get_expansion (part);
     }
 
   return match->command;

@@ -2,7 +2,7 @@
 #include "protocol/command/sl-command.h"
 
 static void
-describe_part (GString *text, const SlPart *part)
+describe_part (GString *text, const SlCommandPart *part)
 {
   if (part->type == SL_PART_FIXED && part->encoding == SL_ENCODING_RAW)
     g_string_append_printf (text, "%02X", part->min);
@@ -19,7 +19,7 @@ sl_command_describe_bytes (const SlCommand *self)
 {
   GString *text = g_string_new (NULL);
 
-  for (const SlPart *part = self->parts; part->type != SL_PART_END; part++)
+  for (const SlCommandPart *part = self->parts; part->type != SL_PART_END; part++)
     {
       if (text->len > 0)
         g_string_append_c (text, ' ');
@@ -32,10 +32,11 @@ sl_command_describe_bytes (const SlCommand *self)
 gsize
 sl_command_get_wire_size (const SlCommand *self, guint n_modules)
 {
-  gsize size = sl_part_get_size (&self->reply, n_modules) * sl_part_get_expansion (&self->reply);
+  gsize size =
+      sl_command_part_get_size (&self->reply, n_modules) * sl_command_part_get_expansion (&self->reply);
 
-  for (const SlPart *part = self->parts; part->type != SL_PART_END; part++)
-    size += sl_part_get_size (part, n_modules) * sl_part_get_expansion (part);
+  for (const SlCommandPart *part = self->parts; part->type != SL_PART_END; part++)
+    size += sl_command_part_get_size (part, n_modules) * sl_command_part_get_expansion (part);
   return size;
 }
 

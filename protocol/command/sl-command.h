@@ -35,7 +35,7 @@ typedef enum
   SL_PART_NUMBER,
   SL_PART_DATA,
   SL_PART_TEXT,
-} SlPartType;
+} SlCommandPartType;
 
 typedef enum
 {
@@ -49,7 +49,7 @@ typedef enum
 
 typedef struct
 {
-  SlPartType type;
+  SlCommandPartType type;
   SlEncoding encoding;
   const char *name;
   /* In bytes before encoding. Data and text with neither take their length from the count. */
@@ -60,7 +60,7 @@ typedef struct
   guint max;
   /* The bits of a count that hold the length. */
   guint mask;
-} SlPart;
+} SlCommandPart;
 
 typedef enum
 {
@@ -89,10 +89,10 @@ struct _SlCommand
   const char *name;
   /* Untranslated. */
   const char *summary;
-  SlPart parts[SL_COMMAND_MAX_PARTS + 1];
+  SlCommandPart parts[SL_COMMAND_MAX_PARTS + 1];
   SlCommandFlags flags;
   /* What comes between 61 and 79. */
-  SlPart reply;
+  SlCommandPart reply;
   /* A form with the last arguments only, to try if this one is refused. */
   const SlCommand *fallback;
 };
@@ -106,26 +106,26 @@ typedef struct
 } SlValue;
 
 static inline gboolean
-sl_part_is_argument (const SlPart *self)
+sl_command_part_is_argument (const SlCommandPart *self)
 {
   return self->type >= SL_PART_NUMBER;
 }
 
 static inline gboolean
-sl_part_is_bytes (const SlPart *self)
+sl_command_part_is_bytes (const SlCommandPart *self)
 {
   return self->type == SL_PART_DATA || self->type == SL_PART_TEXT;
 }
 
 static inline gsize
-sl_part_get_size (const SlPart *self, guint n_modules)
+sl_command_part_get_size (const SlCommandPart *self, guint n_modules)
 {
   return self->size + (gsize) self->size_per_module * n_modules;
 }
 
 /* The bytes on the wire for each byte of the part. */
 static inline gsize
-sl_part_get_expansion (const SlPart *self)
+sl_command_part_get_expansion (const SlCommandPart *self)
 {
   if (self->encoding == SL_ENCODING_HEX_TWICE)
     return 4;

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 static void
-append_bytes (GByteArray *wire, const SlPart *part, const guint8 *data, gsize size)
+append_bytes (GByteArray *wire, const SlCommandPart *part, const guint8 *data, gsize size)
 {
   if (part->encoding == SL_ENCODING_RAW)
     g_byte_array_append (wire, data, size);
@@ -20,7 +20,7 @@ append_bytes (GByteArray *wire, const SlPart *part, const guint8 *data, gsize si
 }
 
 static void
-append_number (GByteArray *wire, const SlPart *part, guint number)
+append_number (GByteArray *wire, const SlCommandPart *part, guint number)
 {
   const guint8 bytes[] = { number >> 8, number & 0xFF };
 
@@ -30,9 +30,9 @@ append_number (GByteArray *wire, const SlPart *part, guint number)
 
 /* A count is of the command's last argument; @values starts at the first one after the count. */
 static gsize
-get_counted_size (const SlPart *count, const SlValue *values)
+get_counted_size (const SlCommandPart *count, const SlValue *values)
 {
-  for (const SlPart *part = count + 1; !sl_part_is_bytes (part); part++)
+  for (const SlCommandPart *part = count + 1; !sl_command_part_is_bytes (part); part++)
     values++;
   return values->size;
 }
@@ -43,7 +43,7 @@ sl_request_new (const SlCommand *command, const SlValue *values)
   SlRequest *self = g_new (SlRequest, 1);
   GByteArray *wire = g_byte_array_new ();
 
-  for (const SlPart *part = command->parts; part->type != SL_PART_END; part++)
+  for (const SlCommandPart *part = command->parts; part->type != SL_PART_END; part++)
     {
       if (part->type == SL_PART_FIXED)
         {
@@ -59,7 +59,7 @@ sl_request_new (const SlCommand *command, const SlValue *values)
       else
         append_bytes (wire, part, values->data, values->size);
 
-      if (sl_part_is_argument (part))
+      if (sl_command_part_is_argument (part))
         values++;
     }
 
@@ -69,7 +69,7 @@ sl_request_new (const SlCommand *command, const SlValue *values)
 }
 
 static GBytes *
-parse_bytes (const SlPart *part, gsize min_size, gsize max_size, const char *text, GError **error)
+parse_bytes (const SlCommandPart *part, gsize min_size, gsize max_size, const char *text, GError **error)
 {
   g_autoptr (GBytes) bytes = part->type == SL_PART_TEXT ? sl_hex_unescape (text) : sl_hex_parse_bytes (text);
   SlValue value = sl_value_from_bytes (bytes);
@@ -93,7 +93,7 @@ parse_bytes (const SlPart *part, gsize min_size, gsize max_size, const char *tex
 }
 
 static gboolean
-parse_number (const SlPart *part, const char *text, guint *number, GError **error)
+parse_number (const SlCommandPart *part, const char *text, guint *number, GError **error)
 {
   if (sl_hex_parse_number (text, part->max, number) && *number >= part->min)
     return TRUE;
@@ -109,14 +109,14 @@ sl_request_parse (const SlCommand *command, guint n_modules, const char *const *
 {
   g_autoptr (GPtrArray) owned = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
   SlValue values[SL_COMMAND_MAX_PARTS] = { 0 };
-  const SlPart *count = NULL;
+  const SlCommandPart *count = NULL;
   guint n = 0;
 
-  for (const SlPart *part = command->parts; part->type != SL_PART_END; part++)
+  for (const SlCommandPart *part = command->parts; part->type != SL_PART_END; part++)
     {
       if (part->type == SL_PART_COUNT)
         count = part;
-      if (!sl_part_is_argument (part))
+      if (!sl_command_part_is_argument (part))
         continue;
 
       if (arguments[n] == NULL)
@@ -126,9 +126,9 @@ sl_request_parse (const SlCommand *command, guint n_modules, const char *const *
           return NULL;
         }
 
-      if (sl_part_is_bytes (part))
+      if (sl_command_part_is_bytes (part))
         {
-          gsize size = sl_part_get_size (part, n_modules);
+          gsize size = sl_command_part_get_size (part, n_modules);
           GBytes *bytes = count == NULL ? parse_bytes (part, size, size, arguments[n], error)
                                         : parse_bytes (part, count->min & count->mask,
                                                        count->max & count->mask, arguments[n], error);

@@ -130,11 +130,11 @@ static gboolean
 measure_reply (const Exchange *self, gsize *size, GError **error)
 {
   const SlIdentity *identity = &self->line->identity;
-  const SlPart *reply = &self->command->reply;
-  gsize fewest = sl_part_get_size (reply, identity->kit_is_known ? identity->kit->n_displays : 1);
+  const SlCommandPart *reply = &self->command->reply;
+  gsize fewest = sl_command_part_get_size (reply, identity->kit_is_known ? identity->kit->n_displays : 1);
   gsize n_digits;
 
-  if (!count_digits (self, sl_part_get_size (reply, SL_MAX_MODULES) * 2, &n_digits, error))
+  if (!count_digits (self, sl_command_part_get_size (reply, SL_MAX_MODULES) * 2, &n_digits, error))
     return FALSE;
 
   /* A block, unlike a list of what each module shows, is of no use if it breaks off. */
@@ -164,7 +164,7 @@ detect_hex (const Exchange *self, gboolean *is_hex, GError **error)
 static GBytes *
 read_payload (const Exchange *self, GError **error)
 {
-  const SlPart *reply = &self->command->reply;
+  const SlCommandPart *reply = &self->command->reply;
   GByteArray *input = self->line->input;
   gsize size = reply->size;
   gboolean is_hex = reply->encoding == SL_ENCODING_HEX;

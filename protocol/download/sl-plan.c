@@ -194,8 +194,8 @@ sl_kit_estimate_command_us (const SlKit *kit, const SlCommand *command, const Sl
   gint64 wire_us =
       sl_wire_time_us (sl_command_get_wire_size (command, kit->n_displays),
                        identity != NULL ? identity->contact.baud_rate : kit->family->baud_rates[0]);
-  gint64 reply_us =
-      (gint64) (command->reply.size * sl_part_get_expansion (&command->reply)) * kit->family->reply_byte_us;
+  gint64 reply_us = (gint64) (command->reply.size * sl_command_part_get_expansion (&command->reply)) *
+                    kit->family->reply_byte_us;
 
   if (command->flags & SL_COMMAND_ERASES)
     return (identity != NULL ? identity->erase_ms : kit->family->erase_ms) * G_TIME_SPAN_MILLISECOND;

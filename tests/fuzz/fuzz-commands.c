@@ -19,15 +19,16 @@ make_example (const SlCommand *command, const SlKit *kit)
   guint n_values = 0;
   gsize counted_size = TEXT_SIZE;
 
-  for (const SlPart *part = command->parts; part->type != SL_PART_END; part++)
+  for (const SlCommandPart *part = command->parts; part->type != SL_PART_END; part++)
     {
-      gsize size = sl_part_get_size (part, kit->n_displays) > 0 ? sl_part_get_size (part, kit->n_displays)
-                                                                : counted_size;
+      gsize size = sl_command_part_get_size (part, kit->n_displays) > 0
+                       ? sl_command_part_get_size (part, kit->n_displays)
+                       : counted_size;
       guint number = CLAMP (1, part->min, part->max);
 
       if (part->type == SL_PART_COUNT)
         counted_size = CLAMP (TEXT_SIZE, part->min, part->max);
-      if (!sl_part_is_argument (part))
+      if (!sl_command_part_is_argument (part))
         continue;
       g_ptr_array_add (buffers, g_strnfill (size, (char) number));
       values[n_values++] = (SlValue){ number, buffers->pdata[buffers->len - 1], size };

@@ -84,9 +84,9 @@ on_send (SlCommandDialog *self)
 }
 
 static char *
-describe_argument (const SlPart *part, guint n_modules)
+describe_argument (const SlCommandPart *part, guint n_modules)
 {
-  guint size = sl_part_get_size (part, n_modules);
+  guint size = sl_command_part_get_size (part, n_modules);
 
   if (part->type == SL_PART_NUMBER)
     return g_strdup_printf (_ ("%s: hexadecimal, %0*X to %0*X"), part->name, (int) size * 2, part->min,
@@ -108,10 +108,10 @@ on_command_selected (SlCommandDialog *self, GtkListBoxRow *row)
   pattern = sl_command_describe_bytes (self->command);
   while (self->entries->len > 0)
     gtk_list_box_remove (self->form, g_ptr_array_remove_index (self->entries, 0));
-  for (const SlPart *part = self->command->parts; part->type != SL_PART_END; part++)
+  for (const SlCommandPart *part = self->command->parts; part->type != SL_PART_END; part++)
     {
       g_autofree char *title =
-          sl_part_is_argument (part) ? describe_argument (part, self->kit->n_displays) : NULL;
+          sl_command_part_is_argument (part) ? describe_argument (part, self->kit->n_displays) : NULL;
       GtkWidget *entry;
 
       if (title == NULL)
