@@ -94,8 +94,11 @@ sl_fuzz_add_seeds (GPtrArray *seeds)
       workbook = add_file (seeds, i, folder, SL_EXPORT_SHEET);
       parts = unpack_workbook (workbook);
       sl_fixtures_add_seed (seeds, i, parts);
-      g_bytes_unref (add_file (seeds, i, sl_test_source ("tests/data"), "table.xls"));
-      g_bytes_unref (add_file (seeds, i, sl_test_source ("tests/data/sheets"), "excel-95.xls"));
+      if (sl_kit_get (i) == sl_test_kit ("dev-kit-8"))
+        {
+          g_bytes_unref (add_file (seeds, i, sl_test_source ("tests/data"), "table.xls"));
+          g_bytes_unref (add_file (seeds, i, sl_test_source ("tests/data/sheets"), "formula.xls"));
+        }
     }
 }
 
