@@ -197,7 +197,7 @@ use_clips (GtkWidget *owner, gpointer data)
   else
     change_frames (job);
   if (job->warnings->len > 0)
-    sl_widget_show_message (owner, _ ("Some Things Were Left Out"), losses);
+    sl_widget_show_message (owner, _ ("Check the Pictures"), losses);
 }
 
 void

@@ -207,7 +207,7 @@ offer_download (GtkWidget *self, gpointer job)
 
   gtk_window_present (download);
   if (loading->warnings->len > 0)
-    sl_widget_show_message (GTK_WIDGET (download), _ ("Some Things Were Left Out"), losses);
+    sl_widget_show_message (GTK_WIDGET (download), _ ("Check the Pictures"), losses);
 }
 
 static void

@@ -187,6 +187,14 @@ read_pixels (const Reader *self, TIFFRGBAImage *image, GError **error)
 }
 
 static gboolean
+loses_alpha (const TIFFRGBAImage *image)
+{
+  if (image->alpha == 0 || image->photometric == PHOTOMETRIC_RGB)
+    return FALSE;
+  return image->photometric != PHOTOMETRIC_MINISBLACK || image->bitspersample != 8;
+}
+
+static gboolean
 read_page (Reader *self, SlDecoder *decoder, GError **error)
 {
   char reason[REASON_SIZE] = "";
@@ -198,6 +206,8 @@ read_page (Reader *self, SlDecoder *decoder, GError **error)
   if (!TIFFRGBAImageBegin (&image, self->tiff, TRUE, reason))
     return fail (reason, error);
 
+  if (loses_alpha (&image))
+    sl_decoder_remark (decoder, _ ("Its transparency is ignored. Save it as a PNG to keep that"));
   decoder->orientation = image.orientation;
   pixbuf = read_pixels (self, &image, error);
   TIFFRGBAImageEnd (&image);

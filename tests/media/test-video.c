@@ -7,7 +7,8 @@
 
 #define ROCKER (&sl_screens[SL_SCREEN_ROCKER])
 /* A clock: its lit part grows by a pixel with each frame, for 9.6 s. */
-#define CLOCK "-f lavfi -i \"nullsrc=s=96x2:r=10:d=9.6,geq=lum='255*lt(X,N)':cb=128:cr=128,scale=96:64,setsar=1\" "
+#define CLOCK                                                                                                \
+  "-f lavfi -i \"nullsrc=s=96x2:r=10:d=9.6,geq=lum='255*lt(X,N)':cb=128:cr=128,scale=96:64,setsar=1\" "
 #define H264 "-c:v libx264 -x264-params scenecut=0:b-adapt=0:"
 
 static const char *
