@@ -226,14 +226,14 @@ add_pictures (SlWindow *self, GVariant *parameter)
                    on_pictures_chosen);
 }
 
-static const SlMenu *
+static const SlOldMenu *
 get_selected_menu (SlWindow *self)
 {
   const SlPage *page =
       self->file != NULL ? sl_document_get_selected_page (sl_window_get_document (self)) : NULL;
 
   return page != NULL
-             ? sl_project_find_menu (sl_document_get_project (sl_window_get_document (self)), page->menu)
+             ? sl_project_find_old_menu (sl_document_get_project (sl_window_get_document (self)), page->menu)
              : NULL;
 }
 

@@ -26,6 +26,7 @@ project_deps = [
 
 subdir('compiler')
 subdir('decode')
+subdir('expand')
 subdir('export')
 subdir('file')
 subdir('graph')
@@ -33,9 +34,11 @@ subdir('import')
 subdir('menu')
 subdir('model')
 subdir('paint')
+subdir('parts')
 subdir('render')
 subdir('run')
 subdir('sheet')
+subdir('style')
 
 project_dep = declare_dependency(
   link_with: static_library('project', project_sources, fonts_resource, dependencies: project_deps),

@@ -3,6 +3,7 @@
 
 #include "project/graph/sl-layout.h"
 #include "project/paint/sl-screen-saver.h"
+#include "project/style/sl-restyle.h"
 
 #include <glib/gi18n.h>
 
@@ -16,6 +17,8 @@ struct _SlDocument
   SlBuild *next_build;
   SlPlayer *player;
   SlEasel *easel;
+  /* Interned. It is kept while the project lacks it, since a redo may bring it back. */
+  const char *language;
 
   GHashTable *selection;
   const char *link_page_id;
@@ -36,10 +39,12 @@ static guint signals[N_SIGNALS];
 G_DEFINE_FINAL_TYPE (SlDocument, sl_document, G_TYPE_OBJECT)
 
 static SlBuild *
-build_and_keep_addresses (SlProject *project)
+build_and_keep_addresses (SlProject *project, const char *language, const SlBuild *previous)
 {
-  SlBuild *build = sl_build_new (project);
+  SlBuild *build;
 
+  sl_project_furnish_styles (project);
+  build = sl_build_new_full (project, language, previous);
   sl_project_keep_addresses (project, build);
   return build;
 }
@@ -48,14 +53,14 @@ SlBuild *
 sl_document_prepare (SlProject *project)
 {
   sl_project_lay_out_missing (project);
-  return build_and_keep_addresses (project);
+  return build_and_keep_addresses (project, NULL, NULL);
 }
 
 /* The addresses are part of the step, so that undoing it puts them back too. */
 static void
 on_step_finishing (SlDocument *self, SlProject *draft)
 {
-  self->next_build = build_and_keep_addresses (draft);
+  self->next_build = build_and_keep_addresses (draft, self->language, self->build);
 }
 
 static gboolean
@@ -87,8 +92,10 @@ on_history_changed (SlDocument *self)
       has_shrunk = TRUE;
     }
 
+  if (self->next_build == NULL)
+    self->next_build = sl_build_new_full (project, self->language, self->build);
   sl_build_unref (self->build);
-  self->build = self->next_build != NULL ? g_steal_pointer (&self->next_build) : sl_build_new (project);
+  self->build = g_steal_pointer (&self->next_build);
   sl_easel_follow (self->easel, get_only_id (self));
   sl_player_set_build (self->player, self->build);
 
@@ -176,6 +183,25 @@ SlEasel *
 sl_document_get_easel (SlDocument *self)
 {
   return self->easel;
+}
+
+const char *
+sl_document_get_language (SlDocument *self)
+{
+  const SlTranslation *translation =
+      sl_project_find_translation (sl_document_get_project (self), self->language);
+
+  return translation != NULL ? translation->language : NULL;
+}
+
+void
+sl_document_set_language (SlDocument *self, const char *language)
+{
+  if (g_strcmp0 (self->language, language) == 0)
+    return;
+
+  self->language = g_intern_string (language);
+  on_history_changed (self);
 }
 
 GHashTable *

@@ -6,6 +6,7 @@
  */
 #pragma once
 
+#include "project/expand/sl-design.h"
 #include "project/model/sl-history.h"
 #include "project/paint/sl-easel.h"
 #include "project/run/sl-player.h"
@@ -24,6 +25,11 @@ const SlProject *sl_document_get_project (SlDocument *self);
 SlBuild *sl_document_get_build (SlDocument *self);
 SlPlayer *sl_document_get_player (SlDocument *self);
 SlEasel *sl_document_get_easel (SlDocument *self);
+
+/* The language that the build, and so the preview and a download, is in: NULL for the project's own. A change
+ * is no step of the history, but "changed" follows it. */
+const char *sl_document_get_language (SlDocument *self);
+void sl_document_set_language (SlDocument *self, const char *language);
 
 /* The selection is a set of page and note ids, or one link. */
 GHashTable *sl_document_get_selection (SlDocument *self);

@@ -12,8 +12,10 @@
 #define SL_MAX_FRAMES 400000
 #define SL_MAX_LAYERS 2000000
 #define SL_MAX_LINKS_OF_PAGE 1000
-/* Notes, groups and menus together. */
+/* Notes, groups, parts and styles together. */
 #define SL_MAX_NOTES 10000
+#define SL_MAX_MENU_DEPTH 32
+#define SL_MAX_LANGUAGES 100
 #define SL_MAX_DURATION_MS (24 * 60 * 60 * 1000)
 #define SL_MAX_TEXT_LENGTH 1000
 #define SL_MAX_COORDINATE 10000000

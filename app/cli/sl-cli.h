@@ -1,7 +1,7 @@
 /* What the commands of switchloom-cli share: options, messages, and opening projects and ports. */
 #pragma once
 
-#include "project/compiler/sl-build.h"
+#include "project/expand/sl-design.h"
 #include "protocol/download/sl-line.h"
 #include "protocol/sl-work.h"
 

@@ -48,8 +48,8 @@ static gboolean
 build (SlMenuDialog *self, SlProject *project, SlMenuResult *result, GError **error)
 {
   g_autofree char *outline = sl_text_buffer_dup_text (self->buffer);
-  SlMenu menu = { self->menu_id, outline, get_display (self)->number, gtk_switch_get_active (self->wrap),
-                  gtk_spin_button_get_value_as_int (self->timeout) * 1000 };
+  SlOldMenu menu = { self->menu_id, outline, get_display (self)->number, gtk_switch_get_active (self->wrap),
+                     gtk_spin_button_get_value_as_int (self->timeout) * 1000 };
   SlRect bounds = sl_project_get_bounds (project, NULL);
 
   return sl_project_build_menu (
@@ -233,7 +233,7 @@ sl_menu_dialog_init (SlMenuDialog *self)
 }
 
 GtkWindow *
-sl_menu_dialog_new (GtkWindow *parent, SlDocument *document, const SlMenu *menu, const char *outline)
+sl_menu_dialog_new (GtkWindow *parent, SlDocument *document, const SlOldMenu *menu, const char *outline)
 {
   SlMenuDialog *self = g_object_new (SL_TYPE_MENU_DIALOG, "transient-for", parent, NULL);
   const SlProject *project = sl_document_get_project (document);

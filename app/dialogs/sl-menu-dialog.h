@@ -10,5 +10,5 @@
 G_DECLARE_FINAL_TYPE (SlMenuDialog, sl_menu_dialog, SL, MENU_DIALOG, AdwWindow)
 
 /* @menu is the one to change, or NULL for a new one. */
-GtkWindow *sl_menu_dialog_new (GtkWindow *parent, SlDocument *document, const SlMenu *menu,
+GtkWindow *sl_menu_dialog_new (GtkWindow *parent, SlDocument *document, const SlOldMenu *menu,
                                const char *outline);

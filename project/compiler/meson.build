@@ -4,6 +4,7 @@ project_sources += files(
   'sl-compiler-emit.c',
   'sl-compiler-resolve.c',
   'sl-compiler-review.c',
+  'sl-compiler-room.c',
   'sl-problem.c',
   'sl-timing.c',
 )

@@ -3,21 +3,10 @@
 
 #include <string.h>
 
-static int
-compare_severities (gconstpointer a, gconstpointer b)
-{
-  return (int) (*(const SlProblem *const *) a)->severity - (int) (*(const SlProblem *const *) b)->severity;
-}
-
-SlBuild *
-sl_build_new (const SlProject *project)
+static SlBuild *
+new_build (const SlProject *project)
 {
   SlBuild *self = g_atomic_rc_box_new0 (SlBuild);
-  g_autoptr (GArray) jumps = g_array_new (FALSE, FALSE, sizeof (SlJump));
-  g_autofree guint *first_jumps = g_new0 (guint, project->pages->len + 1);
-  SlCompiler compiler = {
-    .project = project, .kit = project->kit, .build = self, .jumps = jumps, .first_jumps = first_jumps
-  };
 
   self->problems = sl_problem_list_new ();
   self->runs = g_array_new (FALSE, FALSE, sizeof (SlRun));
@@ -31,15 +20,52 @@ sl_build_new (const SlProject *project)
       self->pages[i].page = sl_page_ref (project->pages->pdata[i]);
       g_hash_table_insert (self->pages_by_id, (gpointer) self->pages[i].page->id, &self->pages[i]);
     }
+  return self;
+}
+
+/* Goes as far as knowing how many addresses each page takes. */
+static SlCompiler
+begin_compiling (const SlProject *project)
+{
+  SlCompiler compiler = { .project = project,
+                          .kit = project->kit,
+                          .build = new_build (project),
+                          .jumps = g_array_new (FALSE, FALSE, sizeof (SlJump)),
+                          .first_jumps = g_new0 (guint, project->pages->len + 1) };
 
   sl_compiler_resolve (&compiler);
   sl_compiler_time_pages (&compiler);
+  return compiler;
+}
+
+static SlBuild *
+end_compiling (SlCompiler *compiler)
+{
+  g_array_unref (compiler->jumps);
+  g_free (compiler->first_jumps);
+  return compiler->build;
+}
+
+SlBuild *
+sl_compile (const SlProject *project, const GPtrArray *variants)
+{
+  SlCompiler compiler = begin_compiling (project);
+
+  for (guint i = 0; variants != NULL && i < variants->len; i++)
+    {
+      SlCompiler other = begin_compiling (variants->pdata[i]);
+      g_autoptr (SlBuild) timed = end_compiling (&other);
+
+      sl_compiler_make_room_for (&compiler, timed);
+    }
+
+  sl_compiler_form_rows (&compiler);
   sl_compiler_allocate (&compiler);
   sl_compiler_emit (&compiler);
   sl_compiler_review (&compiler);
 
-  g_ptr_array_sort (self->problems, compare_severities);
-  return self;
+  sl_problem_list_sort (compiler.build->problems);
+  return end_compiling (&compiler);
 }
 
 SlBuild *
@@ -62,7 +88,9 @@ clear_build (SlBuild *self)
   g_hash_table_unref (self->pages_by_id);
   g_array_unref (self->runs);
   g_ptr_array_unref (self->problems);
-  sl_memory_unref (self->memory);
+  g_clear_pointer (&self->memory, sl_memory_unref);
+  if (self->expansion != NULL)
+    self->free_expansion (self->expansion);
 }
 
 void
@@ -101,41 +129,17 @@ sl_build_find_page_id (const SlBuild *self, guint display, guint active_address)
   return run != NULL && run->built != NULL ? run->built->page->id : NULL;
 }
 
+gboolean
+sl_built_page_has_timing_of (const SlBuiltPage *self, const SlBuiltPage *other)
+{
+  return self->n_timings == other->n_timings &&
+         memcmp (self->timings, other->timings, self->n_timings * sizeof *self->timings) == 0;
+}
+
 guint
 sl_built_page_get_duration_ms (const SlBuiltPage *self, guint frame)
 {
   return frame < self->n_timings ? self->timings[frame].step_ms * self->timings[frame].n_addresses : 0;
-}
-
-void
-sl_project_keep_addresses (SlProject *self, const SlBuild *build)
-{
-  for (guint i = 0; i < build->n_pages; i++)
-    {
-      const SlBuiltPage *built = &build->pages[i];
-      guint16 placed[SL_N_DISPLAYS] = { 0 };
-
-      if (sl_built_page_get_address (built) == 0)
-        continue;
-
-      if (built->is_chain)
-        memcpy (placed, built->addresses, sizeof placed);
-      placed[built->page->display] = built->page->pinned_address == 0 ? sl_built_page_get_address (built) : 0;
-
-      if (memcmp (placed, built->page->placed_addresses, sizeof placed) != 0)
-        memcpy (sl_project_edit_page (self, built->page->id)->placed_addresses, placed, sizeof placed);
-    }
-}
-
-void
-sl_project_compact_addresses (SlProject *self)
-{
-  for (guint i = 0; i < self->pages->len; i++)
-    {
-      SlPage *page = sl_project_edit_page (self, sl_project_get_page (self, i)->id);
-
-      memset (page->placed_addresses, 0, sizeof page->placed_addresses);
-    }
 }
 
 const SlPage *

@@ -18,6 +18,13 @@ typedef struct
   guint n_addresses;
   /* It takes several loops, which lead to each other on one display only. */
   gboolean is_chain;
+  /* It has addresses of its own for each display that shows it, as a chain must. */
+  gboolean is_copied;
+  /* The addresses that are set aside for it, and whether each of them may come to need its block. */
+  guint room;
+  gboolean is_padded;
+  /* How many pages lie in a row from here: 1 for a page alone, and 0 for the later pages of a row. */
+  guint row_length;
   SlDisplaySet shown_on;
   /* Where the page begins, for each display that shows it; 0 if it found no room. */
   guint16 addresses[SL_N_DISPLAYS];
@@ -46,6 +53,8 @@ typedef struct
   gboolean is_fixed_start;
 } SlRun;
 
+typedef struct _SlExpansion SlExpansion;
+
 typedef struct
 {
   SlMemory *memory;
@@ -60,9 +69,15 @@ typedef struct
   guint n_used[SL_N_BANKS];
   /* For each stored screen, from the first address of a loop to its run. */
   GHashTable *loop_runs[SL_N_SCREENS];
+
+  /* What the pages were worked out from, which the compiler does not look into; see project/expand/. */
+  SlExpansion *expansion;
+  GDestroyNotify free_expansion;
 } SlBuild;
 
-SlBuild *sl_build_new (const SlProject *project);
+/* @project holds only ordinary pages. @variants, which may be NULL, are SlProjects with the same pages but
+ * other frames: each page gets the address that it would get in any of them. */
+SlBuild *sl_compile (const SlProject *project, const GPtrArray *variants);
 SlBuild *sl_build_ref (SlBuild *self);
 void sl_build_unref (SlBuild *self);
 
@@ -84,12 +99,8 @@ sl_built_page_get_address (const SlBuiltPage *self)
   return self->addresses[self->page->display];
 }
 
+gboolean sl_built_page_has_timing_of (const SlBuiltPage *self, const SlBuiltPage *other);
 /* How long a frame is really shown for; 0 if it stays. */
 guint sl_built_page_get_duration_ms (const SlBuiltPage *self, guint frame);
-
-/* Notes in the project where @build placed its pages, so that they stay there. */
-void sl_project_keep_addresses (SlProject *self, const SlBuild *build);
-/* Forgets that, so that the next build leaves no gaps. */
-void sl_project_compact_addresses (SlProject *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SlBuild, sl_build_unref)

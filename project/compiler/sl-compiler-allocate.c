@@ -38,8 +38,8 @@ static gboolean
 serves (const SlRun *run, const SlBuiltPage *built, const SlDisplay *display)
 {
   return run->built == built &&
-         (built != NULL && built->is_chain ? run->display == display
-                                           : run->display->stored_screen == display->stored_screen);
+         (built != NULL && built->is_copied ? run->display == display
+                                            : run->display->stored_screen == display->stored_screen);
 }
 
 /* A copy for the start comes after the page that it is a copy of. */
@@ -62,6 +62,30 @@ get_pin (const SlRun *run)
   return run->type == SL_RUN_PAGE ? run->built->page->pinned_address : 0;
 }
 
+static gboolean
+is_in_row (const SlRun *run)
+{
+  return run->type == SL_RUN_PAGE && run->built->page->wishes.row != NULL;
+}
+
+/* How many addresses must be free for it: for the first page of a row, those of the whole row, and for the
+ * others none. */
+static guint
+get_span (const SlRun *run)
+{
+  if (run->built == NULL)
+    return 1;
+  if (!is_in_row (run))
+    return run->built->room;
+  return (guint) MIN ((guint64) run->built->room * run->built->row_length, G_MAXINT);
+}
+
+static gboolean
+awaits_place (const SlRun *run)
+{
+  return run->address == 0 && !run->is_fixed_start && get_span (run) > 0;
+}
+
 static void
 list_start (Allocator *self, const SlDisplay *display)
 {
@@ -81,6 +105,8 @@ list_start (Allocator *self, const SlDisplay *display)
           ->pinned_id = run->built->page->id;
       run = add_run (self, SL_RUN_START_COPY, run->built, display);
     }
+  else if (is_in_row (run))
+    run = add_run (self, SL_RUN_START_COPY, run->built, display);
   run->is_fixed_start = TRUE;
 }
 
@@ -94,7 +120,7 @@ list_runs (Allocator *self)
       SlBuiltPage *built = &self->compiler->build->pages[i];
 
       add_run (self, SL_RUN_PAGE, built, sl_kit_get_display (kit, built->page->display));
-      for (guint j = 0; built->is_chain && j < kit->n_displays; j++)
+      for (guint j = 0; built->is_copied && j < kit->n_displays; j++)
         if (kit->displays[j].number != built->page->display &&
             (built->shown_on & SL_DISPLAY_BIT (kit->displays[j].number)))
           add_run (self, SL_RUN_COPY, built, &kit->displays[j]);
@@ -107,7 +133,24 @@ list_runs (Allocator *self)
 static gboolean
 is_in_range (const SlRun *run, guint address)
 {
-  return address + run->length - 1 <= run->display->bank->last_address;
+  return address + get_span (run) - 1 <= run->display->bank->last_address;
+}
+
+static gboolean
+visit_padded (guint8 *uses, const SlRun *run, gboolean take)
+{
+  guint needs = 1U << run->display->stored_screen->index | USES_BLOCK;
+  guint span = get_span (run);
+
+  for (guint i = 0; i < span; i++)
+    {
+      if (take)
+        uses[i] |= needs;
+      else if (uses[i] & needs)
+        return FALSE;
+    }
+
+  return TRUE;
 }
 
 /* Checks the run against what is used from @address on, or marks it there. Screens that share a bank can
@@ -117,6 +160,9 @@ static gboolean
 visit (Allocator *self, const SlRun *run, guint address, gboolean take)
 {
   guint8 *uses = self->uses[run->display->bank->index] + address;
+
+  if (run->built != NULL && run->built->is_padded)
+    return visit_padded (uses, run, take);
 
   for (guint i = 0; i < (run->built != NULL ? run->built->n_timings : 1); i++)
     {
@@ -172,11 +218,11 @@ report_no_room (Allocator *self, const SlRun *run)
     return;
 
   n_free = bank->last_address - count_used (self, bank);
-  if (n_free >= run->length)
+  if (n_free >= get_span (run))
     sl_problem_list_add (
         problems, SL_SEVERITY_ERROR, "no-room", page,
         _ ("It needs %u addresses in a row, and no gap is that long. Compact the addresses, or unpin pages"),
-        run->length);
+        get_span (run));
   else if (page == NULL)
     sl_problem_list_add (
         problems, SL_SEVERITY_ERROR, "no-room", NULL,
@@ -186,7 +232,7 @@ report_no_room (Allocator *self, const SlRun *run)
     sl_problem_list_add (
         problems, SL_SEVERITY_ERROR, "no-room", page,
         _ ("Too many addresses: it needs %u, and %u of the kit’s %u are left. Use fewer pages or frames"),
-        run->length, n_free, bank->last_address);
+        get_span (run), n_free, bank->last_address);
 }
 
 /* Whether pins that overlap agree is seen when their pictures and blocks are written. */
@@ -213,7 +259,17 @@ place_fixed (Allocator *self, SlRun *run)
 static guint
 get_former_address (const SlRun *run)
 {
-  return run->built != NULL ? run->built->page->placed_addresses[run->display->number] : 0;
+  guint n_pages = is_in_row (run) ? run->built->row_length : 1;
+  guint lowest = 0;
+
+  for (guint i = 0; run->built != NULL && i < n_pages; i++)
+    {
+      guint address = run->built[i].page->placed_addresses[run->display->number];
+
+      if (address != 0 && (lowest == 0 || address < lowest))
+        lowest = address;
+    }
+  return lowest;
 }
 
 static int
@@ -230,8 +286,7 @@ place_where_they_were (Allocator *self)
   g_autoptr (GPtrArray) runs = g_ptr_array_new ();
 
   for (guint i = 0; i < self->runs->len; i++)
-    if (get_run (self, i)->address == 0 && !get_run (self, i)->is_fixed_start &&
-        get_former_address (get_run (self, i)) != 0)
+    if (awaits_place (get_run (self, i)) && get_former_address (get_run (self, i)) != 0)
       g_ptr_array_add (runs, get_run (self, i));
 
   g_ptr_array_sort (runs, compare_former_addresses);
@@ -245,14 +300,14 @@ find_unused_gap (Allocator *self, const SlRun *run)
 {
   const SlBank *bank = run->display->bank;
   GHashTable *search_starts = self->search_starts[bank->index];
-  guint start =
-      MAX (GPOINTER_TO_UINT (g_hash_table_lookup (search_starts, GUINT_TO_POINTER (run->length))), 1);
+  guint span = get_span (run);
+  guint start = MAX (GPOINTER_TO_UINT (g_hash_table_lookup (search_starts, GUINT_TO_POINTER (span))), 1);
 
-  for (guint address = start; is_in_range (run, start) && address < start + run->length; address++)
+  for (guint address = start; is_in_range (run, start) && address < start + span; address++)
     if (self->uses[bank->index][address] != 0)
       start = address + 1;
 
-  g_hash_table_insert (search_starts, GUINT_TO_POINTER (run->length), GUINT_TO_POINTER (start));
+  g_hash_table_insert (search_starts, GUINT_TO_POINTER (span), GUINT_TO_POINTER (start));
   return is_in_range (run, start) ? start : 0;
 }
 
@@ -270,6 +325,24 @@ place_anywhere (Allocator *self, SlRun *run)
     place (self, run, address);
   else
     report_no_room (self, run);
+}
+
+static void
+place_rest_of_rows (Allocator *self)
+{
+  guint address = 0;
+
+  for (guint i = 0; i < self->runs->len; i++)
+    {
+      SlRun *run = get_run (self, i);
+
+      if (!is_in_row (run))
+        continue;
+
+      if (run->built->row_length == 0 && address != 0)
+        run->address = address + run->built->room;
+      address = run->address;
+    }
 }
 
 static void
@@ -320,8 +393,9 @@ sl_compiler_allocate (SlCompiler *self)
     place_fixed (&allocator, get_run (&allocator, i));
   place_where_they_were (&allocator);
   for (guint i = 0; i < runs->len; i++)
-    if (get_run (&allocator, i)->address == 0 && !get_run (&allocator, i)->is_fixed_start)
+    if (awaits_place (get_run (&allocator, i)))
       place_anywhere (&allocator, get_run (&allocator, i));
+  place_rest_of_rows (&allocator);
   publish_addresses (&allocator);
 
   for (guint i = 0; i < runs->len; i++)

@@ -129,6 +129,16 @@ set_links (const Emitter *self, const SlRun *run, gboolean of_timer, SlBlock *bl
                     jumps[i].target->addresses[jumps[i].display]);
 }
 
+static guint
+get_repeat_address (const SlRun *run)
+{
+  guint address = run->address;
+
+  for (guint i = 0; i < MIN (run->built->page->wishes.repeat_from, run->built->n_timings - 1); i++)
+    address += run->built->timings[i].n_addresses;
+  return address;
+}
+
 static void
 set_exit (const Emitter *self, const SlRun *run, guint last, SlBlock *block)
 {
@@ -142,7 +152,7 @@ set_exit (const Emitter *self, const SlRun *run, guint last, SlBlock *block)
 
   /* No address repeats only the last loop, which for a chain is not the whole page. */
   if (run->built->is_chain)
-    sl_block_set (block, own_field, run->address);
+    sl_block_set (block, own_field, get_repeat_address (run));
   set_links (self, run, TRUE, block);
 }
 

@@ -27,6 +27,9 @@ typedef struct
 /* Finds the jumps and starts, and which displays show each page. */
 void sl_compiler_resolve (SlCompiler *self);
 void sl_compiler_time_pages (SlCompiler *self);
+/* @variant has been timed, and no more. */
+void sl_compiler_make_room_for (SlCompiler *self, const SlBuild *variant);
+void sl_compiler_form_rows (SlCompiler *self);
 void sl_compiler_allocate (SlCompiler *self);
 void sl_compiler_emit (SlCompiler *self);
 void sl_compiler_review (SlCompiler *self);

@@ -5,6 +5,7 @@
 #include "project/model/sl-links.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 static SlBuiltPage *
 get_built (const SlCompiler *self, const char *id)
@@ -128,6 +129,23 @@ get_rules (const SlCompiler *self, const SlBuiltPage *built)
   return rules;
 }
 
+/* The frames that repeat begin a loop, so that there is an address to go back to. */
+static SlFrameTiming *
+plan_in_two (const guint *durations_ms, guint n_frames, guint repeat_from, const SlTimingRules *rules)
+{
+  SlTimingRules head_rules = *rules;
+  SlTimingRules tail_rules = *rules;
+  g_autofree SlFrameTiming *tail = NULL;
+  SlFrameTiming *timings;
+
+  head_rules.last_loop_can_be_single = head_rules.only_loop_can_be_single = rules->inner_loop_can_be_single;
+  tail_rules.only_loop_can_be_single = rules->last_loop_can_be_single;
+  tail = sl_timing_plan (durations_ms + repeat_from, n_frames - repeat_from, &tail_rules);
+  timings = g_renew (SlFrameTiming, sl_timing_plan (durations_ms, repeat_from, &head_rules), n_frames);
+  memcpy (timings + repeat_from, tail, (n_frames - repeat_from) * sizeof *tail);
+  return timings;
+}
+
 static void
 time_page (SlCompiler *self, SlBuiltPage *built)
 {
@@ -160,12 +178,20 @@ time_page (SlCompiler *self, SlBuiltPage *built)
     sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "idle-duration", page,
                          _ ("The %s has no timers, so the frame’s duration has no effect"), self->kit->name);
 
-  built->timings = sl_timing_plan (durations_ms, built->n_timings, &rules);
+  if (page->wishes.repeat_from > 0 && page->wishes.repeat_from < built->n_timings)
+    built->timings = plan_in_two (durations_ms, built->n_timings, page->wishes.repeat_from, &rules);
+  else
+    built->timings = sl_timing_plan (durations_ms, built->n_timings, &rules);
   for (guint i = 0; i < built->n_timings; i++)
     {
       built->n_addresses = MIN (built->n_addresses + built->timings[i].n_addresses, G_MAXINT);
       built->is_chain |= i > 0 && built->timings[i].starts_loop;
     }
+
+  built->is_copied = built->is_chain;
+  built->room = MAX (built->n_addresses, page->wishes.min_addresses);
+  built->is_padded = page->wishes.min_addresses > 0;
+  built->row_length = 1;
 }
 
 void

@@ -1,6 +1,7 @@
 /* The warnings: what the hardware will do, but the user may not have meant. */
 #include "project/compiler/sl-compiler-private.h"
 
+#include "project/model/sl-text.h"
 #include "project/paint/sl-screen-saver.h"
 #include "project/render/sl-render.h"
 #include "project/sl-macro-name.h"
@@ -121,6 +122,7 @@ typedef enum
   MISSING_FONT = 1 << 1,
   MISSING_GLYPH = 1 << 2,
   CLIPPED_TEXT = 1 << 3,
+  INDENTED_TEXT = 1 << 4,
 } LayerFaults;
 
 /* Returns whether it is the first of its kind. */
@@ -145,6 +147,19 @@ review_layer (GPtrArray *problems, const SlPage *page, guint frame, const SlLaye
                            _ ("%s is gone or cannot be read, so the copy in the project is used"), name);
     }
   if (layer->is_hidden)
+    return;
+
+  if (layer->text != NULL && sl_text_looks_indented (layer->text) && note_fault (seen, INDENTED_TEXT))
+    {
+      g_autofree char *words = g_strstrip (g_strdup (layer->text));
+
+      sl_problem_list_add (
+          problems, SL_SEVERITY_WARNING, "indented-text", page,
+          _ ("The text “%s” is drawn with the line ends and indentation that it has in the file. "
+             "Unless that is meant, write it right between <text> and </text>"),
+          words);
+    }
+  if (layer->is_reviewed)
     return;
 
   if (layer->glyphs.font_was_missing && note_fault (seen, MISSING_FONT))
@@ -214,6 +229,12 @@ sl_compiler_review (SlCompiler *self)
     {
       const SlBuiltPage *built = &self->build->pages[i];
       const SlScreen *screen = sl_project_get_display_of (self->project, built->page)->screen;
+
+      if (built->page->wishes.is_optional)
+        {
+          review_timing (self, built, screen);
+          continue;
+        }
 
       if (!is_reached[i])
         sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "unreachable", built->page,

@@ -8,6 +8,10 @@
 static void
 free_problem (SlProblem *self)
 {
+  /* One that has moved to another list leaves a hole. */
+  if (self == NULL)
+    return;
+
   g_free (self->message);
   g_free (self);
 }
@@ -45,6 +49,30 @@ sl_problem_list_add (GPtrArray *problems, SlSeverity severity, const char *code,
 
   g_ptr_array_add (problems, self);
   return self;
+}
+
+static int
+compare_severities (gconstpointer a, gconstpointer b)
+{
+  return (int) (*(const SlProblem *const *) a)->severity - (int) (*(const SlProblem *const *) b)->severity;
+}
+
+void
+sl_problem_list_sort (GPtrArray *problems)
+{
+  g_ptr_array_sort (problems, compare_severities);
+}
+
+void
+sl_problem_list_extend (GPtrArray *problems, const GPtrArray *more)
+{
+  for (guint i = 0; i < more->len; i++)
+    {
+      SlProblem *copy = g_memdup2 (more->pdata[i], sizeof (SlProblem));
+
+      copy->message = g_strdup (copy->message);
+      g_ptr_array_add (problems, copy);
+    }
 }
 
 guint

@@ -29,6 +29,11 @@ GPtrArray *sl_problem_list_new (void);
 SlProblem *sl_problem_list_add (GPtrArray *problems, SlSeverity severity, const char *code,
                                 const SlPage *page, const char *format, ...) G_GNUC_PRINTF (5, 6);
 
+/* Adds copies. */
+void sl_problem_list_extend (GPtrArray *problems, const GPtrArray *more);
+/* Errors first, and otherwise as they are. */
+void sl_problem_list_sort (GPtrArray *problems);
+
 /* The first few messages, as paragraphs. */
 char *sl_problem_list_join (const GPtrArray *problems);
 guint sl_problem_list_count (const GPtrArray *problems, SlSeverity severity);

@@ -1,6 +1,7 @@
 /* Counts what a project file holds. */
 #include "project/file/sl-census.h"
 
+#include "project/parts/sl-part-kinds.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
@@ -23,6 +24,15 @@ is (const char *name, const char *other)
   return g_ascii_strcasecmp (name, other) == 0;
 }
 
+static gboolean
+is_counted_as_note (const char *name)
+{
+  for (const SlPartKind *const *kind = sl_part_kinds; *kind != NULL; kind++)
+    if (is (name, (*kind)->id))
+      return TRUE;
+  return is (name, "note") || is (name, "group") || is (name, "outline") || is (name, "style");
+}
+
 static void
 tally (SlCensus *self, const char *name, guint depth)
 {
@@ -33,7 +43,7 @@ tally (SlCensus *self, const char *name, guint depth)
   if (depth == DEPTH_OF_PAGE)
     {
       self->n_pages += is (name, "page");
-      self->n_notes += is (name, "note") || is (name, "group") || is (name, "menu");
+      self->n_notes += is_counted_as_note (name);
       self->n_links_of_page = 0;
     }
   else if (depth == DEPTH_OF_FRAME)
@@ -44,6 +54,25 @@ tally (SlCensus *self, const char *name, guint depth)
     }
   else if (depth == DEPTH_OF_LAYER)
     self->n_layers += self->is_in_frame;
+
+  self->n_open_items = MIN (self->n_open_items, MAX (depth, DEPTH_OF_FRAME) - DEPTH_OF_FRAME);
+  if (depth == DEPTH_OF_FRAME + self->n_open_items && is (name, "item"))
+    self->n_open_items++;
+}
+
+static gboolean
+check_elements (const SlCensus *self, GError **error)
+{
+  if (self->n_elements > SL_MAX_ELEMENTS)
+    return sl_project_fail (error, _ ("The project is over the limit of %d elements"), SL_MAX_ELEMENTS);
+  return TRUE;
+}
+
+gboolean
+sl_census_count_comment (SlCensus *self, GError **error)
+{
+  self->n_elements++;
+  return check_elements (self, error);
 }
 
 gboolean
@@ -51,7 +80,11 @@ sl_census_count_element (SlCensus *self, const char *name, guint depth, GError *
 {
   tally (self, name, depth);
 
-  if (depth >= SL_MAX_NESTING)
+  if (self->n_open_items > SL_MAX_MENU_DEPTH)
+    return sl_project_fail (error,
+                            _ ("The nesting of items is over the limit of %d levels. Move it further up"),
+                            SL_MAX_MENU_DEPTH);
+  if (depth - self->n_open_items >= SL_MAX_NESTING)
     return sl_project_fail (error, _ ("The nesting of elements is over the limit of %d"), SL_MAX_NESTING);
   if (self->n_pages > SL_MAX_PAGES)
     return sl_project_fail (error, _ ("The project is over the limit of %d pages"), SL_MAX_PAGES);
@@ -64,9 +97,7 @@ sl_census_count_element (SlCensus *self, const char *name, guint depth, GError *
   if (self->n_notes > SL_MAX_NOTES)
     return sl_project_fail (error, _ ("The project is over the limit of %d notes, groups and menus"),
                             SL_MAX_NOTES);
-  if (self->n_elements > SL_MAX_ELEMENTS)
-    return sl_project_fail (error, _ ("The project is over the limit of %d elements"), SL_MAX_ELEMENTS);
-  return TRUE;
+  return check_elements (self, error);
 }
 
 gboolean

@@ -16,6 +16,8 @@ typedef struct
   guint n_links_of_page;
   guint n_notes;
   guint64 n_pixels;
+  /* How many of a menu's items the latest element is, or is inside. */
+  guint n_open_items;
   gboolean is_in_frame;
   /* The base64 that an embedded picture starts with, until there is enough of it to tell its size. */
   gboolean wants_head;
@@ -25,5 +27,6 @@ typedef struct
 
 /* The root is at a @depth of 0. */
 gboolean sl_census_count_element (SlCensus *self, const char *name, guint depth, GError **error);
+gboolean sl_census_count_comment (SlCensus *self, GError **error);
 gboolean sl_census_count_text (SlCensus *self, const char *text, gsize length, GError **error);
 gboolean sl_census_count_picture (SlCensus *self, guint width, guint height, GError **error);

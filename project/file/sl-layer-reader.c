@@ -8,7 +8,6 @@
 #include "project/render/sl-render.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
-#include "protocol/sl-hex.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -27,6 +26,8 @@ struct _SlLayerReader
   /* From key to SlGlyphs, which some layer owns, so that each is made once. */
   GHashTable *rendered;
   SlCensus decoded;
+  /* The style whose template is being read, or NULL. */
+  const SlStyle *style;
 };
 
 static void
@@ -111,7 +112,7 @@ get_linked_image (SlLayerReader *self, const SlElement *node, const char *path, 
 {
   SlImage *image = g_hash_table_lookup (self->images, path);
 
-  if (image == NULL && (image = sl_image_new_from_file (path, error)) != NULL)
+  if (image == NULL && (image = sl_image_new_from_link (path, sl_xml_get (node, "embedded"), error)) != NULL)
     keep_image (self, node, path, image);
   return image;
 }
@@ -174,14 +175,10 @@ static SlInk
 read_ink (SlLayerReader *self, const SlElement *node)
 {
   const char *value = sl_xml_get_word (self->xml, node, "color", FALSE);
-  guint color;
+  SlInk ink = SL_INK_FOREGROUND;
 
-  if (value == NULL || g_ascii_strcasecmp (value, "foreground") == 0)
-    return SL_INK_FOREGROUND;
-  if (g_ascii_strcasecmp (value, "background") == 0)
-    return SL_INK_BACKGROUND;
-  if (value[0] == '#' && strlen (value) == 7 && sl_hex_parse_number (value + 1, SL_RGB_WHITE, &color))
-    return color;
+  if (value == NULL || sl_ink_parse (value, &ink))
+    return ink;
 
   sl_xml_fail (self->xml, node, _ ("color=\"%s\" is not #RRGGBB, “foreground” or “background”"), value);
   return SL_INK_FOREGROUND;
@@ -202,6 +199,23 @@ read_glyphs (SlLayerReader *self, const SlElement *node, SlGlyphs *glyphs)
     sl_xml_fail (self->xml, node,
                  _ ("These pixels do not match their width and height. Remove the element to have the text "
                     "drawn anew"));
+}
+
+void
+sl_layer_reader_fill_store (SlLayerReader *self, SlGlyphStore *store)
+{
+  GHashTableIter iter;
+  gpointer key;
+  gpointer node;
+
+  g_hash_table_iter_init (&iter, self->glyphs);
+  while (self->xml->error == NULL && g_hash_table_iter_next (&iter, &key, &node))
+    {
+      SlGlyphs glyphs = { 0 };
+
+      read_glyphs (self, node, &glyphs);
+      sl_glyph_store_add (store, key, glyphs);
+    }
 }
 
 static void
@@ -275,7 +289,8 @@ read_options (SlLayerReader *self, const SlElement *node, SlLayer *layer)
 
   for (const SlLayerOption *option = sl_layer_next_option (layer->type, NULL); option != NULL;
        option = sl_layer_next_option (layer->type, option))
-    g_string_append (g_string_append_c (names, ' '), option->id);
+    if (option->use != SL_OPTION_FOR_TEMPLATES || self->style != NULL)
+      g_string_append (g_string_append_c (names, ' '), option->id);
   sl_xml_allow (self->xml, node, names->str);
 
   for (const SlLayerOption *option = sl_layer_next_option (layer->type, NULL); option != NULL;
@@ -293,13 +308,6 @@ read_text (SlLayerReader *self, const SlElement *node, SlLayer *layer)
   layer->text = sl_text_make_savable (text);
 }
 
-static void
-expect_no_children (SlLayerReader *self, const SlElement *node)
-{
-  if (sl_xml_get_first_child (self->xml, node) != NULL)
-    sl_xml_reject (self->xml, sl_xml_get_first_child (self->xml, node));
-}
-
 /* After a fault, which ends the reading, the layer may be incomplete. */
 static SlLayer
 read_layer (SlLayerReader *self, const SlElement *node)
@@ -313,11 +321,16 @@ read_layer (SlLayerReader *self, const SlElement *node)
     sl_xml_reject (self->xml, node);
 
   layer = sl_layer_make (type);
+  if (type == SL_LAYER_TEXT && self->style != NULL)
+    {
+      layer.font = self->style->font;
+      layer.size = self->style->size;
+    }
   read_options (self, node, &layer);
   if (type == SL_LAYER_TEXT)
     read_text (self, node, &layer);
   else
-    expect_no_children (self, node);
+    sl_xml_expect_no_children (self->xml, node);
 
   if (self->xml->error == NULL && sl_layer_has_glyphs (&layer))
     find_glyphs (self, &layer);
@@ -353,7 +366,7 @@ read_use (SlLayerReader *self, const SlElement *node)
   const SlLayer *shared = g_hash_table_lookup (self->shared, name);
 
   sl_xml_allow (self->xml, node, "shared hidden");
-  expect_no_children (self, node);
+  sl_xml_expect_no_children (self->xml, node);
   if (shared == NULL && name != NULL)
     sl_xml_fail (self->xml, node, _ ("There is no shared layer “%s”"), name);
   return shared != NULL ? sl_layer_copy (shared) : sl_layer_make (SL_LAYER_RECTANGLE);
@@ -370,17 +383,29 @@ read_duration_ms (SlLayerReader *self, const SlElement *node)
 }
 
 void
+sl_layer_reader_read_layer (SlLayerReader *self, const SlElement *node, SlFrame *frame)
+{
+  SlLayer layer = sl_xml_is (node, "use") ? read_use (self, node) : read_layer (self, node);
+
+  layer.is_hidden = sl_xml_get_boolean (self->xml, node, "hidden");
+  sl_frame_add_layer (frame, layer);
+}
+
+void
+sl_layer_reader_read_layers (SlLayerReader *self, const SlElement *node, SlFrame *frame, const SlStyle *style)
+{
+  self->style = style;
+  for (SlElement *child = sl_xml_get_first_child (self->xml, node); child != NULL;
+       child = sl_xml_get_next (self->xml, child))
+    sl_layer_reader_read_layer (self, child, frame);
+  self->style = NULL;
+}
+
+void
 sl_layer_reader_read_frame (SlLayerReader *self, const SlElement *node, SlPage *page)
 {
   SlFrame *frame = sl_page_add_frame (page, read_duration_ms (self, node));
 
   sl_xml_allow (self->xml, node, "ms");
-  for (SlElement *child = sl_xml_get_first_child (self->xml, node); child != NULL;
-       child = sl_xml_get_next (self->xml, child))
-    {
-      SlLayer layer = sl_xml_is (child, "use") ? read_use (self, child) : read_layer (self, child);
-
-      layer.is_hidden = sl_xml_get_boolean (self->xml, child, "hidden");
-      sl_frame_add_layer (frame, layer);
-    }
+  sl_layer_reader_read_layers (self, node, frame, NULL);
 }

@@ -3,7 +3,8 @@
 
 #include "project/model/sl-project.h"
 
-#define SL_FORMAT_VERSION 1
+/* The newest. A project is saved in the oldest version that can hold it. */
+#define SL_FORMAT_VERSION 2
 #define SL_FILE_SUFFIX ".switchloom"
 
 SlProject *sl_project_load (const char *path, GError **error);

@@ -1,83 +1,54 @@
 /* Reads a project from its XML. What the kit cannot do is left for the compiler to say. */
 #include "project/file/sl-file.h"
-#include "project/file/sl-layer-reader.h"
-#include "project/file/sl-project-file.h"
-#include "project/model/sl-text.h"
+#include "project/file/sl-project-file-private.h"
+#include "project/file/sl-remarks.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
+#include "project/style/sl-restyle.h"
 
 #include <glib/gi18n.h>
-
-/* A use of a page's id, to be checked once all pages are known. */
-typedef struct
-{
-  const SlElement *node;
-  const char *from;
-  const char *to;
-} Reference;
-
-typedef struct
-{
-  SlXml *xml;
-  SlLayerReader *layers;
-  SlProject *project;
-  GArray *references;
-  GHashTable *ids;
-} Reader;
+#include <string.h>
 
 static guint
-read_display (Reader *self, const SlElement *node, guint fallback)
+read_display (SlPartReader *self, const SlElement *node, guint fallback)
 {
-  const SlKit *kit = self->project->kit;
-  const char *id = sl_xml_get_word (self->xml, node, "display", FALSE);
-  const SlDisplay *display = id != NULL ? sl_kit_find_display (kit, id) : NULL;
-  const SlElement *owner = sl_xml_is (node->parent, "page") ? node->parent : node;
-
-  if (id != NULL && display == NULL)
-    sl_xml_fail (self->xml, node,
-                 _ ("The %s has no display “%s”, which “%s” asks for. Its displays run from “%s” to “%s”"),
-                 kit->name, id, sl_xml_get (owner, "id") != NULL ? sl_xml_get (owner, "id") : owner->name,
-                 kit->displays[0].id, kit->displays[kit->n_displays - 1].id);
-  return display != NULL ? display->number : fallback;
+  return sl_part_reader_read_display (self, node, "display", fallback);
 }
 
 static const char *
-read_new_id (Reader *self, const SlElement *node)
+read_new_id (SlPartReader *self, const SlElement *node)
 {
-  const char *id = sl_xml_get_word (self->xml, node, "id", TRUE);
-
-  if (id == NULL)
-    return NULL;
-
-  if (!sl_text_is_identifier (id))
-    sl_xml_fail (self->xml, node, _ ("The id “%s” is empty, or has a space or semicolon in it"), id);
-  else if (!g_hash_table_add (self->ids, (gpointer) id))
-    sl_xml_fail (self->xml, node, _ ("The id “%s” is used twice"), id);
-  else
-    return id;
-
-  return NULL;
+  return sl_part_reader_read_id (self, node, self->ids);
 }
 
-static const char *
-read_reference (Reader *self, const SlElement *node, const char *name, const char *from)
+const char *
+sl_reader_read_reference (SlPartReader *self, const SlElement *node, const char *name, const char *from,
+                          const char *port)
 {
-  Reference reference = { node, from, sl_xml_get_word (self->xml, node, name, TRUE) };
+  SlReference reference = { node, from, port, sl_xml_get_word (self->xml, node, name, TRUE) };
+  const char *meant = g_hash_table_lookup (self->project->aliases, reference.to);
 
+  if (meant != NULL)
+    reference.to = meant;
   g_array_append_val (self->references, reference);
-  if (sl_xml_get_first_child (self->xml, node) != NULL)
-    sl_xml_reject (self->xml, sl_xml_get_first_child (self->xml, node));
   return reference.to;
 }
 
 static int
-read_coordinate (Reader *self, const SlElement *node, const char *name)
+read_coordinate (SlPartReader *self, const SlElement *node, const char *name)
 {
   return sl_xml_get_int (self->xml, node, name, -SL_MAX_COORDINATE, SL_MAX_COORDINATE, 0);
 }
 
+void
+sl_reader_read_position (SlPartReader *self, const SlElement *node, SlPage *page)
+{
+  if (sl_xml_get (node, "x") != NULL || sl_xml_get (node, "y") != NULL)
+    sl_page_set_position (page, read_coordinate (self, node, "x"), read_coordinate (self, node, "y"));
+}
+
 static void
-read_setting (Reader *self, const SlElement *node, SlSetup *setup, gboolean is_in_page)
+read_setting (SlPartReader *self, const SlElement *node, SlSetup *setup, gboolean is_in_page)
 {
   static const char *const attributes[] = { "name value", "name value display", "name value",
                                             "name value character" };
@@ -106,7 +77,7 @@ read_setting (Reader *self, const SlElement *node, SlSetup *setup, gboolean is_i
 }
 
 static void
-read_setup (Reader *self, const SlElement *node)
+read_setup (SlPartReader *self, const SlElement *node)
 {
   sl_xml_allow (self->xml, node, "");
 
@@ -121,13 +92,15 @@ read_setup (Reader *self, const SlElement *node)
 }
 
 static void
-read_link (Reader *self, const SlElement *node, SlPage *page)
+read_link (SlPartReader *self, const SlElement *node, SlPage *page)
 {
   const char *trigger = sl_xml_get_word (self->xml, node, "on", TRUE);
   SlLink link = { 0 };
 
-  sl_xml_allow (self->xml, node, "on to display stub");
-  link.target = read_reference (self, node, "to", page->id);
+  sl_xml_allow (self->xml, node, "on to display stub " SL_TRANSITION_ATTRIBUTES (""));
+  sl_xml_expect_no_children (self->xml, node);
+  link.target = sl_reader_read_reference (self, node, "to", page->id, NULL);
+  link.transition = sl_part_reader_read_transition (self, node, "");
   link.display = read_display (self, node, SL_DISPLAY_OF_TARGET);
   link.is_stub = sl_xml_get_boolean (self->xml, node, "stub");
   if (trigger != NULL && !sl_trigger_parse (trigger, &link.trigger))
@@ -138,7 +111,7 @@ read_link (Reader *self, const SlElement *node, SlPage *page)
 }
 
 static void
-read_backlight (Reader *self, const SlElement *node, SlPage *page)
+read_backlight (SlPartReader *self, const SlElement *node, SlPage *page)
 {
   if (sl_xml_get (node, "led-on") == NULL && sl_xml_get (node, "led-off") == NULL)
     return;
@@ -155,7 +128,7 @@ read_backlight (Reader *self, const SlElement *node, SlPage *page)
 }
 
 static void
-read_page_children (Reader *self, const SlElement *node, SlPage *page)
+read_page_children (SlPartReader *self, const SlElement *node, SlPage *page)
 {
   for (SlElement *child = sl_xml_get_first_child (self->xml, node); child != NULL;
        child = sl_xml_get_next (self->xml, child))
@@ -181,7 +154,7 @@ read_page_children (Reader *self, const SlElement *node, SlPage *page)
 }
 
 static void
-read_page (Reader *self, const SlElement *node)
+read_page (SlPartReader *self, const SlElement *node)
 {
   const char *id = read_new_id (self, node);
   SlPage *page;
@@ -190,12 +163,13 @@ read_page (Reader *self, const SlElement *node)
     return;
 
   sl_xml_allow (self->xml, node,
-                "id name display x y address placed host back-and-forth led-on led-off menu item");
+                "id name display x y address placed host back-and-forth led-on led-off menu item with");
   page = sl_page_new (id, read_display (self, node, self->project->kit->displays[0].number));
   page->line = node->line;
   sl_page_set_name (page, sl_xml_get (node, "name"));
-  if (sl_xml_get (node, "x") != NULL || sl_xml_get (node, "y") != NULL)
-    sl_page_set_position (page, read_coordinate (self, node, "x"), read_coordinate (self, node, "y"));
+  sl_reader_read_position (self, node, page);
+  if (sl_xml_get (node, "with") != NULL)
+    page->companion = sl_reader_read_reference (self, node, "with", id, NULL);
   page->pinned_address = sl_xml_get_hex (self->xml, node, "address", 1, G_MAXUINT16, 0);
   page->placed_addresses[page->display] = sl_xml_get_hex (self->xml, node, "placed", 1, G_MAXUINT16, 0);
   page->is_shown_by_host = sl_xml_get_boolean (self->xml, node, "host");
@@ -209,7 +183,7 @@ read_page (Reader *self, const SlElement *node)
 }
 
 static void
-read_note (Reader *self, const SlElement *node)
+read_note (SlPartReader *self, const SlElement *node)
 {
   g_autofree char *text = g_strdup (sl_xml_get_text (self->xml, node));
   SlNote note = { read_new_id (self, node), sl_xml_is (node, "group") ? SL_NOTE_GROUP : SL_NOTE_TEXT, text };
@@ -223,31 +197,33 @@ read_note (Reader *self, const SlElement *node)
 }
 
 static void
-read_menu (Reader *self, const SlElement *node)
+read_old_menu (SlPartReader *self, const SlElement *node)
 {
   g_autofree char *outline = g_strdup (sl_xml_get_text (self->xml, node));
-  SlMenu menu = { read_new_id (self, node), outline };
+  SlOldMenu menu = { read_new_id (self, node), outline };
 
   sl_xml_allow (self->xml, node, "id display wrap timeout-ms");
   menu.display = read_display (self, node, self->project->kit->displays[0].number);
   menu.wraps_around = sl_xml_get_boolean (self->xml, node, "wrap");
   menu.timeout_ms = sl_xml_get_int (self->xml, node, "timeout-ms", 1, SL_MAX_DURATION_MS, 0);
-  sl_project_set_menu (self->project, &menu);
+  sl_project_set_old_menu (self->project, &menu);
 }
 
 /* Which display a start is for can depend on its page, so starts are read last. */
 static void
-read_start (Reader *self, const SlElement *node)
+read_start (SlPartReader *self, const SlElement *node)
 {
-  const char *id = read_reference (self, node, "page", NULL);
-  const SlPage *page = sl_project_find_page (self->project, id);
+  const char *id = sl_reader_read_reference (self, node, "page", NULL, NULL);
+  const SlPage *page = sl_project_find_card (self->project, id);
+  const SlDisplay *own_display = sl_project_find_target_display (self->project, id);
   guint display;
 
   sl_xml_allow (self->xml, node, "page display");
+  sl_xml_expect_no_children (self->xml, node);
   if (page == NULL)
     return;
 
-  display = read_display (self, node, page->display);
+  display = read_display (self, node, own_display != NULL ? own_display->number : page->display);
   if (self->project->starts[display] != NULL)
     sl_xml_fail (self->xml, node, _ ("Display “%s” has a start page already"),
                  sl_kit_get_display (self->project->kit, display)->id);
@@ -255,16 +231,22 @@ read_start (Reader *self, const SlElement *node)
 }
 
 static void
-check_references (Reader *self)
+check_references (SlPartReader *self)
 {
   for (guint i = 0; i < self->references->len && self->xml->error == NULL; i++)
     {
-      const Reference *reference = &g_array_index (self->references, Reference, i);
+      const SlReference *reference = &g_array_index (self->references, SlReference, i);
 
-      if (sl_project_find_page (self->project, reference->to) != NULL)
+      /* A page that has gone from a part is for expansion to report, so that the project still opens. */
+      if (sl_project_find_card (self->project, reference->to) != NULL)
         continue;
 
-      if (reference->from != NULL)
+      if (reference->port != NULL)
+        sl_xml_fail (
+            self->xml, reference->node,
+            _ ("“%s” links to “%s”, but there is no such page. Link it elsewhere, or remove the link"),
+            sl_id_join (reference->from, reference->port), reference->to);
+      else if (reference->from != NULL)
         sl_xml_fail (self->xml, reference->node, _ ("Page “%s” links to “%s”, but there is no such page"),
                      reference->from, reference->to);
       else
@@ -274,38 +256,97 @@ check_references (Reader *self)
 }
 
 static void
-read_children (Reader *self, const SlElement *root)
+read_embedded (SlPartReader *self, const SlElement *node)
 {
-  for (SlElement *child = sl_xml_get_first_child (self->xml, root); child != NULL;
-       child = sl_xml_get_next (self->xml, child))
-    if (sl_xml_is (child, "embedded"))
-      sl_layer_reader_add_embedded (self->layers, child);
-  for (SlElement *child = sl_xml_get_first_child (self->xml, root); child != NULL;
-       child = sl_xml_get_next (self->xml, child))
-    if (sl_xml_is (child, "shared"))
-      sl_layer_reader_add_shared (self->layers, child);
+  sl_layer_reader_add_embedded (self->layers, node);
+}
 
-  for (SlElement *child = sl_xml_get_first_child (self->xml, root); child != NULL;
-       child = sl_xml_get_next (self->xml, child))
-    {
-      if (sl_xml_is (child, "page"))
-        read_page (self, child);
-      else if (sl_xml_is (child, "setup"))
-        read_setup (self, child);
-      else if (sl_xml_is (child, "note") || sl_xml_is (child, "group"))
-        read_note (self, child);
-      else if (sl_xml_is (child, "menu"))
-        read_menu (self, child);
-      else if (!sl_xml_is (child, "start") && !sl_xml_is (child, "embedded") && !sl_xml_is (child, "shared"))
-        sl_xml_reject (self->xml, child);
-    }
+static void
+read_shared (SlPartReader *self, const SlElement *node)
+{
+  sl_layer_reader_add_shared (self->layers, node);
+}
 
-  for (SlElement *child = sl_xml_get_first_child (self->xml, root); child != NULL;
-       child = sl_xml_get_next (self->xml, child))
-    if (sl_xml_is (child, "start"))
-      read_start (self, child);
+/* Each element is read after those that it can refer to. */
+enum
+{
+  PASS_PIXELS,
+  PASS_SHARED,
+  PASS_NAMES,
+  PASS_PAGES,
+  PASS_STARTS,
+  N_PASSES
+};
 
+static const struct
+{
+  const char *name;
+  guint pass;
+  void (*read) (SlPartReader *self, const SlElement *node);
+} sections[] = {
+  { "page", PASS_PAGES, read_page },
+  { "embedded", PASS_PIXELS, read_embedded },
+  { "shared", PASS_SHARED, read_shared },
+  { "style", PASS_NAMES, sl_reader_read_style },
+  { "alias", PASS_NAMES, sl_reader_read_alias },
+  { "setup", PASS_PAGES, read_setup },
+  { "note", PASS_PAGES, read_note },
+  { "group", PASS_PAGES, read_note },
+  { "outline", PASS_PAGES, read_old_menu },
+  { "translation", PASS_PAGES, sl_reader_read_translation },
+  { "addresses", PASS_PAGES, sl_reader_read_addresses },
+  { "start", PASS_STARTS, read_start },
+};
+
+/* In version 1 a <menu> holds the text of an outline. */
+static gboolean
+is_old_menu (const SlElement *node, int version)
+{
+  gboolean has_text = node->text[strspn (node->text, SL_XML_SPACE)] != '\0';
+
+  return sl_xml_is (node, "menu") && node->first_child == NULL && (version == 1 || has_text);
+}
+
+static void
+read_section (SlPartReader *self, const SlElement *node, guint pass, int version)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
+    if (sl_xml_is (node, sections[i].name))
+      {
+        if (sections[i].pass == pass)
+          sections[i].read (self, node);
+        return;
+      }
+
+  if (pass != PASS_PAGES)
+    return;
+
+  if (is_old_menu (node, version))
+    read_old_menu (self, node);
+  else if (sl_element_find_part_kind (node) != NULL)
+    sl_reader_read_card (self, node, sl_element_find_part_kind (node));
+  else
+    sl_xml_reject (self->xml, node);
+}
+
+static void
+read_children (SlPartReader *self, const SlElement *root)
+{
+  int version = sl_xml_get_int (self->xml, root, "version", 1, G_MAXINT, 1);
+
+  for (guint pass = 0; pass < N_PASSES; pass++)
+    for (SlElement *child = sl_xml_get_first_child (self->xml, root); child != NULL;
+         child = sl_xml_get_next (self->xml, child))
+      read_section (self, child, pass, version);
   check_references (self);
+
+  if (version > 1)
+    sl_layer_reader_fill_store (self->layers, self->project->glyphs);
+  if (self->xml->error != NULL)
+    return;
+
+  sl_project_furnish_styles (self->project);
+  self->project->remarks = sl_remarks_take_from (self->xml);
 }
 
 static const SlKit *
@@ -351,7 +392,7 @@ sl_project_parse (GBytes *bytes, const char *path, GError **error)
   g_autofree char *absolute = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
   g_autofree char *folder = path != NULL ? g_path_get_dirname (absolute) : NULL;
   g_autoptr (SlLayerReader) layers = sl_layer_reader_new (&xml, folder);
-  g_autoptr (GArray) references = g_array_new (FALSE, FALSE, sizeof (Reference));
+  g_autoptr (GArray) references = g_array_new (FALSE, FALSE, sizeof (SlReference));
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
   const SlElement *root = sl_xml_parse (&xml, bytes);
   const SlKit *kit = root != NULL ? read_kit (&xml, root) : NULL;
@@ -360,7 +401,7 @@ sl_project_parse (GBytes *bytes, const char *path, GError **error)
   if (project != NULL)
     {
       project->n_columns = sl_xml_get_int (&xml, root, "columns", 1, SL_MAX_MODULES, 0);
-      read_children (&(Reader){ &xml, layers, project, references, ids }, root);
+      read_children (&(SlPartReader){ &xml, layers, project, references, ids }, root);
     }
 
   if (xml.error == NULL)

@@ -1,25 +1,20 @@
 /* Writes a project as XML: first what a person would edit, then the pixels that make the file whole. */
+#include "project/expand/sl-expand.h"
 #include "project/file/sl-file.h"
-#include "project/file/sl-layer-writer.h"
-#include "project/file/sl-project-file.h"
-#include "project/file/sl-xml.h"
+#include "project/file/sl-project-file-private.h"
+#include "project/file/sl-remarks.h"
+#include "project/model/sl-project-texts.h"
 #include "project/model/sl-shared-layers.h"
-
-typedef struct
-{
-  xmlTextWriter *xml;
-  const SlProject *project;
-  SlLayerWriter *layers;
-} Writer;
+#include "project/style/sl-restyle.h"
 
 static void
-set_display (Writer *self, guint display)
+set_display (SlPartWriter *self, guint display)
 {
-  sl_xml_set_text (self->xml, "display", sl_kit_get_display (self->project->kit, display)->id);
+  sl_part_writer_set_display (self, "display", display);
 }
 
 static void
-write_link (Writer *self, const SlLink *link)
+write_link (SlPartWriter *self, const SlLink *link)
 {
   sl_xml_open (self->xml, "link");
   sl_xml_set_text (self->xml, "on", sl_trigger_get_id (link->trigger));
@@ -27,11 +22,12 @@ write_link (Writer *self, const SlLink *link)
   if (link->display != SL_DISPLAY_OF_TARGET)
     set_display (self, link->display);
   sl_xml_set_flag (self->xml, "stub", link->is_stub);
+  sl_part_writer_set_transition (self, "", &link->transition);
   sl_xml_close (self->xml);
 }
 
 static void
-write_settings (Writer *self, const SlSetup *setup)
+write_settings (SlPartWriter *self, const SlSetup *setup)
 {
   for (guint i = 0; i < sl_setup_get_n_values (setup); i++)
     {
@@ -50,7 +46,7 @@ write_settings (Writer *self, const SlSetup *setup)
 }
 
 static void
-write_page (Writer *self, const SlPage *page)
+write_page (SlPartWriter *self, const SlPage *page)
 {
   sl_xml_open (self->xml, "page");
   sl_xml_set_text (self->xml, "id", page->id);
@@ -73,6 +69,8 @@ write_page (Writer *self, const SlPage *page)
       sl_xml_set_hex (self->xml, "led-on", 2, page->led_on);
       sl_xml_set_hex (self->xml, "led-off", 2, page->led_off);
     }
+  if (sl_project_find_card (self->project, page->companion) != NULL)
+    sl_xml_set_text (self->xml, "with", page->companion);
   sl_xml_set_text (self->xml, "menu", page->menu);
   sl_xml_set_text (self->xml, "item", page->item);
 
@@ -95,7 +93,7 @@ write_page (Writer *self, const SlPage *page)
 }
 
 static void
-write_note (Writer *self, const SlNote *note)
+write_note (SlPartWriter *self, const SlNote *note)
 {
   sl_xml_open (self->xml, note->type == SL_NOTE_GROUP ? "group" : "note");
   sl_xml_set_text (self->xml, "id", note->id);
@@ -104,9 +102,9 @@ write_note (Writer *self, const SlNote *note)
 }
 
 static void
-write_menu (Writer *self, const SlMenu *menu)
+write_old_menu (SlPartWriter *self, const SlOldMenu *menu, int version)
 {
-  sl_xml_open (self->xml, "menu");
+  sl_xml_open (self->xml, version == 1 ? "menu" : "outline");
   sl_xml_set_text (self->xml, "id", menu->id);
   set_display (self, menu->display);
   sl_xml_set_flag (self->xml, "wrap", menu->wraps_around);
@@ -115,13 +113,47 @@ write_menu (Writer *self, const SlMenu *menu)
 }
 
 static void
-write_project (Writer *self)
+note_newer_layers (const SlFrame *frame, const char *page_id, gpointer data)
+{
+  gboolean *is_newer = data;
+
+  for (guint i = 0; i < frame->layers->len; i++)
+    *is_newer |= sl_layer_needs_version_2 (sl_frame_get_layer (frame, i));
+}
+
+static int
+choose_version (const SlProject *project)
+{
+  gboolean is_newer = project->styles->len > 0 || sl_project_needs_expanding (project);
+
+  sl_project_foreach_frame (project, note_newer_layers, &is_newer);
+  return is_newer ? 2 : 1;
+}
+
+/* What the pages of parts, and the other languages, are made from. */
+static void
+write_makings (SlPartWriter *self)
+{
+  g_autoptr (GHashTable) glyphs = sl_project_list_expanded_glyphs (self->project);
+
+  for (guint i = 0; i < self->project->translations->len; i++)
+    sl_writer_write_translation (self, sl_project_get_translation (self->project, i));
+  for (guint i = 0; i < self->project->styles->len; i++)
+    sl_writer_write_style (self, sl_project_get_style (self->project, i));
+  sl_writer_write_aliases (self);
+  sl_writer_write_addresses (self);
+  sl_layer_writer_add_glyphs (self->layers, glyphs);
+}
+
+static void
+write_project (SlPartWriter *self)
 {
   const SlProject *project = self->project;
   g_autoptr (GPtrArray) shared = sl_project_list_shared_layers (project);
+  int version = choose_version (project);
 
   sl_xml_open (self->xml, "switchloom");
-  sl_xml_set_number (self->xml, "version", SL_FORMAT_VERSION);
+  sl_xml_set_number (self->xml, "version", version);
   sl_xml_set_text (self->xml, "kit", project->kit->id);
   sl_xml_set_unless_zero (self->xml, "modules",
                           project->kit->is_modular ? (int) project->kit->n_displays : 0);
@@ -147,11 +179,18 @@ write_project (Writer *self)
   for (guint i = 0; i < shared->len; i++)
     sl_layer_writer_write_shared (self->layers, shared->pdata[i]);
   for (guint i = 0; i < project->pages->len; i++)
-    write_page (self, sl_project_get_page (project, i));
-  for (guint i = 0; i < project->menus->len; i++)
-    write_menu (self, sl_project_get_menu (project, i));
+    {
+      if (sl_project_get_page (project, i)->part != NULL)
+        sl_writer_write_card (self, sl_project_get_page (project, i));
+      else
+        write_page (self, sl_project_get_page (project, i));
+    }
+  for (guint i = 0; i < project->old_menus->len; i++)
+    write_old_menu (self, sl_project_get_old_menu (project, i), version);
   for (guint i = 0; i < project->notes->len; i++)
     write_note (self, sl_project_get_note (project, i));
+  if (version > 1)
+    write_makings (self);
 
   sl_layer_writer_write_embedded (self->layers);
   sl_xml_close (self->xml);
@@ -165,10 +204,15 @@ sl_project_serialize (const SlProject *self, const char *path)
   GByteArray *output = g_byte_array_new ();
   xmlTextWriter *xml = sl_xml_writer_new (output);
   g_autoptr (SlLayerWriter) layers = sl_layer_writer_new (xml, folder);
+  g_autoptr (SlProject) whole = sl_project_copy (self);
+  g_autoptr (GBytes) saved = NULL;
 
-  write_project (&(Writer){ xml, self, layers });
+  sl_project_furnish_styles (whole);
+  sl_project_drop_spare_styles (whole);
+  write_project (&(SlPartWriter){ xml, whole, layers });
   sl_xml_writer_finish (xml);
-  return g_byte_array_free_to_bytes (output);
+  saved = g_byte_array_free_to_bytes (output);
+  return sl_remarks_put_back (self, saved);
 }
 
 gboolean

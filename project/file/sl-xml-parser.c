@@ -106,6 +106,16 @@ refuse_doctype (void *parser, const xmlChar *name, const xmlChar *external_id, c
                                                 _ ("A project file may not have a DTD")));
 }
 
+static char *
+dup_id (int n_attributes, const xmlChar **attributes)
+{
+  for (; n_attributes-- > 0; attributes += N_SLOTS)
+    if (g_ascii_strcasecmp ((const char *) attributes[SLOT_NAME], "id") == 0)
+      return g_strndup ((const char *) attributes[SLOT_VALUE],
+                        attributes[SLOT_VALUE_END] - attributes[SLOT_VALUE]);
+  return NULL;
+}
+
 static void
 count_element (void *parser, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri, int n_namespaces,
                const xmlChar **namespaces, int n_attributes, int n_defaulted, const xmlChar **attributes)
@@ -116,7 +126,28 @@ count_element (void *parser, const xmlChar *name, const xmlChar *prefix, const x
   if (n_attributes + n_namespaces > SL_MAX_ATTRIBUTES)
     stop (self, new_attributes_error ());
   else if (!sl_census_count_element (&self->census, (const char *) name, self->depth++, &error))
-    stop (self, error);
+    {
+      g_autofree char *id = dup_id (n_attributes, attributes);
+
+      if (id != NULL)
+        g_prefix_error (&error, _ ("At “%s”: "), id);
+      stop (self, error);
+    }
+}
+
+static void
+count_comment (void *parser, const xmlChar *text)
+{
+  GError *error = NULL;
+
+  if (!sl_census_count_comment (&get_pass (parser)->census, &error))
+    stop (get_pass (parser), error);
+}
+
+static void
+count_instruction (void *parser, const xmlChar *target, const xmlChar *data)
+{
+  count_comment (parser, data);
 }
 
 static void
@@ -177,6 +208,7 @@ close_element (void *parser, const xmlChar *name, const xmlChar *prefix, const x
   Pass *self = get_pass (parser);
 
   keep_text (self, self->closed != NULL);
+  self->open->end_line = xmlSAX2GetLineNumber (parser);
   self->closed = self->open;
   self->open = self->open->parent;
 }
@@ -185,6 +217,32 @@ static void
 add_text (void *parser, const xmlChar *text, int length)
 {
   g_string_append_len (get_pass (parser)->text, (const char *) text, length);
+}
+
+/* Takes @markup, which the parser has just passed the end of. */
+static void
+keep_markup (Pass *self, char *markup)
+{
+  SlXmlComment comment = { g_string_chunk_insert (self->xml->strings, markup),
+                           xmlSAX2GetLineNumber (self->parser), self->open, self->closed };
+
+  for (const char *at = markup; (at = strchr (at, '\n')) != NULL; at++)
+    comment.line--;
+  g_array_append_val (self->xml->comments, comment);
+  g_free (markup);
+}
+
+static void
+add_comment (void *parser, const xmlChar *text)
+{
+  keep_markup (get_pass (parser), g_strconcat ("<!--", text, "-->", NULL));
+}
+
+static void
+add_instruction (void *parser, const xmlChar *target, const xmlChar *data)
+{
+  keep_markup (get_pass (parser),
+               g_strdup_printf ("<?%s %s?>", target, data != NULL ? (const char *) data : ""));
 }
 
 static gboolean
@@ -212,10 +270,14 @@ run_pass (SlXml *xml, GBytes *bytes, const xmlSAXHandler *handler, int options)
 
 static const xmlSAXHandler counter = { .startElementNs = count_element,
                                        .endElementNs = leave_element,
-                                       .characters = count_text };
+                                       .characters = count_text,
+                                       .comment = count_comment,
+                                       .processingInstruction = count_instruction };
 static const xmlSAXHandler builder = { .startElementNs = open_element,
                                        .endElementNs = close_element,
-                                       .characters = add_text };
+                                       .characters = add_text,
+                                       .comment = add_comment,
+                                       .processingInstruction = add_instruction };
 
 /* Editors often leave the declaration saying UTF-8 when they save as something else, so it is believed only
  * where it names another encoding and the bytes are not UTF-8. */
@@ -251,6 +313,7 @@ sl_xml_parse (SlXml *self, GBytes *bytes)
   int options = OPTIONS | (is_legacy ? 0 : XML_PARSE_IGNORE_ENC);
 
   self->elements = g_ptr_array_new_with_free_func (g_free);
+  self->comments = g_array_new (FALSE, FALSE, sizeof (SlXmlComment));
   self->strings = g_string_chunk_new (CHUNK_SIZE);
   if (text != NULL && g_bytes_get_size (text) > 0 && run_pass (self, text, &counter, options))
     run_pass (self, text, &builder, options);

@@ -84,6 +84,15 @@ sl_xml_set_hex (xmlTextWriter *self, const char *name, int n_digits, guint value
 }
 
 void
+sl_xml_set_color (xmlTextWriter *self, const char *name, guint32 rgb)
+{
+  char text[16];
+
+  g_snprintf (text, sizeof text, "#%06X", rgb);
+  sl_xml_set_text (self, name, text);
+}
+
+void
 sl_xml_set_bounds (xmlTextWriter *self, int x, int y, int width, int height)
 {
   sl_xml_set_number (self, "x", x);

@@ -18,4 +18,5 @@ void sl_xml_set_flag (xmlTextWriter *self, const char *name, gboolean value);
 void sl_xml_set_number (xmlTextWriter *self, const char *name, int value);
 void sl_xml_set_unless_zero (xmlTextWriter *self, const char *name, int value);
 void sl_xml_set_hex (xmlTextWriter *self, const char *name, int n_digits, guint value);
+void sl_xml_set_color (xmlTextWriter *self, const char *name, guint32 rgb);
 void sl_xml_set_bounds (xmlTextWriter *self, int x, int y, int width, int height);

@@ -25,6 +25,7 @@ sl_xml_clear (SlXml *self)
 {
   g_clear_pointer (&self->elements, g_ptr_array_unref);
   g_clear_pointer (&self->strings, g_string_chunk_free);
+  g_clear_pointer (&self->comments, g_array_unref);
   g_clear_error (&self->error);
 }
 
@@ -69,6 +70,13 @@ void
 sl_xml_reject (SlXml *self, const SlElement *node)
 {
   sl_xml_fail (self, node, _ ("<%s> cannot hold <%s>"), node->parent->name, node->name);
+}
+
+void
+sl_xml_expect_no_children (SlXml *self, const SlElement *node)
+{
+  if (sl_xml_get_first_child (self, node) != NULL)
+    sl_xml_reject (self, node->first_child);
 }
 
 const char *

@@ -16,16 +16,30 @@ struct _SlElement
   SlElement *next;
   /* What it holds besides elements; the space between those is dropped. */
   const char *text;
+  /* The lines on which its start tag and its end tag end. */
   guint line;
+  guint end_line;
   /* Names and values in turn, and then NULL. */
   const char *attributes[];
 };
+
+/* A comment or a processing instruction. */
+typedef struct
+{
+  /* With its brackets. */
+  const char *markup;
+  guint line;
+  /* Either may be NULL. */
+  const SlElement *parent;
+  const SlElement *previous;
+} SlXmlComment;
 
 typedef struct
 {
   /* They own the tree. The root is first. */
   GPtrArray *elements;
   GStringChunk *strings;
+  GArray *comments;
 
   /* The first fault, and its line. */
   GError *error;
@@ -51,6 +65,7 @@ SlElement *sl_xml_get_first_child (SlXml *self, const SlElement *node);
 SlElement *sl_xml_get_next (SlXml *self, const SlElement *node);
 /* The text inside an element that may hold nothing else. */
 const char *sl_xml_get_text (SlXml *self, const SlElement *node);
+void sl_xml_expect_no_children (SlXml *self, const SlElement *node);
 void sl_xml_reject (SlXml *self, const SlElement *node);
 
 /* @names is separated by spaces. A misspelt attribute would otherwise be lost without a word. */

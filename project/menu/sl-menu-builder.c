@@ -40,7 +40,7 @@ struct _List
 typedef struct
 {
   SlProject *project;
-  const SlMenu *menu;
+  const SlOldMenu *menu;
   const SlDisplay *display;
   /* NULL on a rocker. */
   const SlDisplay *enter_display;
@@ -381,11 +381,11 @@ recognise_old_pages (Builder *self, SlItem *old_root, SlItem *root)
 }
 
 gboolean
-sl_project_build_menu (SlProject *self, const SlMenu *menu, SlPoint corner, SlMenuResult *result,
+sl_project_build_menu (SlProject *self, const SlOldMenu *menu, SlPoint corner, SlMenuResult *result,
                        GError **error)
 {
   g_autoptr (SlProject) before = sl_project_copy (self);
-  const SlMenu *old_menu = sl_project_find_menu (before, menu->id);
+  const SlOldMenu *old_menu = sl_project_find_old_menu (before, menu->id);
   g_autoptr (SlItem) root = sl_outline_parse (menu->outline, error);
   g_autoptr (SlItem) old_root = old_menu != NULL ? sl_outline_parse (old_menu->outline, NULL) : NULL;
   g_autoptr (GHashTable) old_pages = g_hash_table_new (g_str_hash, g_str_equal);
@@ -401,7 +401,7 @@ sl_project_build_menu (SlProject *self, const SlMenu *menu, SlPoint corner, SlMe
   if (root == NULL || !find_enter_display (&builder, error))
     return FALSE;
 
-  sl_project_set_menu (self, menu);
+  sl_project_set_old_menu (self, menu);
   recognise_old_pages (&builder, old_root, root);
   add_lists (&builder, root);
   for (guint i = 0; i < lists->len; i++)

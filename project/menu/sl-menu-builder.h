@@ -19,7 +19,7 @@ typedef struct
 /* Pages of items that were there before keep their ids, addresses and the user's links. A new menu is put
  * at @corner. On failure the project is unchanged.
  */
-gboolean sl_project_build_menu (SlProject *self, const SlMenu *menu, SlPoint corner, SlMenuResult *result,
+gboolean sl_project_build_menu (SlProject *self, const SlOldMenu *menu, SlPoint corner, SlMenuResult *result,
                                 GError **error);
 
 /* The set of the ids of a menu's pages. */

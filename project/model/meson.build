@@ -1,5 +1,6 @@
 project_sources += files(
   'sl-frames.c',
+  'sl-glyph-store.c',
   'sl-history.c',
   'sl-image.c',
   'sl-kit-change.c',
@@ -8,7 +9,13 @@ project_sources += files(
   'sl-layer.c',
   'sl-links.c',
   'sl-page.c',
+  'sl-part.c',
+  'sl-places.c',
+  'sl-project-lists.c',
+  'sl-project-texts.c',
   'sl-project.c',
   'sl-shared-layers.c',
+  'sl-style.c',
   'sl-text.c',
+  'sl-translation.c',
 )

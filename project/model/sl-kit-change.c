@@ -2,6 +2,9 @@
 #include "project/model/sl-kit-change.h"
 
 #include "project/model/sl-links.h"
+#include "project/model/sl-part.h"
+#include "project/model/sl-places.h"
+#include "project/model/sl-project-texts.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -14,6 +17,8 @@ typedef struct
   guint n_resized;
   guint n_discoloured;
   guint n_frames;
+  guint n_effects;
+  guint n_timeouts;
   guint n_pins;
   guint n_backlights;
   guint n_settings;
@@ -58,7 +63,7 @@ convert_setup (Change *self, SlSetup **setup)
 }
 
 static void
-convert_links (const Change *self, SlPage *page, const SlDisplay *display)
+convert_links (Change *self, SlPage *page, const SlDisplay *display)
 {
   SlTrigger main_press =
       sl_display_has_trigger (display, SL_TRIGGER_PRESS) ? SL_TRIGGER_PRESS : SL_TRIGGER_MIDDLE;
@@ -71,6 +76,11 @@ convert_links (const Change *self, SlPage *page, const SlDisplay *display)
         link->trigger = main_press;
       if (link->display != SL_DISPLAY_OF_TARGET)
         link->display = map_display (self, link->display)->number;
+      if (link->transition.type != SL_TRANSITION_NONE && !sl_kit_has_timers (self->to))
+        {
+          link->transition = (SlTransition){ SL_TRANSITION_NONE };
+          self->n_effects++;
+        }
     }
 }
 
@@ -82,8 +92,10 @@ convert_page (Change *self, SlPage *page)
   guint pinned = page->pinned_address;
 
   self->n_moved += after->number != before->number && self->from->n_displays > 1;
-  self->n_resized +=
-      after->screen->width != before->screen->width || after->screen->height != before->screen->height;
+  /* A part is drawn anew for any screen. */
+  if (page->part == NULL)
+    self->n_resized +=
+        after->screen->width != before->screen->width || after->screen->height != before->screen->height;
   self->n_discoloured +=
       before->screen->format == SL_PIXELS_BGR565 && after->screen->format != SL_PIXELS_BGR565;
   page->display = after->number;
@@ -101,6 +113,7 @@ convert_page (Change *self, SlPage *page)
   if (!sl_kit_has_timers (self->to))
     {
       self->n_frames += page->frames->len - 1;
+      self->n_timeouts += page->part != NULL && !sl_page_stays (page);
       g_ptr_array_set_size (page->frames, 1);
       sl_page_edit_frame (page, 0)->duration_ms = 0;
     }
@@ -115,6 +128,56 @@ convert_page (Change *self, SlPage *page)
   convert_links (self, page, after);
 }
 
+static SlFrame *
+remove_effects (const SlFrame *frame, gpointer data)
+{
+  Change *self = data;
+  SlFrame *still = NULL;
+
+  for (guint i = 0; i < frame->layers->len; i++)
+    {
+      if (sl_frame_get_layer (frame, i)->effect == SL_LAYER_EFFECT_NONE)
+        continue;
+
+      if (still == NULL)
+        still = sl_frame_copy (frame);
+      sl_frame_get_layer (still, i)->effect = SL_LAYER_EFFECT_NONE;
+      self->n_effects++;
+    }
+  return still;
+}
+
+/* Where the pages of a part were means something only on a display that has the same addresses. */
+static void
+convert_placements (Change *self, SlProject *project)
+{
+  GHashTableIter iter;
+  gpointer value;
+
+  g_hash_table_iter_init (&iter, sl_project_edit_placements (project));
+  while (g_hash_table_iter_next (&iter, NULL, &value))
+    {
+      SlPlacement *placement = value;
+      gboolean is_kept = FALSE;
+
+      for (guint display = 0; display < SL_N_DISPLAYS; display++)
+        {
+          const SlDisplay *before = sl_kit_get_display (self->from, display);
+          const SlDisplay *after = sl_kit_get_display (self->to, display);
+
+          if (before == NULL || after == NULL || before->bank != after->bank)
+            placement->placed_addresses[display] = 0;
+          is_kept |= placement->placed_addresses[display] != 0;
+        }
+
+      if (!is_kept)
+        {
+          self->n_pins += placement->pinned_address != 0;
+          g_hash_table_iter_remove (&iter);
+        }
+    }
+}
+
 static void
 convert_starts (const Change *self, SlProject *project, const char *const *starts)
 {
@@ -125,11 +188,11 @@ convert_starts (const Change *self, SlProject *project, const char *const *start
     {
       guint number = self->from->displays[i].number;
       const SlDisplay *display = map_display (self, number);
-      const SlPage *page = sl_project_find_page (project, starts[number]);
+      const SlDisplay *made_for = sl_project_find_target_display (project, starts[number]);
 
-      if (page != NULL && sl_project_get_display_of (project, page)->screen == display->screen &&
+      if (made_for != NULL && made_for->screen == display->screen &&
           (display->number == number || project->starts[display->number] == NULL))
-        project->starts[display->number] = page->id;
+        project->starts[display->number] = starts[number];
     }
 }
 
@@ -150,6 +213,12 @@ list_losses (const Change *self, guint n_links, GPtrArray *losses)
                                            "%u pages are shown without colour.", self->n_discoloured));
   ADD_LOSS (self->n_frames, ngettext ("%u frame is removed, since the kit has no timers.",
                                       "%u frames are removed, since the kit has no timers.", self->n_frames));
+  ADD_LOSS (self->n_effects, ngettext ("%u effect or transition is removed, since the kit has no timers.",
+                                       "%u effects and transitions are removed, since the kit has no timers.",
+                                       self->n_effects));
+  ADD_LOSS (self->n_timeouts,
+            ngettext ("%u timeout is removed, since the kit has no timers.",
+                      "%u timeouts are removed, since the kit has no timers.", self->n_timeouts));
   ADD_LOSS (n_links, ngettext ("%u link that the kit cannot follow is removed.",
                                "%u links that the kit cannot follow are removed.", n_links));
   ADD_LOSS (self->n_pins, ngettext ("%u page loses its pinned address.",
@@ -168,19 +237,29 @@ sl_project_change_kit (SlProject *self, const SlKit *kit, GPtrArray *losses)
 
   for (guint i = 0; i < self->kit->n_displays; i++)
     {
-      const SlPage *start = sl_project_get_start (self, self->kit->displays[i].number);
+      guint number = self->kit->displays[i].number;
+      const SlPage *start = sl_project_get_start (self, number);
 
-      starts[self->kit->displays[i].number] = start != NULL ? start->id : NULL;
+      starts[number] = self->starts[number] == NULL && start != NULL ? start->id : self->starts[number];
     }
 
   self->kit = kit;
   if (!kit->is_modular)
     self->n_columns = 0;
   for (guint i = 0; i < self->pages->len; i++)
-    convert_page (&change, sl_project_edit_page (self, sl_project_get_page (self, i)->id));
-  for (guint i = 0; i < self->menus->len; i++)
-    sl_project_get_menu (self, i)->display =
-        map_display (&change, sl_project_get_menu (self, i)->display)->number;
+    {
+      SlPage *page = sl_project_edit_page (self, sl_project_get_page (self, i)->id);
+
+      convert_page (&change, page);
+      if (page->part != NULL && page->part->kind->change_kit != NULL)
+        page->part->kind->change_kit (page, change.from, kit, losses);
+    }
+  if (!sl_kit_has_timers (kit))
+    sl_project_map_frames (self, remove_effects, &change);
+  convert_placements (&change, self);
+  for (guint i = 0; i < self->old_menus->len; i++)
+    sl_project_get_old_menu (self, i)->display =
+        map_display (&change, sl_project_get_old_menu (self, i)->display)->number;
   convert_starts (&change, self, starts);
   convert_setup (&change, &self->setup);
 

@@ -20,6 +20,15 @@ sl_screen_get_rect (const SlScreen *self)
   return (SlRect){ 0, 0, self->width, self->height };
 }
 
+/* One of its coordinates is 1 or -1. */
+static inline SlPoint
+sl_direction_get_heading (SlDirection self)
+{
+  int sign = self == SL_DIRECTION_LEFT || self == SL_DIRECTION_UP ? -1 : 1;
+
+  return self <= SL_DIRECTION_RIGHT ? (SlPoint){ sign, 0 } : (SlPoint){ 0, sign };
+}
+
 /* The box that the user moves and resizes. */
 SlRect sl_layer_get_bounds (const SlLayer *self, const SlScreen *screen);
 /* What is left of a picture after cropping, in its own pixels. */

@@ -10,6 +10,7 @@
 #define WORDS(...)                                                                                           \
   (const char *const[]) { __VA_ARGS__, NULL }
 #define FAR SL_MAX_LAYER_SIDE
+#define MAX_EFFECT_STEPS 100
 
 enum
 {
@@ -23,6 +24,7 @@ enum
   PIXELS = 1 << SL_LAYER_PIXELS,
   SHAPE = RECTANGLE | ELLIPSE | LINE | BAR,
   INKED = SHAPE | TEXT | ICON,
+  ANY = INKED | IMAGE | PIXELS,
 };
 
 /* Saved files list attributes in this order. */
@@ -72,6 +74,31 @@ static const SlLayerOption options[] = {
   { "crop-right", N_ ("Crop Right"), IMAGE, SL_OPTION_NUMBER, FIELD (crop_right), 0, SL_MAX_IMAGE_SIDE },
   { "crop-top", N_ ("Crop Top"), IMAGE, SL_OPTION_NUMBER, FIELD (crop_top), 0, SL_MAX_IMAGE_SIDE },
   { "crop-bottom", N_ ("Crop Bottom"), IMAGE, SL_OPTION_NUMBER, FIELD (crop_bottom), 0, SL_MAX_IMAGE_SIDE },
+  { "trim-left", N_ ("Trim Left"), TEXT, SL_OPTION_NUMBER, FIELD (trim_left), 0, FAR,
+    .use = SL_OPTION_SINCE_VERSION_2 },
+  { "trim-right", N_ ("Trim Right"), TEXT, SL_OPTION_NUMBER, FIELD (trim_right), 0, FAR,
+    .use = SL_OPTION_SINCE_VERSION_2 },
+
+  { "effect", N_ ("Effect"), ANY, SL_OPTION_CHOICE, FIELD (effect), .use = SL_OPTION_SINCE_VERSION_2,
+    .choices = WORDS ("none", "blink", "scroll", "fill", "spin", "fade"),
+    .choice_labels = WORDS (N_ ("None"), N_ ("Blink"), N_ ("Scroll"), N_ ("Fill Up"), N_ ("Spin"), N_ ("Fade")) },
+  { "effect-ms", N_ ("Step Time"), ANY, SL_OPTION_NUMBER, FIELD (effect_ms), 1, SL_MAX_DURATION_MS,
+    .use = SL_OPTION_SINCE_VERSION_2 },
+  { "effect-steps", N_ ("Steps"), ANY, SL_OPTION_NUMBER, FIELD (effect_steps), 1, MAX_EFFECT_STEPS,
+    .use = SL_OPTION_SINCE_VERSION_2 },
+  { "effect-direction", N_ ("Direction"), ANY, SL_OPTION_CHOICE, FIELD (effect_direction),
+    .use = SL_OPTION_SINCE_VERSION_2,
+    .choices = WORDS ("left", "right", "up", "down"),
+    .choice_labels = WORDS (N_ ("Left"), N_ ("Right"), N_ ("Up"), N_ ("Down")) },
+
+  { "slot", N_ ("Shows"), ANY, SL_OPTION_CHOICE, FIELD (slot), .use = SL_OPTION_FOR_TEMPLATES,
+    .choices = WORDS ("none", "label", "title", "value", "icon", "opens", "position"),
+    .choice_labels = WORDS (N_ ("Itself"), N_ ("The Label"), N_ ("The Title"), N_ ("The Value"), N_ ("The Icon"),
+                            N_ ("That It Opens"), N_ ("The Scroll Mark")) },
+  { "row", N_ ("Drawn For"), ANY, SL_OPTION_CHOICE, FIELD (row), .use = SL_OPTION_FOR_TEMPLATES,
+    .choices = WORDS ("once", "each", "current", "others", "previous", "next"),
+    .choice_labels = WORDS (N_ ("The Page"), N_ ("Each Row"), N_ ("The Current Row"), N_ ("The Other Rows"),
+                            N_ ("The Item Before"), N_ ("The Item After")) },
 };
 
 /* clang-format on */
@@ -121,6 +148,15 @@ sl_layer_heeds_option (const SlLayer *self, const SlLayerOption *option, const S
       return self->type == SL_LAYER_LINE || self->is_outline;
     case FIELD (ink):
       return !self->is_inverted;
+    case FIELD (trim_left):
+    case FIELD (trim_right):
+      return self->trim_left > 0 || self->trim_right > 0;
+    case FIELD (effect_ms):
+      return self->effect != SL_LAYER_EFFECT_NONE;
+    case FIELD (effect_steps):
+      return self->effect != SL_LAYER_EFFECT_NONE && self->effect != SL_LAYER_EFFECT_BLINK;
+    case FIELD (effect_direction):
+      return self->effect == SL_LAYER_EFFECT_SCROLL;
     case FIELD (threshold):
       return screen->format != SL_PIXELS_BGR565 && self->dither == SL_DITHER_NONE;
     default:

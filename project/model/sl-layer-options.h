@@ -24,6 +24,14 @@ typedef enum
   SL_OPTION_REQUIRED,
 } SlOptionPresence;
 
+typedef enum
+{
+  SL_OPTION_FOR_ALL,
+  /* These two need version 2 of the format, unless they have their initial value. */
+  SL_OPTION_SINCE_VERSION_2,
+  SL_OPTION_FOR_TEMPLATES,
+} SlOptionUse;
+
 typedef struct
 {
   /* The attribute in files. */
@@ -41,6 +49,7 @@ typedef struct
   /* For a choice: its words in files, and its untranslated labels. Both end in NULL. */
   const char *const *choices;
   const char *const *choice_labels;
+  SlOptionUse use;
 } SlLayerOption;
 
 /* The first option of @type if @option is NULL; NULL after the last. */

@@ -3,8 +3,10 @@
 
 #include "project/model/sl-layer-options.h"
 #include "project/model/sl-text.h"
+#include "protocol/sl-hex.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #define KEY_LENGTH 16
 #define TITLE_LENGTH 40
@@ -29,6 +31,43 @@ const char *
 sl_layer_type_get_label (SlLayerType self)
 {
   return _ (types[self].label);
+}
+
+static const struct
+{
+  SlInk ink;
+  const char *word;
+} named_inks[] = { { SL_INK_FOREGROUND, "foreground" },
+                   { SL_INK_BACKGROUND, "background" },
+                   { SL_INK_ACCENT, "accent" },
+                   { SL_INK_MUTED, "muted" } };
+
+gboolean
+sl_rgb_parse (const char *text, SlRgb *rgb)
+{
+  return text[0] == '#' && strlen (text) == strlen ("#RRGGBB") &&
+         sl_hex_parse_number (text + 1, SL_RGB_WHITE, rgb);
+}
+
+gboolean
+sl_ink_parse (const char *text, SlInk *ink)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (named_inks); i++)
+    if (g_ascii_strcasecmp (text, named_inks[i].word) == 0)
+      {
+        *ink = named_inks[i].ink;
+        return TRUE;
+      }
+  return sl_rgb_parse (text, ink);
+}
+
+const char *
+sl_ink_get_word (SlInk self)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (named_inks); i++)
+    if (named_inks[i].ink == self)
+      return named_inks[i].word;
+  return NULL;
 }
 
 SlLayer

@@ -47,11 +47,69 @@ typedef enum
   SL_DITHER_ORDERED,
 } SlDither;
 
-/* An SlRgb, or one of the two colours that suit any screen. */
+typedef enum
+{
+  SL_LAYER_EFFECT_NONE,
+  SL_LAYER_EFFECT_BLINK,
+  SL_LAYER_EFFECT_SCROLL,
+  SL_LAYER_EFFECT_FILL,
+  SL_LAYER_EFFECT_SPIN,
+  SL_LAYER_EFFECT_FADE,
+} SlLayerEffect;
+
+typedef enum
+{
+  SL_DIRECTION_LEFT,
+  SL_DIRECTION_RIGHT,
+  SL_DIRECTION_UP,
+  SL_DIRECTION_DOWN,
+} SlDirection;
+
+/* What a layer of a template stands for. A text has the first three, and an icon the next two. */
+typedef enum
+{
+  SL_SLOT_NONE,
+  SL_SLOT_LABEL,
+  SL_SLOT_TITLE,
+  /* Also a bar that fills with the value. */
+  SL_SLOT_VALUE,
+  SL_SLOT_ICON,
+  /* Any layer that shows only where the row leads further in. */
+  SL_SLOT_OPENS,
+  /* A rectangle that is the track of the scroll mark. Any other layer shows only with that mark. */
+  SL_SLOT_POSITION,
+} SlSlot;
+
+/* Which rows of a list a layer of a template is drawn for. */
+typedef enum
+{
+  /* Once, where it is, for the current row. */
+  SL_ROW_ONCE,
+  /* These three are drawn in the first row's place, and are repeated down the screen. */
+  SL_ROW_EACH,
+  SL_ROW_CURRENT,
+  SL_ROW_OTHERS,
+  /* Once, where it is, if there is such a row. */
+  SL_ROW_PREVIOUS,
+  SL_ROW_NEXT,
+} SlRowScope;
+
+/* An SlRgb, or one of the colours that suit any screen. */
 typedef guint32 SlInk;
 
 #define SL_INK_FOREGROUND 0x1000000U
 #define SL_INK_BACKGROUND 0x2000000U
+/* Outside a style, and on a screen without colour, these two are the foreground. */
+#define SL_INK_ACCENT 0x3000000U
+#define SL_INK_MUTED 0x4000000U
+
+/* What a style means by those, on a colour screen. */
+typedef struct
+{
+  SlRgb foreground;
+  SlRgb background;
+  SlRgb accent;
+} SlInks;
 
 /* Rendered text or a rendered icon: a bit for each pixel, rows padded to bytes, placed relative to the layer.
  */
@@ -116,6 +174,24 @@ typedef struct
   SlAlignment alignment;
   const char *icon;
   SlGlyphs glyphs;
+  /* Columns of a text's pixels that are left out at each end. */
+  int trim_left;
+  int trim_right;
+
+  SlLayerEffect effect;
+  /* The length of one step; and how many steps there are, or for scrolling their size. 0 is the usual. */
+  int effect_ms;
+  int effect_steps;
+  SlDirection effect_direction;
+
+  SlSlot slot;
+  SlRowScope row;
+
+  /* These are set only by expansion. The first is how far the renderer fills, spins or fades the layer. */
+  SlLayerEffect posed_effect;
+  int pose_per_mille;
+  /* Whether it fits, and has all its glyphs, has been seen to. */
+  gboolean is_reviewed;
 } SlLayer;
 
 /* Every option has its default. */
@@ -138,6 +214,12 @@ sl_layer_has_glyphs (const SlLayer *self)
 char *sl_layer_dup_glyphs_key (const SlLayer *self);
 /* One short line for the user. */
 char *sl_layer_dup_title (const SlLayer *self);
+
+/* Takes #RRGGBB. */
+gboolean sl_rgb_parse (const char *text, SlRgb *rgb);
+/* Takes that too, and the words of the inks that are no colour; sl_ink_get_word() is NULL for a colour. */
+gboolean sl_ink_parse (const char *text, SlInk *ink);
+const char *sl_ink_get_word (SlInk self);
 
 /* The element's name in files, and the translated word for the window. */
 const char *sl_layer_type_get_id (SlLayerType self);

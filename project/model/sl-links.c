@@ -1,16 +1,27 @@
 /* Which links a kit can follow, and making them. */
 #include "project/model/sl-links.h"
 
+#include "project/model/sl-part.h"
 #include "project/sl-project-error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
+/* A page that has gone from its part would most likely have been on the part's display. */
+static const SlDisplay *
+get_target_display (const SlProject *self, const SlLink *link)
+{
+  const SlDisplay *display = sl_project_find_target_display (self, link->target);
+
+  if (display != NULL)
+    return display;
+  return sl_project_get_display_of (self, sl_project_find_card (self, link->target));
+}
+
 guint
 sl_project_get_link_display (const SlProject *self, const SlLink *link)
 {
-  return link->display != SL_DISPLAY_OF_TARGET ? link->display
-                                               : sl_project_find_page (self, link->target)->display;
+  return link->display != SL_DISPLAY_OF_TARGET ? link->display : get_target_display (self, link)->number;
 }
 
 int
@@ -20,7 +31,8 @@ sl_project_find_link (const SlProject *self, const SlPage *page, SlTrigger trigg
     {
       const SlLink *link = sl_page_get_link (page, i);
 
-      if (link->trigger == trigger && sl_project_get_link_display (self, link) == display)
+      if (link->port == NULL && link->trigger == trigger &&
+          sl_project_get_link_display (self, link) == display)
         return (int) i;
     }
 
@@ -56,7 +68,7 @@ explain_reach (const SlDisplay *source, const SlDisplay *target, SlTrigger trigg
 gboolean
 sl_project_check_link (const SlProject *self, const SlPage *page, const SlLink *link, GError **error)
 {
-  const SlPage *target_page = sl_project_find_page (self, link->target);
+  const SlPage *target_page = sl_project_find_card (self, link->target);
   const SlDisplay *source = sl_project_get_display_of (self, page);
   const SlDisplay *target = sl_kit_get_display (self->kit, sl_project_get_link_display (self, link));
 
@@ -65,7 +77,7 @@ sl_project_check_link (const SlProject *self, const SlPage *page, const SlLink *
   if (target == NULL)
     return sl_project_fail (error, _ ("The %s has no display %u"), self->kit->name, link->display);
 
-  if (target->screen != sl_project_get_display_of (self, target_page)->screen)
+  if (target->screen != get_target_display (self, link)->screen)
     return sl_project_fail (
         error,
         _ ("“%s” was made for another kind of screen than display “%s” has. Make a page for that display"),
@@ -75,11 +87,20 @@ sl_project_check_link (const SlProject *self, const SlPage *page, const SlLink *
          explain_reach (source, target, link->trigger, error);
 }
 
+/* A port has one link, and a trigger one for each display. */
+static int
+find_rival (const SlProject *self, const SlPage *page, const SlLink *link)
+{
+  if (page->part != NULL)
+    return sl_page_find_port_link (page, link->port);
+  return sl_project_find_link (self, page, link->trigger, sl_project_get_link_display (self, link));
+}
+
 guint
 sl_project_set_link (SlProject *self, const char *page_id, const SlLink *link)
 {
   SlPage *page = sl_project_edit_page (self, page_id);
-  int position = sl_project_find_link (self, page, link->trigger, sl_project_get_link_display (self, link));
+  int position = find_rival (self, page, link);
 
   if (link->trigger == SL_TRIGGER_TIMER && sl_page_stays (page))
     sl_page_edit_frame (page, page->frames->len - 1)->duration_ms = SL_DEFAULT_TIMEOUT_MS;
@@ -105,9 +126,7 @@ sl_project_remove_impossible_links (SlProject *self)
         const SlPage *page = sl_project_get_page (self, i);
         const SlLink *link = sl_page_get_link (page, j);
 
-        if (sl_project_check_link (self, page, link, NULL) &&
-            sl_project_find_link (self, page, link->trigger, sl_project_get_link_display (self, link)) ==
-                (int) j)
+        if (sl_project_check_link (self, page, link, NULL) && find_rival (self, page, link) == (int) j)
           continue;
 
         g_array_remove_index (sl_project_edit_page (self, page->id)->links, j);
@@ -131,7 +150,7 @@ sl_project_set_page_display (SlProject *self, const char *page_id, guint display
     page->placed_addresses[display] = placed;
 
   for (guint i = 0; i < self->kit->n_displays; i++)
-    if (self->starts[self->kit->displays[i].number] == page_id &&
+    if (sl_project_find_card (self, self->starts[self->kit->displays[i].number]) == page &&
         self->kit->displays[i].screen != after->screen)
       self->starts[self->kit->displays[i].number] = NULL;
 

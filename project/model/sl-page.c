@@ -1,6 +1,7 @@
 /* A page and its frames. */
 #include "project/model/sl-page.h"
 
+#include "project/model/sl-part.h"
 #include "project/model/sl-text.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
@@ -24,6 +25,8 @@ sl_frame_copy (const SlFrame *self)
 {
   SlFrame *copy = sl_frame_new (self->duration_ms);
 
+  copy->is_template = self->is_template;
+  copy->inks = self->inks;
   for (guint i = 0; i < self->layers->len; i++)
     sl_frame_add_layer (copy, sl_layer_copy (sl_frame_get_layer (self, i)));
   return copy;
@@ -72,6 +75,16 @@ sl_frame_find_layer (const SlFrame *self, SlLayerType type)
   return position;
 }
 
+gboolean
+sl_frame_has_effects (const SlFrame *self)
+{
+  for (guint i = 0; i < self->layers->len; i++)
+    if (sl_frame_get_layer (self, i)->effect != SL_LAYER_EFFECT_NONE &&
+        !sl_frame_get_layer (self, i)->is_hidden)
+      return TRUE;
+  return FALSE;
+}
+
 void
 sl_frame_set_picture (SlFrame *self, SlLayer layer)
 {
@@ -111,6 +124,8 @@ sl_page_copy (const SlPage *self)
     g_ptr_array_add (copy->frames, sl_frame_ref (self->frames->pdata[i]));
   copy->links = g_array_copy (self->links);
   copy->setup = sl_setup_copy (self->setup);
+  if (copy->part != NULL)
+    sl_part_ref (copy->part);
   return copy;
 }
 
@@ -131,6 +146,7 @@ sl_page_unref (SlPage *self)
   g_ptr_array_unref (self->frames);
   g_array_unref (self->links);
   sl_setup_free (self->setup);
+  g_clear_pointer (&self->part, sl_part_unref);
   g_free (self);
 }
 
@@ -180,6 +196,15 @@ sl_page_edit_frame (SlPage *self, guint position)
 
   self->frames->pdata[position] = sl_frame_copy (shared);
   return self->frames->pdata[position];
+}
+
+gboolean
+sl_page_has_effects (const SlPage *self)
+{
+  for (guint i = 0; i < self->frames->len; i++)
+    if (sl_frame_has_effects (sl_page_get_frame (self, i)))
+      return TRUE;
+  return FALSE;
 }
 
 gboolean

@@ -11,6 +11,25 @@
 /* A link shows its target on the target's own display unless it names another. */
 #define SL_DISPLAY_OF_TARGET G_MAXUINT
 
+typedef struct _SlPart SlPart;
+
+typedef enum
+{
+  SL_TRANSITION_NONE,
+  SL_TRANSITION_SLIDE,
+  SL_TRANSITION_WIPE,
+  SL_TRANSITION_FADE,
+} SlTransitionType;
+
+/* How one picture gives way to the next. A figure of 0 is the usual one. */
+typedef struct
+{
+  SlTransitionType type;
+  SlDirection direction;
+  guint n_steps;
+  guint step_ms;
+} SlTransition;
+
 typedef struct
 {
   SlTrigger trigger;
@@ -18,6 +37,9 @@ typedef struct
   guint display;
   /* Drawn as a short label rather than as an arrow. */
   gboolean is_stub;
+  /* On a card, the item or key that it leaves from; NULL for the timeout, and on a page. */
+  const char *port;
+  SlTransition transition;
 } SlLink;
 
 typedef struct
@@ -27,12 +49,30 @@ typedef struct
   guint duration_ms;
   /* SlLayer, bottom first. */
   GArray *layers;
+  /* A template is shown in the colours of its style. */
+  gboolean is_template;
+  SlInks inks;
 
   /* The renderer's. */
   const SlScreen *rendered_for;
   GBytes *rendered;
   double lit_share;
 } SlFrame;
+
+/* What expansion asks of the compiler for a page. It is all zeros in a project that the user edits. */
+typedef struct
+{
+  /* The page or card of the user's that it was worked out from, if it is not itself that page. */
+  const char *owner;
+  /* Neighbours in the project with the same row lie at ascending addresses, evenly spaced. */
+  const char *row;
+  /* It keeps room for so many addresses, so that it need not move when it comes to need them. */
+  guint min_addresses;
+  /* When its time is up, it starts again at this frame. */
+  guint repeat_from;
+  /* It is no fault if nothing leads to it. */
+  gboolean is_optional;
+} SlPageWishes;
 
 typedef struct
 {
@@ -45,6 +85,8 @@ typedef struct
   gboolean goes_back_and_forth;
   GArray *links;
   gboolean is_shown_by_host;
+  /* A page on another display that whatever leads here shows as well, or NULL. */
+  const char *companion;
 
   gboolean has_position;
   int x;
@@ -59,7 +101,11 @@ typedef struct
   /* The settings whose scope is an address, at index 0. */
   SlSetup *setup;
 
-  /* The menu that made the page and the item that it stands for, or NULL. */
+  /* Set if this is the card of a part; see sl-part.h. */
+  SlPart *part;
+  SlPageWishes wishes;
+
+  /* The version 1 menu that made the page and the item that it stands for, or NULL. */
   const char *menu;
   const char *item;
 
@@ -76,6 +122,8 @@ void sl_frame_add_layer (SlFrame *self, SlLayer layer);
 void sl_frame_move_layer (SlFrame *self, guint from, guint to);
 /* The position of the topmost layer of that type, or -1. */
 int sl_frame_find_layer (const SlFrame *self, SlLayerType type);
+/* Whether a layer that is shown has an effect. */
+gboolean sl_frame_has_effects (const SlFrame *self);
 /* Takes @layer, and puts it in place of the frame's picture, or else under everything but its background. */
 void sl_frame_set_picture (SlFrame *self, SlLayer layer);
 
@@ -112,6 +160,8 @@ sl_page_get_link (const SlPage *self, guint position)
 {
   return &g_array_index (self->links, SlLink, position);
 }
+
+gboolean sl_page_has_effects (const SlPage *self);
 
 /* TRUE if the last frame has no duration, so that the page's timer never runs out. */
 gboolean sl_page_stays (const SlPage *self);

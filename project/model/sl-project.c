@@ -1,6 +1,8 @@
 /* One version of what the user makes. */
 #include "project/model/sl-project.h"
 
+#include "project/model/sl-part.h"
+#include "project/model/sl-places.h"
 #include "project/model/sl-text.h"
 
 #include <string.h>
@@ -41,24 +43,38 @@ clear_note (SlNote *note)
 }
 
 static void
-clear_menu (SlMenu *menu)
+clear_menu (SlOldMenu *menu)
 {
   g_free (menu->outline);
 }
 
-SlProject *
-sl_project_new (const SlKit *kit)
+/* What versions share is left for the caller. */
+static SlProject *
+new_shell (const SlKit *kit)
 {
   SlProject *self = g_new0 (SlProject, 1);
 
   g_atomic_ref_count_init (&self->ref_count);
   self->kit = kit;
   self->pages = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_page_unref);
-  self->setup = sl_setup_new ();
   self->notes = g_array_new (FALSE, FALSE, sizeof (SlNote));
   g_array_set_clear_func (self->notes, (GDestroyNotify) clear_note);
-  self->menus = g_array_new (FALSE, FALSE, sizeof (SlMenu));
-  g_array_set_clear_func (self->menus, (GDestroyNotify) clear_menu);
+  self->old_menus = g_array_new (FALSE, FALSE, sizeof (SlOldMenu));
+  g_array_set_clear_func (self->old_menus, (GDestroyNotify) clear_menu);
+  self->styles = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_style_unref);
+  self->translations = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_translation_unref);
+  return self;
+}
+
+SlProject *
+sl_project_new (const SlKit *kit)
+{
+  SlProject *self = new_shell (kit);
+
+  self->setup = sl_setup_new ();
+  self->placements = sl_placements_new ();
+  self->aliases = g_hash_table_new (NULL, NULL);
+  self->glyphs = sl_glyph_store_new ();
   self->index = new_index ();
   return self;
 }
@@ -66,20 +82,26 @@ sl_project_new (const SlKit *kit)
 SlProject *
 sl_project_copy (const SlProject *self)
 {
-  SlProject *copy = sl_project_new (self->kit);
+  SlProject *copy = new_shell (self->kit);
 
   for (guint i = 0; i < self->pages->len; i++)
     g_ptr_array_add (copy->pages, sl_page_ref (self->pages->pdata[i]));
   for (guint i = 0; i < self->notes->len; i++)
     sl_project_add_note (copy, sl_project_get_note (self, i));
-  for (guint i = 0; i < self->menus->len; i++)
-    sl_project_set_menu (copy, sl_project_get_menu (self, i));
+  for (guint i = 0; i < self->old_menus->len; i++)
+    sl_project_set_old_menu (copy, sl_project_get_old_menu (self, i));
+  for (guint i = 0; i < self->styles->len; i++)
+    g_ptr_array_add (copy->styles, sl_style_ref (sl_project_get_style (self, i)));
+  for (guint i = 0; i < self->translations->len; i++)
+    g_ptr_array_add (copy->translations, sl_translation_ref (sl_project_get_translation (self, i)));
 
   memcpy (copy->starts, self->starts, sizeof self->starts);
   copy->n_columns = self->n_columns;
-  sl_setup_free (copy->setup);
   copy->setup = sl_setup_copy (self->setup);
-  unref_index (copy->index);
+  copy->placements = g_hash_table_ref (self->placements);
+  copy->aliases = g_hash_table_ref (self->aliases);
+  copy->glyphs = sl_glyph_store_ref (self->glyphs);
+  copy->remarks = self->remarks != NULL ? g_ptr_array_ref (self->remarks) : NULL;
   copy->index = self->index;
   g_atomic_ref_count_inc (&copy->index->ref_count);
   return copy;
@@ -103,7 +125,13 @@ sl_project_unref (SlProject *self)
   g_ptr_array_unref (self->pages);
   sl_setup_free (self->setup);
   g_array_unref (self->notes);
-  g_array_unref (self->menus);
+  g_array_unref (self->old_menus);
+  g_ptr_array_unref (self->styles);
+  g_ptr_array_unref (self->translations);
+  g_hash_table_unref (self->placements);
+  g_hash_table_unref (self->aliases);
+  sl_glyph_store_unref (self->glyphs);
+  g_clear_pointer (&self->remarks, g_ptr_array_unref);
   unref_index (self->index);
   g_free (self);
 }
@@ -122,6 +150,38 @@ sl_project_find_page (const SlProject *self, const char *id)
   return position >= 0 ? sl_project_get_page (self, position) : NULL;
 }
 
+const SlPage *
+sl_project_find_card (const SlProject *self, const char *id)
+{
+  const SlPage *page = sl_project_find_page (self, id);
+
+  if (page != NULL || id == NULL)
+    return page;
+
+  /* From the right, since a part's own id may have a dot in it. */
+  for (gsize length = strlen (id); length-- > 0;)
+    {
+      g_autofree char *outer = id[length] == '.' || id[length] == ':' ? g_strndup (id, length) : NULL;
+
+      page = sl_project_find_page (self, g_quark_to_string (g_quark_try_string (outer)));
+      if (page != NULL && page->part != NULL)
+        return page;
+    }
+  return NULL;
+}
+
+const SlDisplay *
+sl_project_find_target_display (const SlProject *self, const char *id)
+{
+  const SlPage *card = sl_project_find_card (self, id);
+
+  if (card == NULL)
+    return NULL;
+  if (card->id == id)
+    return sl_project_get_display_of (self, card);
+  return card->part->kind->find_display (card, self->kit, sl_id_get_inner (id, card->id));
+}
+
 SlNote *
 sl_project_find_note (const SlProject *self, const char *id)
 {
@@ -132,12 +192,12 @@ sl_project_find_note (const SlProject *self, const char *id)
   return NULL;
 }
 
-SlMenu *
-sl_project_find_menu (const SlProject *self, const char *id)
+SlOldMenu *
+sl_project_find_old_menu (const SlProject *self, const char *id)
 {
-  for (guint i = 0; i < self->menus->len; i++)
-    if (sl_project_get_menu (self, i)->id == id)
-      return sl_project_get_menu (self, i);
+  for (guint i = 0; i < self->old_menus->len; i++)
+    if (sl_project_get_old_menu (self, i)->id == id)
+      return sl_project_get_old_menu (self, i);
 
   return NULL;
 }
@@ -158,7 +218,7 @@ const SlPage *
 sl_project_get_start (const SlProject *self, guint display)
 {
   if (self->starts[display] != NULL)
-    return sl_project_find_page (self, self->starts[display]);
+    return sl_project_find_card (self, self->starts[display]);
 
   for (guint i = 0; i < self->pages->len; i++)
     if (sl_project_get_page (self, i)->display == display)
@@ -170,8 +230,8 @@ sl_project_get_start (const SlProject *self, guint display)
 static gboolean
 is_taken (const SlProject *self, const char *id)
 {
-  return sl_project_find_page (self, id) != NULL || sl_project_find_note (self, id) != NULL ||
-         sl_project_find_menu (self, id) != NULL;
+  return sl_project_find_target_display (self, id) != NULL || sl_project_find_note (self, id) != NULL ||
+         sl_project_find_old_menu (self, id) != NULL || g_hash_table_contains (self->aliases, id);
 }
 
 const char *
@@ -239,12 +299,28 @@ sl_project_move_page_in_list (SlProject *self, const char *id, guint position)
     {
       const SlPage *start = sl_project_get_start (self, self->kit->displays[i].number);
 
-      self->starts[self->kit->displays[i].number] = start != NULL ? start->id : NULL;
+      if (start != NULL && self->starts[self->kit->displays[i].number] == NULL)
+        self->starts[self->kit->displays[i].number] = start->id;
     }
 
   g_ptr_array_insert (self->pages, (int) position,
                       g_ptr_array_steal_index (self->pages, sl_project_locate_page (self, id)));
   index_pages (self);
+}
+
+void
+sl_project_withdraw_page (SlProject *self, const char *id)
+{
+  g_ptr_array_remove_index (self->pages, sl_project_locate_page (self, id));
+  index_pages (self);
+}
+
+static gboolean
+is_among (const SlProject *self, const char *id, GHashTable *ids)
+{
+  const SlPage *card = sl_project_find_card (self, id);
+
+  return card != NULL && g_hash_table_contains (ids, card->id);
 }
 
 static guint
@@ -254,7 +330,8 @@ remove_links_to (SlProject *self, GHashTable *ids)
 
   for (guint i = 0; i < self->pages->len; i++)
     for (guint j = sl_project_get_page (self, i)->links->len; j-- > 0;)
-      if (g_hash_table_contains (ids, sl_page_get_link (sl_project_get_page (self, i), j)->target))
+      if (!g_hash_table_contains (ids, sl_project_get_page (self, i)->id) &&
+          is_among (self, sl_page_get_link (sl_project_get_page (self, i), j)->target, ids))
         {
           g_array_remove_index (sl_project_edit_page (self, sl_project_get_page (self, i)->id)->links, j);
           n_removed++;
@@ -270,16 +347,34 @@ remove_empty_menus (SlProject *self)
 
   for (guint i = 0; i < self->pages->len; i++)
     g_hash_table_add (in_use, (gpointer) sl_project_get_page (self, i)->menu);
-  for (guint i = self->menus->len; i-- > 0;)
-    if (!g_hash_table_contains (in_use, sl_project_get_menu (self, i)->id))
-      g_array_remove_index (self->menus, i);
+  for (guint i = self->old_menus->len; i-- > 0;)
+    if (!g_hash_table_contains (in_use, sl_project_get_old_menu (self, i)->id))
+      g_array_remove_index (self->old_menus, i);
+}
+
+static void
+remove_starts_and_aliases (SlProject *self, GHashTable *ids)
+{
+  GHashTableIter iter;
+  gpointer target;
+
+  for (guint i = 0; i < SL_N_DISPLAYS; i++)
+    if (is_among (self, self->starts[i], ids))
+      self->starts[i] = NULL;
+
+  g_hash_table_iter_init (&iter, sl_project_edit_aliases (self));
+  while (g_hash_table_iter_next (&iter, NULL, &target))
+    if (is_among (self, target, ids))
+      g_hash_table_iter_remove (&iter);
 }
 
 guint
 sl_project_remove (SlProject *self, GHashTable *ids)
 {
-  g_autoptr (GPtrArray) before = g_steal_pointer (&self->pages);
+  guint n_links = remove_links_to (self, ids);
+  g_autoptr (GPtrArray) before = self->pages;
 
+  remove_starts_and_aliases (self, ids);
   self->pages = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_page_unref);
   for (guint i = 0; i < before->len; i++)
     if (!g_hash_table_contains (ids, ((const SlPage *) before->pdata[i])->id))
@@ -289,12 +384,41 @@ sl_project_remove (SlProject *self, GHashTable *ids)
   for (guint i = self->notes->len; i-- > 0;)
     if (g_hash_table_contains (ids, sl_project_get_note (self, i)->id))
       g_array_remove_index (self->notes, i);
-  for (guint i = 0; i < SL_N_DISPLAYS; i++)
-    if (g_hash_table_contains (ids, self->starts[i]))
-      self->starts[i] = NULL;
 
   remove_empty_menus (self);
-  return remove_links_to (self, ids);
+  return n_links;
+}
+
+/* An ordinary page may have a dot in its id, without being inside anything. */
+static const char *
+redirect (const SlProject *self, const char *target, const char *id, const char *new_id)
+{
+  if (sl_project_find_card (self, target) != sl_project_find_card (self, id))
+    return target;
+  return sl_id_move (target, id, new_id);
+}
+
+void
+sl_project_redirect (SlProject *self, const char *id, const char *new_id)
+{
+  for (guint i = 0; i < SL_N_DISPLAYS; i++)
+    self->starts[i] = redirect (self, self->starts[i], id, new_id);
+
+  for (guint i = 0; i < self->pages->len; i++)
+    for (guint j = 0; j < sl_project_get_page (self, i)->links->len; j++)
+      {
+        const SlPage *page = sl_project_get_page (self, i);
+        const char *target = redirect (self, sl_page_get_link (page, j)->target, id, new_id);
+
+        if (target != sl_page_get_link (page, j)->target)
+          sl_page_get_link (sl_project_edit_page (self, page->id), j)->target = target;
+      }
+
+  for (guint i = 0; i < self->pages->len; i++)
+    if (sl_project_get_page (self, i)->companion == id)
+      sl_project_edit_page (self, sl_project_get_page (self, i)->id)->companion = new_id;
+
+  sl_project_move_places (self, id, new_id);
 }
 
 void
@@ -303,17 +427,9 @@ sl_project_change_id (SlProject *self, const char *id, const char *new_id)
   new_id = g_intern_string (new_id);
   g_return_if_fail (!is_taken (self, new_id));
 
+  sl_project_redirect (self, id, new_id);
   sl_project_edit_page (self, id)->id = new_id;
   index_pages (self);
-
-  for (guint i = 0; i < SL_N_DISPLAYS; i++)
-    if (self->starts[i] == id)
-      self->starts[i] = new_id;
-
-  for (guint i = 0; i < self->pages->len; i++)
-    for (guint j = 0; j < sl_project_get_page (self, i)->links->len; j++)
-      if (sl_page_get_link (sl_project_get_page (self, i), j)->target == id)
-        sl_page_get_link (sl_project_edit_page (self, sl_project_get_page (self, i)->id), j)->target = new_id;
 }
 
 void
@@ -326,14 +442,14 @@ sl_project_add_note (SlProject *self, const SlNote *note)
 }
 
 void
-sl_project_set_menu (SlProject *self, const SlMenu *menu)
+sl_project_set_old_menu (SlProject *self, const SlOldMenu *menu)
 {
-  SlMenu *existing = sl_project_find_menu (self, menu->id);
-  SlMenu copy = *menu;
+  SlOldMenu *existing = sl_project_find_old_menu (self, menu->id);
+  SlOldMenu copy = *menu;
 
   copy.outline = sl_text_make_savable_whole (menu->outline);
   if (existing == NULL)
-    g_array_append_val (self->menus, copy);
+    g_array_append_val (self->old_menus, copy);
   else
     {
       clear_menu (existing);

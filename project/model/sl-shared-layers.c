@@ -2,6 +2,7 @@
 #include "project/model/sl-shared-layers.h"
 
 #include "project/model/sl-layer-options.h"
+#include "project/model/sl-project-texts.h"
 #include "project/model/sl-text.h"
 
 #include <glib/gi18n.h>
@@ -13,15 +14,23 @@ compare_names (gconstpointer a, gconstpointer b)
   return strcmp ((*(const SlLayer *const *) a)->shared_name, (*(const SlLayer *const *) b)->shared_name);
 }
 
-static void
-collect (const SlFrame *frame, GHashTable *seen, GPtrArray *layers)
+typedef struct
 {
+  GHashTable *seen;
+  GPtrArray *layers;
+} Collection;
+
+static void
+collect (const SlFrame *frame, const char *page_id, gpointer data)
+{
+  const Collection *self = data;
+
   for (guint i = 0; i < frame->layers->len; i++)
     {
       SlLayer *layer = sl_frame_get_layer (frame, i);
 
-      if (layer->shared_name != NULL && g_hash_table_add (seen, (gpointer) layer->shared_name))
-        g_ptr_array_add (layers, layer);
+      if (layer->shared_name != NULL && g_hash_table_add (self->seen, (gpointer) layer->shared_name))
+        g_ptr_array_add (self->layers, layer);
     }
 }
 
@@ -31,9 +40,7 @@ sl_project_list_shared_layers (const SlProject *self)
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
   GPtrArray *layers = g_ptr_array_new ();
 
-  for (guint i = 0; i < self->pages->len; i++)
-    for (guint j = 0; j < sl_project_get_page (self, i)->frames->len; j++)
-      collect (sl_page_get_frame (sl_project_get_page (self, i), j), seen, layers);
+  sl_project_foreach_frame (self, collect, &(Collection){ seen, layers });
   g_ptr_array_sort (layers, compare_names);
   return layers;
 }
@@ -82,9 +89,16 @@ sl_project_make_layer_name (const SlProject *self, const char *wanted)
   return name;
 }
 
-static void
-update_frame (SlFrame *frame, const SlLayer *model)
+static SlFrame *
+update_frame (const SlFrame *before, gpointer data)
 {
+  const SlLayer *model = data;
+  SlFrame *frame;
+
+  if (sl_frame_find_shared_layer (before, model->shared_name) < 0)
+    return NULL;
+
+  frame = sl_frame_copy (before);
   for (guint i = 0; i < frame->layers->len; i++)
     {
       SlLayer *layer = sl_frame_get_layer (frame, i);
@@ -96,6 +110,7 @@ update_frame (SlFrame *frame, const SlLayer *model)
       *layer = sl_layer_copy (model);
       layer->is_hidden = is_hidden;
     }
+  return frame;
 }
 
 void
@@ -103,12 +118,7 @@ sl_project_update_shared_layer (SlProject *self, const SlLayer *layer)
 {
   g_auto (SlLayer) model = sl_layer_copy (layer);
 
-  for (guint i = 0; i < self->pages->len; i++)
-    for (guint j = 0; j < sl_project_get_page (self, i)->frames->len; j++)
-      if (sl_frame_find_shared_layer (sl_page_get_frame (sl_project_get_page (self, i), j),
-                                      model.shared_name) >= 0)
-        update_frame (sl_page_edit_frame (sl_project_edit_page (self, sl_project_get_page (self, i)->id), j),
-                      &model);
+  sl_project_map_frames (self, update_frame, &model);
 }
 
 void

@@ -4,7 +4,11 @@
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
+#include <string.h>
+
 #define MAX_MADE_IDENTIFIER_LENGTH 32
+/* Fewer spaces may well be meant. */
+#define DEEP_INDENT "      "
 
 static gboolean
 is_savable (gunichar character)
@@ -64,4 +68,20 @@ sl_text_is_identifier (const char *text)
       return FALSE;
 
   return *text != '\0';
+}
+
+gboolean
+sl_text_looks_indented (const char *text)
+{
+  const char *last_break = strrchr (text, '\n');
+
+  if (last_break == NULL)
+    return FALSE;
+
+  /* It starts on the line after its tag, or its end tag has a line to itself. */
+  if (text[strspn (text, " \t")] == '\n')
+    return strpbrk (strchr (text, '\n'), " \t") == strchr (text, '\n') + 1;
+  if (last_break[1] != '\0' && last_break[1 + strspn (last_break + 1, " \t")] == '\0')
+    return TRUE;
+  return last_break[1] == '\t' || g_str_has_prefix (last_break + 1, DEEP_INDENT);
 }

@@ -14,3 +14,6 @@ char *sl_text_make_identifier (const char *text);
 
 /* An id is one word of a script: not empty, and without spaces or semicolons. */
 gboolean sl_text_is_identifier (const char *text);
+
+/* Whether it seems to hold the line ends and indentation of the XML that it was typed into. */
+gboolean sl_text_looks_indented (const char *text);

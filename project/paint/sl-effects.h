@@ -12,14 +12,6 @@ typedef enum
   SL_EFFECT_WIPE,
 } SlEffectType;
 
-typedef enum
-{
-  SL_DIRECTION_LEFT,
-  SL_DIRECTION_RIGHT,
-  SL_DIRECTION_UP,
-  SL_DIRECTION_DOWN,
-} SlDirection;
-
 typedef struct
 {
   SlEffectType type;

@@ -5,6 +5,7 @@ project_sources += files(
   'sl-icon-table.c',
   'sl-icons.c',
   'sl-render-picture.c',
+  'sl-render-pose.c',
   'sl-render-sampling.c',
   'sl-render-shapes.c',
   'sl-render-text.c',

@@ -1,17 +1,41 @@
 /* Lays a frame's layers over each other. */
 #include "project/render/sl-render.h"
 
+#include "project/render/sl-colors.h"
 #include "project/render/sl-render-private.h"
 
 /* The coverage from which a pixel of a glyph is on. */
 #define INKED 0x80
+/* How much foreground there is in a muted ink, out of 256. */
+#define MUTED_WEIGHT 140
 
 SlRgb
 sl_ink_resolve (SlInk self, const SlScreen *screen)
 {
-  if (self == SL_INK_FOREGROUND)
-    return sl_screen_get_foreground (screen);
-  return self == SL_INK_BACKGROUND ? sl_screen_get_background (screen) : self;
+  if (self == SL_INK_BACKGROUND)
+    return sl_screen_get_background (screen);
+  return self > SL_RGB_WHITE ? sl_screen_get_foreground (screen) : self;
+}
+
+SlRgb
+sl_ink_resolve_in (SlInk self, const SlScreen *screen, const SlInks *inks)
+{
+  if (inks == NULL || screen->format != SL_PIXELS_BGR565)
+    return sl_ink_resolve (self, screen);
+
+  switch (self)
+    {
+    case SL_INK_FOREGROUND:
+      return inks->foreground;
+    case SL_INK_BACKGROUND:
+      return inks->background;
+    case SL_INK_ACCENT:
+      return inks->accent;
+    case SL_INK_MUTED:
+      return sl_rgb_mix (inks->background, inks->foreground, MUTED_WEIGHT);
+    default:
+      return self;
+    }
 }
 
 static SlRect
@@ -23,6 +47,11 @@ get_inked_area (const SlLayer *layer, const SlScreen *screen)
     area = sl_layer_get_glyphs_rect (layer);
   if (layer->type == SL_LAYER_TEXT && layer->height > 0)
     area.height = MIN (area.height, layer->height - layer->glyphs.y);
+  if (layer->type == SL_LAYER_TEXT)
+    {
+      area.x += layer->trim_left;
+      area.width -= layer->trim_left + layer->trim_right;
+    }
   if (layer->type == SL_LAYER_LINE)
     area = sl_rect_grow (area, layer->thickness / 2);
   return sl_rect_clip (area, sl_screen_get_rect (screen));
@@ -34,7 +63,7 @@ draw_ink (SlCanvas *canvas, const SlLayer *layer)
   SlRect area = get_inked_area (layer, canvas->screen);
   SlRect glyphs = sl_layer_get_glyphs_rect (layer);
   const guint8 *bits = sl_layer_has_glyphs (layer) ? g_bytes_get_data (layer->glyphs.bits, NULL) : NULL;
-  SlRgb color = sl_ink_resolve (layer->ink, canvas->screen);
+  SlRgb color = sl_ink_resolve_in (layer->ink, canvas->screen, canvas->inks);
   int stride = (glyphs.width + 7) / 8;
 
   for (int y = area.y; y < area.y + area.height; y++)
@@ -64,22 +93,44 @@ static void
 clear (SlCanvas *canvas, const SlScreen *screen, SlRgb color)
 {
   canvas->screen = screen;
+  canvas->inks = NULL;
   for (guint i = 0; i < G_N_ELEMENTS (canvas->pixels); i++)
     canvas->pixels[i] = color;
+}
+
+static void
+draw_posed_layer (SlCanvas *canvas, const SlLayer *layer)
+{
+  g_autofree SlCanvas *samples = g_new (SlCanvas, 2);
+
+  clear (&samples[0], canvas->screen, SL_RGB_BLACK);
+  clear (&samples[1], canvas->screen, SL_RGB_WHITE);
+  draw_layer (&samples[0], layer);
+  draw_layer (&samples[1], layer);
+  sl_canvas_draw_pose (canvas, layer, &samples[0], &samples[1]);
 }
 
 GBytes *
 sl_frame_render (const SlFrame *self, const SlScreen *screen)
 {
   SlFrame *cache = (SlFrame *) self;
+  const SlInks *inks = self->is_template ? &self->inks : NULL;
   SlCanvas canvas;
 
   if (self->rendered_for == screen)
     return self->rendered;
 
-  clear (&canvas, screen, sl_screen_get_background (screen));
+  clear (&canvas, screen, sl_ink_resolve_in (SL_INK_BACKGROUND, screen, inks));
+  canvas.inks = inks;
   for (guint i = 0; i < self->layers->len; i++)
-    draw_layer (&canvas, sl_frame_get_layer (self, i));
+    {
+      const SlLayer *layer = sl_frame_get_layer (self, i);
+
+      if (layer->posed_effect != SL_LAYER_EFFECT_NONE)
+        draw_posed_layer (&canvas, layer);
+      else
+        draw_layer (&canvas, layer);
+    }
 
   g_bytes_unref (cache->rendered);
   cache->rendered = sl_screen_encode (screen, canvas.pixels);
@@ -203,5 +254,6 @@ sl_layer_text_is_clipped (const SlLayer *self, const SlScreen *screen)
 {
   SlRect shown = get_inked_area (self, screen);
 
-  return shown.width < self->glyphs.width || shown.height < self->glyphs.height;
+  return shown.width < self->glyphs.width - self->trim_left - self->trim_right ||
+         shown.height < self->glyphs.height;
 }

@@ -24,3 +24,5 @@ void sl_frame_set_text (SlFrame *self, SlLayer *layer, const SlScreen *screen, c
 gboolean sl_layer_text_is_clipped (const SlLayer *self, const SlScreen *screen);
 
 SlRgb sl_ink_resolve (SlInk self, const SlScreen *screen);
+/* The same within a style; @inks may be NULL. */
+SlRgb sl_ink_resolve_in (SlInk self, const SlScreen *screen, const SlInks *inks);

@@ -1,6 +1,7 @@
 /* Runs a build on the emulator in real time, for the preview. */
 #include "project/run/sl-player.h"
 
+#include "project/expand/sl-design.h"
 #include "protocol/download/sl-driver.h"
 #include "protocol/sl-hex.h"
 
@@ -205,13 +206,6 @@ sl_player_restart (SlPlayer *self)
   publish (self);
 }
 
-static gboolean
-has_same_timing (const SlBuiltPage *a, const SlBuiltPage *b)
-{
-  return a->n_timings == b->n_timings &&
-         memcmp (a->timings, b->timings, a->n_timings * sizeof *a->timings) == 0;
-}
-
 static void
 resume (SlPlayer *self, const SlBuild *before, guint display, SlPlace place)
 {
@@ -225,7 +219,7 @@ resume (SlPlayer *self, const SlBuild *before, guint display, SlPlace place)
 
   place.address += address - run->address;
   place.active_address += address - run->address;
-  if (has_same_timing (built, run->built))
+  if (sl_built_page_has_timing_of (built, run->built))
     sl_emulator_set_place (self->emulator, display, &place);
   else
     sl_emulator_show (self->emulator, display, address);
@@ -306,10 +300,15 @@ sl_player_step (SlPlayer *self)
 void
 sl_player_show_page (SlPlayer *self, const char *id)
 {
-  const SlBuiltPage *built = sl_build_find_page (self->build, id);
+  g_autoptr (GPtrArray) shown = sl_build_list_shown (self->build, id);
 
   catch_up (self);
-  sl_emulator_show (self->emulator, built->page->display, sl_built_page_get_address (built));
+  for (guint i = 0; i < shown->len; i++)
+    {
+      const SlBuiltPage *built = shown->pdata[i];
+
+      sl_emulator_show (self->emulator, built->page->display, sl_built_page_get_address (built));
+    }
   record (self, _ ("Host"));
   publish (self);
 }

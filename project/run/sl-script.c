@@ -1,6 +1,7 @@
 /* A list of things to do to an emulator. */
 #include "project/run/sl-script.h"
 
+#include "project/expand/sl-design.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
@@ -19,7 +20,8 @@ typedef struct
   EventType type;
   guint display;
   SlTrigger trigger;
-  guint address;
+  /* The SlBuiltPages to show, which are the build's. */
+  GPtrArray *shown;
   gint64 span_us;
 } Event;
 
@@ -59,12 +61,12 @@ parse_press (const char *argument, const SlKit *kit, Event *event, GError **erro
 static gboolean
 parse_show (const char *argument, const SlBuild *build, Event *event, GError **error)
 {
-  const SlBuiltPage *built = sl_build_find_page (build, g_intern_string (argument));
+  g_autoptr (GPtrArray) shown = sl_build_list_shown (build, g_intern_string (argument));
 
-  if (built == NULL)
+  if (shown->len == 0)
     return sl_project_fail (error, _ ("There is no page “%s”"), argument);
 
-  *event = (Event){ EVENT_SHOW, built->page->display, .address = sl_built_page_get_address (built) };
+  *event = (Event){ EVENT_SHOW, .shown = g_steal_pointer (&shown) };
   return TRUE;
 }
 
@@ -85,6 +87,12 @@ parse_event (const char *text, const SlBuild *build, Event *event, GError **erro
                           _ ("An event is “wait MS”, “press top|middle|bottom|NUMBER” or “show PAGE”"));
 }
 
+static void
+clear_event (Event *event)
+{
+  g_clear_pointer (&event->shown, g_ptr_array_unref);
+}
+
 SlScript *
 sl_script_parse (const char *text, const SlBuild *build, GError **error)
 {
@@ -93,6 +101,7 @@ sl_script_parse (const char *text, const SlBuild *build, GError **error)
   g_auto (GStrv) parts = g_strsplit_set (valid, ";\r\n", -1);
 
   self->events = g_array_new (FALSE, FALSE, sizeof (Event));
+  g_array_set_clear_func (self->events, (GDestroyNotify) clear_event);
   for (guint i = 0; parts[i] != NULL; i++)
     {
       Event event;
@@ -118,6 +127,17 @@ sl_script_free (SlScript *self)
   g_free (self);
 }
 
+static void
+show_pages (const GPtrArray *shown, SlEmulator *emulator)
+{
+  for (guint i = 0; i < shown->len; i++)
+    {
+      const SlBuiltPage *built = shown->pdata[i];
+
+      sl_emulator_show (emulator, built->page->display, sl_built_page_get_address (built));
+    }
+}
+
 void
 sl_script_run (const SlScript *self, SlEmulator *emulator)
 {
@@ -128,7 +148,7 @@ sl_script_run (const SlScript *self, SlEmulator *emulator)
       if (event->type == EVENT_WAIT)
         sl_emulator_advance_to (emulator, sl_emulator_get_time_us (emulator) + event->span_us);
       else if (event->type == EVENT_SHOW)
-        sl_emulator_show (emulator, event->display, event->address);
+        show_pages (event->shown, emulator);
       else
         {
           sl_emulator_set_pressed (emulator, event->display, event->trigger, TRUE);

@@ -1,4 +1,5 @@
 /* No command harms a file that it did not write and was not told to. */
+#include "project/expand/sl-design.h"
 #include "project/export/sl-export.h"
 #include "project/export/sl-manifest.h"
 #include "project/file/sl-path.h"

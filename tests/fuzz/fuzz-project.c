@@ -1,5 +1,6 @@
 /* The project loader and the menus' outlines. What loads must compile, and must save to a file that loads
  * alike. */
+#include "project/expand/sl-design.h"
 #include "project/file/sl-file.h"
 #include "project/file/sl-project-file.h"
 #include "project/menu/sl-outline.h"
@@ -18,10 +19,10 @@ sl_fuzz_add_seeds (GPtrArray *seeds)
 static void
 read_outlines (const SlProject *project)
 {
-  for (guint i = 0; i < project->menus->len; i++)
+  for (guint i = 0; i < project->old_menus->len; i++)
     {
       g_autoptr (GError) error = NULL;
-      g_autoptr (SlItem) root = sl_outline_parse (sl_project_get_menu (project, i)->outline, &error);
+      g_autoptr (SlItem) root = sl_outline_parse (sl_project_get_old_menu (project, i)->outline, &error);
 
       sl_assert_explained (root != NULL, error);
     }

@@ -102,9 +102,9 @@ edit_at_random (SlProject *project, GRand *random)
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
   g_autoptr (GPtrArray) losses = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (SlProject) fragment = NULL;
-  SlMenu *old_menu = sl_project_find_menu (project, g_intern_string ("menu"));
-  SlMenu menu = { g_intern_string ("menu"), (char *) outlines[sl_random_below (random, 3)],
-                  old_menu != NULL ? old_menu->display : display, TRUE, 5000 };
+  SlOldMenu *old_menu = sl_project_find_old_menu (project, g_intern_string ("menu"));
+  SlOldMenu menu = { g_intern_string ("menu"), (char *) outlines[sl_random_below (random, 3)],
+                     old_menu != NULL ? old_menu->display : display, TRUE, 5000 };
   SlMenuResult result;
 
   for (guint i = 0; i < project->pages->len; i++)

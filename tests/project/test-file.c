@@ -224,7 +224,7 @@ test_errors_name_line_and_cause (void)
     { IN_PAGE ("</page><page id='b' led-on='C3'>"), ":3: Page “b” has a backlight" },
     { IN_PAGE ("<setting name='beep' value='true'/>"), ":3: The Dev Kit 8 has no setting “beep” for <page>" },
     { IN_PAGE ("<a><a><a><a><a><a><a><a><a><a><a><a><a><a><a><a>"), ":3: The nesting" },
-    { "<switchloom version='2' kit='future' new='yes'/>", ":1: The file has format version 2" },
+    { "<switchloom version='3' kit='future' new='yes'/>", ":1: The file has format version 3" },
     { "<switchloom version='1' kit='kit-9'/>", ":1: There is no kit “kit-9”" },
     { "<switchloom version='1' kit='c1603h' modules='41'/>", ":1: modules=" },
     { "<switchloom version='1' kit='dev-kit-8'><start page='x'/></switchloom>", ":1: The start page is “x”" },

@@ -9,8 +9,8 @@
 static SlMenuResult
 build_menu (SlProject *project, const char *outline, gboolean wraps_around, guint timeout_ms)
 {
-  SlMenu menu = { g_intern_string ("menu"), (char *) outline, project->kit->displays[0].number, wraps_around,
-                  timeout_ms };
+  SlOldMenu menu = { g_intern_string ("menu"), (char *) outline, project->kit->displays[0].number,
+                     wraps_around, timeout_ms };
   g_autoptr (GError) error = NULL;
   SlMenuResult result;
 
@@ -121,10 +121,10 @@ test_bad_outlines (void)
       SlMenuResult result;
 
       g_assert_false (sl_project_build_menu (project,
-                                             &(SlMenu){ g_intern_string ("menu"), (char *) cases[i][0] },
+                                             &(SlOldMenu){ g_intern_string ("menu"), (char *) cases[i][0] },
                                              (SlPoint){ 0 }, &result, &error));
       sl_assert_contains (error->message, cases[i][1]);
-      g_assert_cmpuint (project->pages->len + project->menus->len, ==, 0);
+      g_assert_cmpuint (project->pages->len + project->old_menus->len, ==, 0);
     }
 }
 

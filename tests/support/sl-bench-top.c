@@ -1,7 +1,7 @@
 /* Downloads to an emulator as the programs do, and looks inside it afterwards. */
 #include "tests/support/sl-bench-top.h"
 
-#include "project/compiler/sl-build.h"
+#include "project/expand/sl-design.h"
 #include "project/model/sl-links.h"
 #include "protocol/download/sl-read-back.h"
 

@@ -1,7 +1,7 @@
 /* What all the tests share. */
 #pragma once
 
-#include "project/compiler/sl-build.h"
+#include "project/expand/sl-design.h"
 
 #include <gio/gio.h>
 

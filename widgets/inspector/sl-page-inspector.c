@@ -169,7 +169,8 @@ sl_page_inspector_update (SlDocumentView *view)
   sl_field_show (GTK_EDITABLE (self->name_row), page->name != NULL ? page->name : "");
   sl_display_row_show (self->display_row, project->kit, NULL, page->display);
   show_picture (self, page, sl_project_get_display_of (project, page)->screen);
-  gtk_widget_set_visible (GTK_WIDGET (self->menu_row), sl_project_find_menu (project, page->menu) != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->menu_row),
+                          sl_project_find_old_menu (project, page->menu) != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->backlight_group),
                           sl_display_has_backlight (sl_project_get_display_of (project, page)));
   show_led (self->led_on, page->led_on);

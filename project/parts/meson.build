@@ -1,0 +1,6 @@
+project_sources += files(
+  'sl-detach.c',
+  'sl-part-kinds.c',
+)
+
+subdir('menu')

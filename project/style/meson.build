@@ -1,0 +1,9 @@
+project_sources += files(
+  'sl-built-in-styles.c',
+  'sl-compose.c',
+  'sl-lettering.c',
+  'sl-marquee.c',
+  'sl-restyle.c',
+  'sl-rows.c',
+  'sl-typecase.c',
+)

@@ -1,0 +1,16 @@
+/* Fits a text into the box of a template's layer. */
+#pragma once
+
+#include "project/model/sl-rect.h"
+#include "project/style/sl-typecase.h"
+
+/* A text layer that looks like @model, in the middle of @box's height. It takes a second line, then a smaller
+ * size down to @smallest_size, and at last an ellipsis, which sets @is_cut. */
+SlLayer sl_letter_into (const SlTypecase *typecase, const SlLayer *model, const char *text, SlRect box,
+                        int smallest_size, gboolean *is_cut);
+
+/* The same on one line and whole, from the left edge of @box, however far it runs past the right one. */
+SlLayer sl_letter_along (const SlTypecase *typecase, const SlLayer *model, const char *text, SlRect box);
+
+/* Moves such a line to the left, and leaves out what is then outside @box. */
+void sl_lettering_pan (SlLayer *layer, SlRect box, int distance);
