@@ -1,7 +1,7 @@
 /* Everything that shows one open project: pages, graph, preview, inspector and panels. */
 #pragma once
 
-#include "protocol/download/sl-connection.h"
+#include "protocol/port/sl-connection.h"
 #include "widgets/sl-document-view.h"
 
 #define SL_TYPE_EDITOR (sl_editor_get_type ())

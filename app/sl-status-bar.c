@@ -1,7 +1,7 @@
 /* The bar under the editor. */
 #include "app/sl-status-bar.h"
 
-#include "protocol/download/sl-plan.h"
+#include "protocol/plan/sl-plan.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 #include "app/sl-window-private.h"
 
 #include "project/file/sl-file.h"
-#include "protocol/transport/sl-port.h"
+#include "protocol/port/sl-port.h"
 #include "widgets/sl-controls.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 
 #include "app/sl-editor.h"
 #include "app/sl-window.h"
-#include "protocol/download/sl-connection.h"
+#include "protocol/port/sl-connection.h"
 
 struct _SlWindow
 {

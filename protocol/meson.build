@@ -1,80 +1,21 @@
-protocol_sources = files(
-  'c1603h/sl-c1603h-commands.c',
-  'c1603h/sl-c1603h-driver.c',
-  'c1603h/sl-c1603h-family.c',
-  'c1603h/sl-c1603h-firmware-drawing.c',
-  'c1603h/sl-c1603h-firmware-options.c',
-  'c1603h/sl-c1603h-firmware.c',
-  'c1603h/sl-c1603h-setup.c',
-  'checkup/sl-checkup.c',
-  'checkup/sl-test-page.c',
-  'cl04/sl-cl04-commands.c',
-  'cl04/sl-cl04-driver.c',
-  'cl04/sl-cl04-family.c',
-  'cl04/sl-cl04-firmware.c',
-  'command/sl-command-parser.c',
-  'command/sl-command.c',
-  'command/sl-recognition.c',
-  'command/sl-report.c',
-  'command/sl-request.c',
-  'download/sl-connection.c',
-  'download/sl-correction.c',
-  'download/sl-download-verify.c',
-  'download/sl-download-words.c',
-  'download/sl-download.c',
-  'download/sl-driver.c',
-  'download/sl-identity.c',
-  'download/sl-line-connect.c',
-  'download/sl-line-query.c',
-  'download/sl-line-recovery.c',
-  'download/sl-line-request.c',
-  'download/sl-line-routines.c',
-  'download/sl-line.c',
-  'download/sl-plan.c',
-  'download/sl-read-back.c',
-  'download/sl-readout.c',
-  'download/sl-record.c',
-  'emulator/sl-emulator-line.c',
-  'emulator/sl-emulator.c',
-  'emulator/sl-sketch.c',
-  'emulator/sl-stand-in-font.c',
-  'emulator/sl-storage.c',
-  'emulator/sl-variant.c',
-  'emulator/sl-wire.c',
-  's02/sl-s02-commands.c',
-  's02/sl-s02-driver.c',
-  's02/sl-s02-family.c',
-  's02/sl-s02-firmware.c',
-  'sl-block.c',
-  'sl-hex.c',
-  'sl-kit-table.c',
-  'sl-kit.c',
-  'sl-memory.c',
-  'sl-protocol-error.c',
-  'sl-quirks.c',
-  'sl-screen.c',
-  'sl-setup.c',
-  'sl-trigger.c',
-  'transport/sl-emulator-transport.c',
-  'transport/sl-port.c',
-  'transport/sl-serial-transport.c',
-  'transport/sl-transport.c',
-)
+protocol_sources = []
+protocol_posix_sources = []
+protocol_portable_sources = []
 
-posix_sources = files(
-  'emulator/sl-emulator-server-posix.c',
-  'sl-system-posix.c',
-  'transport/sl-port-holder-posix.c',
-  'transport/sl-port-system-posix.c',
-  'transport/sl-pty-transport-posix.c',
-  'transport/sl-terminal-posix.c',
-)
-
-portable_sources = files(
-  'emulator/sl-emulator-server-portable.c',
-  'sl-system-portable.c',
-  'transport/sl-port-system-portable.c',
-)
+# From the bottom up, as build-aux/check-rooms has them.
+subdir('base')
+subdir('kit')
+subdir('command')
+subdir('transport')
+subdir('driver')
+subdir('plan')
+subdir('emulator')
+subdir('line')
+subdir('families')
+subdir('port')
+subdir('reading')
+subdir('download')
+subdir('checkup')
 
 is_posix = get_option('posix').disable_auto_if(host_machine.system() == 'windows').allowed()
 
@@ -83,7 +24,7 @@ protocol_deps = [gio_dep, dependency('libserialport', version: '>= 0.1.1', inclu
 protocol_dep = declare_dependency(
   link_with: static_library(
     'protocol',
-    protocol_sources + (is_posix ? posix_sources : portable_sources),
+    protocol_sources + (is_posix ? protocol_posix_sources : protocol_portable_sources),
     include_directories: root_include,
     dependencies: protocol_deps,
   ),

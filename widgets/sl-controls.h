@@ -1,7 +1,7 @@
 /* Showing values in GTK's controls without disturbing a user who is in them. */
 #pragma once
 
-#include "protocol/sl-kit.h"
+#include "protocol/kit/sl-kit.h"
 
 #include <adwaita.h>
 

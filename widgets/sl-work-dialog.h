@@ -2,7 +2,7 @@
  * cancel it. */
 #pragma once
 
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
 
 #include <adwaita.h>
 

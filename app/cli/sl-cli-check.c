@@ -3,7 +3,7 @@
 
 #include "project/export/sl-export.h"
 #include "project/file/sl-project-file.h"
-#include "protocol/download/sl-plan.h"
+#include "protocol/plan/sl-plan.h"
 
 #include <glib/gi18n.h>
 

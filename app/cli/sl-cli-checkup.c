@@ -1,10 +1,10 @@
 /* switchloom-cli check-controller */
 #include "app/cli/sl-cli.h"
 #include "project/file/sl-file.h"
+#include "protocol/base/sl-system.h"
 #include "protocol/checkup/sl-checkup.h"
-#include "protocol/download/sl-readout.h"
-#include "protocol/sl-system.h"
-#include "protocol/transport/sl-port.h"
+#include "protocol/port/sl-port.h"
+#include "protocol/reading/sl-readout.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* switchloom-cli download */
 #include "app/cli/sl-cli.h"
+#include "protocol/base/sl-protocol-error.h"
+#include "protocol/base/sl-system.h"
 #include "protocol/download/sl-download.h"
-#include "protocol/download/sl-read-back.h"
-#include "protocol/sl-protocol-error.h"
-#include "protocol/sl-system.h"
+#include "protocol/reading/sl-read-back.h"
 
 #include <glib/gi18n.h>
 

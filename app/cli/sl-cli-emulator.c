@@ -4,7 +4,7 @@
 #include "project/export/sl-export.h"
 #include "project/run/sl-script.h"
 #include "protocol/emulator/sl-emulator-server.h"
-#include "protocol/emulator/sl-variant.h"
+#include "protocol/families/sl-variant.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 #include "app/cli/sl-cli.h"
 #include "project/file/sl-project-file.h"
 #include "project/import/sl-import.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

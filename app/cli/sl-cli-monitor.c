@@ -1,8 +1,8 @@
 /* switchloom-cli monitor */
 #include "app/cli/sl-cli.h"
 #include "project/run/sl-log.h"
+#include "protocol/base/sl-hex.h"
 #include "protocol/download/sl-download.h"
-#include "protocol/sl-hex.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* The commands that find out what is connected: ports and identify. */
 #include "app/cli/sl-cli.h"
 
-#include "protocol/transport/sl-port.h"
+#include "protocol/port/sl-port.h"
 
 #include <glib/gi18n.h>
 

@@ -2,8 +2,8 @@
 #include "app/cli/sl-cli.h"
 #include "project/file/sl-project-file.h"
 #include "project/import/sl-recovery.h"
+#include "protocol/base/sl-system.h"
 #include "protocol/download/sl-download.h"
-#include "protocol/sl-system.h"
 
 #include <glib/gi18n.h>
 

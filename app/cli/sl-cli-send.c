@@ -4,11 +4,11 @@
 #include "project/import/sl-origin.h"
 #include "project/import/sl-picture-folder.h"
 #include "project/sheet/sl-command-file.h"
+#include "protocol/base/sl-hex.h"
+#include "protocol/base/sl-system.h"
 #include "protocol/command/sl-recognition.h"
 #include "protocol/download/sl-download.h"
-#include "protocol/download/sl-readout.h"
-#include "protocol/sl-hex.h"
-#include "protocol/sl-system.h"
+#include "protocol/reading/sl-readout.h"
 
 #include <glib/gi18n.h>
 

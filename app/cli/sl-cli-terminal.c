@@ -1,7 +1,7 @@
 /* Dealing with whoever sits at the terminal: questions, progress and Ctrl-C. */
 #include "app/cli/sl-cli.h"
-#include "protocol/download/sl-plan.h"
-#include "protocol/sl-system.h"
+#include "protocol/base/sl-system.h"
+#include "protocol/plan/sl-plan.h"
 
 #include <glib/gi18n.h>
 #include <signal.h>

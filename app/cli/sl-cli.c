@@ -5,8 +5,8 @@
 #include "project/file/sl-file.h"
 #include "project/file/sl-project-file.h"
 #include "project/sl-project-error.h"
-#include "protocol/sl-hex.h"
-#include "protocol/transport/sl-port.h"
+#include "protocol/base/sl-hex.h"
+#include "protocol/port/sl-port.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>

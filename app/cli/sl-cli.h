@@ -2,8 +2,8 @@
 #pragma once
 
 #include "project/expand/sl-design.h"
-#include "protocol/download/sl-line.h"
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
+#include "protocol/line/sl-line.h"
 
 #include <json-glib/json-glib.h>
 

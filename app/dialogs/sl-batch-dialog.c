@@ -5,7 +5,7 @@
 #include "project/compiler/sl-problem.h"
 #include "project/import/sl-origin.h"
 #include "project/import/sl-picture-folder.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-file-chooser.h"
 #include "widgets/sl-row-list.h"

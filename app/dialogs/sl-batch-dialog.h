@@ -1,7 +1,7 @@
 /* Chooses pictures and their addresses, for a download without a project. */
 #pragma once
 
-#include "protocol/download/sl-connection.h"
+#include "protocol/port/sl-connection.h"
 
 #include <adwaita.h>
 

@@ -3,7 +3,7 @@
 
 #include "app/dialogs/sl-line-task.h"
 #include "protocol/checkup/sl-checkup.h"
-#include "protocol/download/sl-readout.h"
+#include "protocol/reading/sl-readout.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-file-chooser.h"
 

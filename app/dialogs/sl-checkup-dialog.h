@@ -1,7 +1,7 @@
 /* Leads the user through the check of a real controller. */
 #pragma once
 
-#include "protocol/download/sl-connection.h"
+#include "protocol/port/sl-connection.h"
 
 #include <adwaita.h>
 

@@ -2,10 +2,10 @@
 #include "app/dialogs/sl-download-dialog.h"
 
 #include "app/dialogs/sl-line-task.h"
+#include "protocol/base/sl-protocol-error.h"
 #include "protocol/download/sl-download.h"
-#include "protocol/download/sl-read-back.h"
-#include "protocol/sl-protocol-error.h"
-#include "protocol/transport/sl-port.h"
+#include "protocol/port/sl-port.h"
+#include "protocol/reading/sl-read-back.h"
 #include "widgets/console/sl-errands.h"
 #include "widgets/sl-controls.h"
 

@@ -2,8 +2,8 @@
  * success. */
 #pragma once
 
-#include "protocol/download/sl-connection.h"
 #include "protocol/download/sl-download.h"
+#include "protocol/port/sl-connection.h"
 
 #include <adwaita.h>
 

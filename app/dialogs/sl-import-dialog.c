@@ -5,7 +5,7 @@
 #include "app/dialogs/sl-kit-chooser.h"
 #include "project/compiler/sl-problem.h"
 #include "project/import/sl-import.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 #include "widgets/sl-file-chooser.h"
 
 #include <glib/gi18n.h>

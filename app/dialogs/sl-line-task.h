@@ -1,7 +1,7 @@
 /* A dialog's turn on the controller's line, on a worker. The application does not end before it has. */
 #pragma once
 
-#include "protocol/download/sl-connection.h"
+#include "protocol/port/sl-connection.h"
 
 /* On the main thread; @error is NULL after success. */
 typedef void (*SlLineTaskFinish) (GObject *dialog, const GError *error);

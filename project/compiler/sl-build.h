@@ -7,7 +7,7 @@
 #include "project/compiler/sl-problem.h"
 #include "project/compiler/sl-timing.h"
 #include "project/model/sl-project.h"
-#include "protocol/sl-memory.h"
+#include "protocol/kit/sl-memory.h"
 
 typedef struct
 {

@@ -1,7 +1,7 @@
 /* Where the frames of an animation or a video go, one by one. */
 #pragma once
 
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 

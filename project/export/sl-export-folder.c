@@ -5,7 +5,7 @@
 #include "project/export/sl-unlisted-export.h"
 #include "project/file/sl-file.h"
 #include "project/sl-project-error.h"
-#include "protocol/sl-system.h"
+#include "protocol/base/sl-system.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

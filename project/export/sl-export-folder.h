@@ -2,8 +2,8 @@
 #pragma once
 
 #include "project/export/sl-manifest.h"
-#include "protocol/sl-kit.h"
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
+#include "protocol/kit/sl-kit.h"
 
 /* Makes @folder ready for the files of @coming, which are for @kit. If one of their names, or any bitmap's,
  * is taken by a file that no export wrote, or that was changed since, it fails and changes nothing. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "project/run/sl-film.h"
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
 
 #define SL_DEFAULT_GIF_ZOOM 3
 #define SL_MAX_GIF_ZOOM 8

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "project/compiler/sl-build.h"
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
 
 /* Whether @path ends in .svg, .png or .pdf, which chooses the format. */
 gboolean sl_export_graph_knows_suffix (const char *path);

@@ -1,7 +1,7 @@
 /* The files of an export that follow from the memory alone: its bitmaps and its attribute tables. */
 #pragma once
 
-#include "protocol/sl-memory.h"
+#include "protocol/kit/sl-memory.h"
 
 /* A bitmap, or else a table. It borrows from the memory, and is made only when asked for, since all the
  * bitmaps together can take a gigabyte. */

@@ -4,7 +4,7 @@
 #include "project/export/sl-export-folder.h"
 #include "project/export/sl-export-memory.h"
 #include "project/file/sl-file.h"
-#include "protocol/download/sl-plan.h"
+#include "protocol/plan/sl-plan.h"
 
 /* The files beside the bitmaps and tables, as GBytes by name. */
 static GHashTable *

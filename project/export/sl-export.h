@@ -3,8 +3,8 @@
 #pragma once
 
 #include "project/compiler/sl-build.h"
-#include "protocol/download/sl-plan.h"
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
+#include "protocol/plan/sl-plan.h"
 
 #include <json-glib/json-glib.h>
 

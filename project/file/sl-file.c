@@ -4,7 +4,7 @@
 #include "project/file/sl-path.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
-#include "protocol/sl-system.h"
+#include "protocol/base/sl-system.h"
 
 #include <errno.h>
 #include <fcntl.h>

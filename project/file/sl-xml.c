@@ -2,7 +2,7 @@
 #include "project/file/sl-xml.h"
 
 #include "project/sl-project-error.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -5,7 +5,7 @@
 #include "project/file/sl-file.h"
 #include "project/sheet/sl-sheet-choice.h"
 #include "project/sl-project-error.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Reads an attribute table as people copy it from the manuals: a heading row, then a block a row. */
 #pragma once
 
-#include "protocol/sl-memory.h"
+#include "protocol/kit/sl-memory.h"
 
 /* The code of the warning about a table without blocks. */
 #define SL_ATTRIBUTE_TABLE_IS_EMPTY "empty-table"

@@ -4,7 +4,7 @@
 
 #include "project/model/sl-page.h"
 #include "project/model/sl-rect.h"
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
 
 #define SL_DEFAULT_FPS 10
 #define SL_MAX_FPS 75

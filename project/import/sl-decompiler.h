@@ -2,7 +2,7 @@
 #pragma once
 
 #include "project/model/sl-project.h"
-#include "protocol/sl-memory.h"
+#include "protocol/kit/sl-memory.h"
 
 typedef enum
 {

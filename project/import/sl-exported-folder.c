@@ -10,7 +10,7 @@
 #include "project/import/sl-picture-folder.h"
 #include "project/sheet/sl-sheet.h"
 #include "project/sl-project-error.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 
 #include <glib/gi18n.h>
 #include <json-glib/json-glib.h>

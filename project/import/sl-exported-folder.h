@@ -1,8 +1,8 @@
 /* Reads back a folder that an export wrote. */
 #pragma once
 
-#include "protocol/sl-memory.h"
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
+#include "protocol/kit/sl-memory.h"
 
 gboolean sl_exported_folder_is_one (const char *folder);
 /* The path of its command sheet, or NULL. */

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "project/model/sl-layer.h"
-#include "protocol/sl-memory.h"
-#include "protocol/sl-work.h"
+#include "protocol/base/sl-work.h"
+#include "protocol/kit/sl-memory.h"
 
 typedef struct
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "project/compiler/sl-build.h"
-#include "protocol/download/sl-readout.h"
+#include "protocol/reading/sl-readout.h"
 
 /* The pages are laid out. Adds an SlProblem to @warnings for each thing that is left out or could not be
  * read. */

@@ -4,7 +4,7 @@
 #include "project/compiler/sl-problem.h"
 #include "project/sl-project-error.h"
 #include "protocol/command/sl-recognition.h"
-#include "protocol/download/sl-driver.h"
+#include "protocol/driver/sl-driver.h"
 #include "protocol/emulator/sl-emulator.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "project/sheet/sl-command-file.h"
-#include "protocol/sl-memory.h"
+#include "protocol/kit/sl-memory.h"
 
 /* @kit, with the number of modules that the commands are for. */
 const SlKit *sl_replay_choose_kit (const SlCommandFile *file, const SlKit *kit);

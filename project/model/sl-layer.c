@@ -3,7 +3,7 @@
 
 #include "project/model/sl-layer-options.h"
 #include "project/model/sl-text.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "project/model/sl-image.h"
-#include "protocol/sl-screen.h"
+#include "protocol/kit/sl-screen.h"
 
 #define SL_DEFAULT_FONT "Terminus"
 #define SL_DEFAULT_TEXT_SIZE 12

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "project/model/sl-layer.h"
-#include "protocol/sl-kit.h"
+#include "protocol/kit/sl-kit.h"
 
 /* A link shows its target on the target's own display unless it names another. */
 #define SL_DISPLAY_OF_TARGET G_MAXUINT

@@ -1,8 +1,8 @@
 /* The colours of the graph, and of a screen as the eye sees it. */
 #pragma once
 
-#include "protocol/sl-screen.h"
-#include "protocol/sl-trigger.h"
+#include "protocol/kit/sl-screen.h"
+#include "protocol/kit/sl-trigger.h"
 
 #include <cairo.h>
 

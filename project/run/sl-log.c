@@ -1,7 +1,7 @@
 /* The console's log. */
 #include "project/run/sl-log.h"
 
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "project/compiler/sl-build.h"
-#include "protocol/download/sl-connection.h"
+#include "protocol/port/sl-connection.h"
 
 #define SL_LOG_MAX_LINES 10000
 

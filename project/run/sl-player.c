@@ -2,8 +2,8 @@
 #include "project/run/sl-player.h"
 
 #include "project/expand/sl-design.h"
-#include "protocol/download/sl-driver.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
+#include "protocol/driver/sl-driver.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "protocol/command/sl-request.h"
-#include "protocol/sl-kit.h"
+#include "protocol/kit/sl-kit.h"
 
 #define SL_COMMAND_SHEET_TITLE "RAW DATA"
 #define SL_COMMAND_SHEET_MODE "CHARACTER"

@@ -2,7 +2,7 @@
 #include "project/file/sl-encoding.h"
 #include "project/sheet/sl-sheet-private.h"
 #include "project/sl-project-error.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 
 #include <csv.h>
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 
 #include "config.h"
 #include "protocol/checkup/sl-test-page.h"
-#include "protocol/download/sl-read-back.h"
+#include "protocol/reading/sl-read-back.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

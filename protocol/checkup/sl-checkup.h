@@ -2,7 +2,7 @@
  * thread. */
 #pragma once
 
-#include "protocol/download/sl-line.h"
+#include "protocol/line/sl-line.h"
 
 typedef enum
 {

@@ -1,9 +1,9 @@
 /* The page that the guided check puts on a controller, and takes off again. */
 #include "protocol/checkup/sl-test-page.h"
 
-#include "protocol/download/sl-read-back.h"
-#include "protocol/download/sl-record.h"
-#include "protocol/sl-protocol-error.h"
+#include "protocol/base/sl-protocol-error.h"
+#include "protocol/plan/sl-record.h"
+#include "protocol/reading/sl-read-back.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* The page that the guided check puts on a controller, and takes off again. */
 #pragma once
 
-#include "protocol/download/sl-line.h"
-#include "protocol/download/sl-plan.h"
+#include "protocol/line/sl-line.h"
+#include "protocol/plan/sl-plan.h"
 
 /* The page stands still. On a kit with timers, each of the addresses just below it holds a loop of one
  * picture for the first display. */

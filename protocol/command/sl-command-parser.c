@@ -1,7 +1,7 @@
 /* Recognises the rows of a command table in a stream of bytes, as a controller does. */
 #include "protocol/command/sl-command-parser.h"
 
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 
 /* How far the bytes so far have got in one row that they still match. */
 typedef struct

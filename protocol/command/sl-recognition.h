@@ -3,7 +3,7 @@
 
 #include "protocol/command/sl-command-parser.h"
 #include "protocol/command/sl-request.h"
-#include "protocol/sl-kit.h"
+#include "protocol/kit/sl-kit.h"
 
 /* Adds a request for each command of @bytes. Unless they are all whole commands, it adds nothing, returns
  * FALSE, and sets @n_understood to how far they made sense. Any number of modules will do. */

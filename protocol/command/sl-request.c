@@ -1,9 +1,9 @@
 /* A command with its arguments, encoded for the wire. */
 #include "protocol/command/sl-request.h"
 
-#include "protocol/sl-hex.h"
-#include "protocol/sl-kit.h"
-#include "protocol/sl-protocol-error.h"
+#include "protocol/base/sl-hex.h"
+#include "protocol/base/sl-protocol-error.h"
+#include "protocol/kit/sl-kit.h"
 
 #include <glib/gi18n.h>
 

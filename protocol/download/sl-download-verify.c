@@ -1,8 +1,8 @@
 /* Reads back what a download has sent, and mends what can be mended. */
 #include "protocol/download/sl-download-private.h"
 
-#include "protocol/download/sl-read-back.h"
-#include "protocol/download/sl-record.h"
+#include "protocol/plan/sl-record.h"
+#include "protocol/reading/sl-read-back.h"
 
 #include <glib/gi18n.h>
 

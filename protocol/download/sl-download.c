@@ -1,9 +1,9 @@
 /* Programs a controller with a memory. */
 #include "protocol/download/sl-download-private.h"
 
-#include "protocol/download/sl-correction.h"
-#include "protocol/download/sl-record.h"
-#include "protocol/sl-protocol-error.h"
+#include "protocol/base/sl-protocol-error.h"
+#include "protocol/plan/sl-correction.h"
+#include "protocol/plan/sl-record.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* The emulator's serial line: framing commands, and sending replies and reports. */
+#include "protocol/base/sl-hex.h"
 #include "protocol/emulator/sl-emulator-private.h"
-#include "protocol/sl-hex.h"
 
 /* A controller that is told to keep quiet loses what does not fit in this. */
 #define TRANSMIT_BUFFER_SIZE 256

@@ -1,6 +1,6 @@
 /* Without pseudo-terminals there is no server: making one fails, and so the rest is never called. */
+#include "protocol/base/sl-protocol-error.h"
 #include "protocol/emulator/sl-emulator-server.h"
-#include "protocol/sl-protocol-error.h"
 
 #include <glib/gi18n.h>
 

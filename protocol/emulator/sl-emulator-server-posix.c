@@ -1,8 +1,8 @@
 /* Serves an emulator on a pseudo-terminal, in real time. */
 #include "protocol/emulator/sl-emulator-server.h"
 
+#include "protocol/base/sl-protocol-error.h"
 #include "protocol/emulator/sl-wire.h"
-#include "protocol/sl-protocol-error.h"
 #include "protocol/transport/sl-terminal-posix.h"
 #include "protocol/transport/sl-transport.h"
 

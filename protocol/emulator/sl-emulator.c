@@ -1,6 +1,6 @@
 /* The board that every firmware runs on: its clock, power, switches and displays. */
 #include "protocol/command/sl-request.h"
-#include "protocol/download/sl-driver.h"
+#include "protocol/driver/sl-driver.h"
 #include "protocol/emulator/sl-emulator-private.h"
 
 static const SlFirmware *

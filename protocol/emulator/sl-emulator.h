@@ -4,8 +4,8 @@
  */
 #pragma once
 
-#include "protocol/sl-memory.h"
-#include "protocol/sl-quirks.h"
+#include "protocol/kit/sl-memory.h"
+#include "protocol/kit/sl-quirks.h"
 
 #define SL_NEVER G_MAXINT64
 

@@ -1,7 +1,7 @@
 /* An emulated controller's card or flash. */
 #pragma once
 
-#include "protocol/sl-memory.h"
+#include "protocol/kit/sl-memory.h"
 
 typedef struct _SlStorage SlStorage;
 

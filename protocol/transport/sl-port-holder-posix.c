@@ -1,5 +1,5 @@
 /* Finds the program that keeps a port from us. */
-#include "protocol/sl-protocol-error.h"
+#include "protocol/base/sl-protocol-error.h"
 #include "protocol/transport/sl-port-system.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 /* Ports on a system without POSIX: what libserialport can do alone. There are no links, lock files or
  * pseudo-terminals, and an open port is the opener's own. */
-#include "protocol/sl-protocol-error.h"
+#include "protocol/base/sl-protocol-error.h"
 #include "protocol/transport/sl-port-system.h"
 
 #include <libserialport.h>

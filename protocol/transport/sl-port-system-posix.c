@@ -1,5 +1,5 @@
 /* What libserialport leaves to the operating system, for POSIX. */
-#include "protocol/sl-protocol-error.h"
+#include "protocol/base/sl-protocol-error.h"
 #include "protocol/transport/sl-port-system.h"
 #include "protocol/transport/sl-terminal-posix.h"
 

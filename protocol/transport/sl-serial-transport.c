@@ -1,7 +1,7 @@
 /* A serial port, through libserialport. */
 #include "protocol/transport/sl-serial-transport.h"
 
-#include "protocol/sl-protocol-error.h"
+#include "protocol/base/sl-protocol-error.h"
 #include "protocol/transport/sl-port-system.h"
 
 #include <glib/gi18n.h>

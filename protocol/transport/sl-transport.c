@@ -1,7 +1,7 @@
 /* Deadlines and cancelling, for every kind of transport. */
 #include "protocol/transport/sl-transport.h"
 
-#include "protocol/sl-protocol-error.h"
+#include "protocol/base/sl-protocol-error.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* Downloads to the emulator on a pseudo-terminal, paced at the real baud rate. */
-#include "protocol/download/sl-read-back.h"
-#include "protocol/transport/sl-port.h"
+#include "protocol/port/sl-port.h"
+#include "protocol/reading/sl-read-back.h"
 #include "tests/support/sl-bench-top.h"
 #include "tests/support/sl-noisy-wire.h"
 #include "tests/support/sl-test.h"

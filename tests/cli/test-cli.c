@@ -1,5 +1,5 @@
 /* switchloom-cli as scripts use it: flags, output and exit statuses, also over a pseudo-terminal. */
-#include "protocol/transport/sl-port.h"
+#include "protocol/port/sl-port.h"
 #include "tests/support/sl-run.h"
 
 #include <fcntl.h>

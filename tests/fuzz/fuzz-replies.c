@@ -4,7 +4,7 @@
 #include "project/compiler/sl-problem.h"
 #include "project/import/sl-recovery.h"
 #include "protocol/download/sl-download.h"
-#include "protocol/transport/sl-emulator-transport.h"
+#include "protocol/emulator/sl-emulator-transport.h"
 #include "tests/fuzz/sl-fixtures.h"
 #include "tests/fuzz/sl-fuzz.h"
 

@@ -2,7 +2,7 @@
  */
 #include "project/render/sl-render.h"
 #include "protocol/download/sl-download.h"
-#include "protocol/transport/sl-emulator-transport.h"
+#include "protocol/emulator/sl-emulator-transport.h"
 #include "tests/support/sl-random-project.h"
 #include "tests/support/sl-test.h"
 

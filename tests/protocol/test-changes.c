@@ -1,6 +1,6 @@
 /* Downloads that send only what has changed, and the cases in which they must not. */
 #include "project/compiler/sl-build.h"
-#include "protocol/sl-protocol-error.h"
+#include "protocol/base/sl-protocol-error.h"
 #include "tests/support/sl-bench-top.h"
 #include "tests/support/sl-noisy-wire.h"
 #include "tests/support/sl-test.h"

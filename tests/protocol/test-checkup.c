@@ -1,6 +1,6 @@
 /* The guided check, against emulators that have each assumption reversed. */
 #include "protocol/checkup/sl-checkup.h"
-#include "protocol/download/sl-readout.h"
+#include "protocol/reading/sl-readout.h"
 #include "tests/support/sl-bench-top.h"
 #include "tests/support/sl-noisy-wire.h"
 #include "tests/support/sl-test.h"

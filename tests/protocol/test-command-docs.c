@@ -1,7 +1,7 @@
 /* The tables in docs/ are the families' own. SWITCHLOOM_WRITE_DOCS=1 rewrites them. */
-#include "protocol/c1603h/sl-c1603h.h"
-#include "protocol/cl04/sl-cl04.h"
-#include "protocol/s02/sl-s02.h"
+#include "protocol/families/c1603h/sl-c1603h.h"
+#include "protocol/families/cl04/sl-cl04.h"
+#include "protocol/families/s02/sl-s02.h"
 
 /* Only the controller's own settings stand in groups; each of the others has a value for each of something.
  */

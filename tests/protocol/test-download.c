@@ -1,6 +1,6 @@
 /* Identifying and programming controllers, in every state that one may have been left in. */
+#include "protocol/base/sl-protocol-error.h"
 #include "protocol/download/sl-download.h"
-#include "protocol/sl-protocol-error.h"
 #include "tests/support/sl-dialogue.h"
 #include "tests/support/sl-tap.h"
 #include "tests/support/sl-test.h"

@@ -1,6 +1,6 @@
 /* The emulator's variants: their bytes, and every kind of transfer with them, alone and together. */
-#include "protocol/download/sl-readout.h"
-#include "protocol/emulator/sl-variant.h"
+#include "protocol/families/sl-variant.h"
+#include "protocol/reading/sl-readout.h"
 #include "tests/support/sl-bench-top.h"
 #include "tests/support/sl-dialogue.h"
 #include "tests/support/sl-noisy-wire.h"

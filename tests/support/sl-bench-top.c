@@ -3,7 +3,7 @@
 
 #include "project/expand/sl-design.h"
 #include "project/model/sl-links.h"
-#include "protocol/download/sl-read-back.h"
+#include "protocol/reading/sl-read-back.h"
 
 #include <string.h>
 

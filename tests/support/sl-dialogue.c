@@ -1,9 +1,9 @@
 /* Holds an emulator to a script. */
 #include "tests/support/sl-dialogue.h"
 
-#include "protocol/command/sl-report.h"
+#include "protocol/base/sl-hex.h"
 #include "protocol/command/sl-request.h"
-#include "protocol/sl-hex.h"
+#include "protocol/driver/sl-report.h"
 #include "tests/support/sl-test.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 /* A transport between the driver and an emulator that records and tampers. */
 #include "tests/support/sl-tap.h"
 
-#include "protocol/sl-hex.h"
-#include "protocol/transport/sl-emulator-transport.h"
+#include "protocol/base/sl-hex.h"
+#include "protocol/emulator/sl-emulator-transport.h"
 #include "tests/support/sl-test.h"
 
 #include <string.h>

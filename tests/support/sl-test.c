@@ -3,7 +3,7 @@
 
 #include "project/file/sl-project-file.h"
 #include "project/render/sl-render.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>

@@ -1,7 +1,7 @@
 /* Every command of the connected controller by name, with a form for its arguments. */
 #include "widgets/console/sl-command-dialog.h"
 
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 #include "widgets/console/sl-errands.h"
 #include "widgets/sl-controls.h"
 

@@ -1,7 +1,7 @@
 /* Every command of the connected controller by name, with a form for its arguments. */
 #pragma once
 
-#include "protocol/download/sl-connection.h"
+#include "protocol/port/sl-connection.h"
 
 #include <adwaita.h>
 

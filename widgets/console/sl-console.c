@@ -1,9 +1,9 @@
 /* Talking to a controller by hand. */
 #include "widgets/console/sl-console.h"
 
+#include "protocol/base/sl-hex.h"
 #include "protocol/command/sl-recognition.h"
-#include "protocol/download/sl-driver.h"
-#include "protocol/sl-hex.h"
+#include "protocol/driver/sl-driver.h"
 #include "widgets/console/sl-console-private.h"
 #include "widgets/console/sl-errands.h"
 #include "widgets/sl-controls.h"

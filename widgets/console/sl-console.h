@@ -2,7 +2,7 @@
 #pragma once
 
 #include "project/sl-document.h"
-#include "protocol/download/sl-connection.h"
+#include "protocol/port/sl-connection.h"
 
 #include <adwaita.h>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "project/compiler/sl-build.h"
-#include "protocol/download/sl-connection.h"
+#include "protocol/port/sl-connection.h"
 
 #include <gtk/gtk.h>
 

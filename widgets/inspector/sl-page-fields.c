@@ -2,7 +2,7 @@
 #include "widgets/inspector/sl-page-fields.h"
 
 #include "project/model/sl-text.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 #include "widgets/sl-document-view.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* The pages as a list with thumbnails, searched by name, text or address. */
 #include "widgets/panels/sl-page-list.h"
 
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 #include "widgets/sl-pixel-view.h"
 #include "widgets/sl-row-list.h"
 

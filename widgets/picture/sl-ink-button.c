@@ -2,7 +2,7 @@
 #include "widgets/picture/sl-ink-button.h"
 
 #include "project/render/sl-render.h"
-#include "protocol/sl-hex.h"
+#include "protocol/base/sl-hex.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-field.h"
 #include "widgets/sl-palette.h"

@@ -1,7 +1,7 @@
 /* The frames of the easel's page. */
 #include "widgets/picture/sl-timeline.h"
 
-#include "protocol/download/sl-plan.h"
+#include "protocol/plan/sl-plan.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-number-field.h"
 #include "widgets/sl-pixel-view.h"

@@ -1,0 +1,4 @@
+protocol_sources += files(
+  'sl-checkup.c',
+  'sl-test-page.c',
+)

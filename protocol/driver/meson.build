@@ -1,0 +1,5 @@
+protocol_sources += files(
+  'sl-driver.c',
+  'sl-identity.c',
+  'sl-report.c',
+)

@@ -1,0 +1,141 @@
+/* Every command of the IS-C1603H manual. */
+#include "protocol/command/sl-command-rows.h"
+#include "protocol/families/c1603h/sl-c1603h-private.h"
+
+#include <glib/gi18n.h>
+
+/* clang-format off */
+#define ADDRESS          HEX8 ("address", 0x01, 0xFF)
+#define MODULE           HEX8 ("module", 0x01, 0x28)
+#define ANY(name)        HEX8 (name, 0x00, 0xFF)
+#define COLUMN(last)     HEX8 ("column", 0x01, last)
+#define ROW(last)        HEX8 ("row", 0x01, last)
+#define DRAW(option)     BYTE (0x27), ADDRESS, FIXED_HEX (1, option)
+#define LETTER(option)   { DRAW (option), COLUMN (0x08), ROW (0x16), TEXT (RAW, 1, 0x01, 0xFF) }, SL_COMMAND_EDITS
+#define SET(option)      BYTE (0x21), FIXED_HEX (1, option)
+#define STRING(min, max) NIBBLE_COUNT (min, max), TEXT (RAW, 0, 0x00, 0xFF)
+/* 26 opens a mode that takes any number of options; each row sends one and leaves with 58. */
+#define OPTION(option)   { BYTE (0x26), BYTE (option), BYTE (0x58) }
+
+const SlCommand sl_c1603h_commands[C1603H_N_COMMANDS] = {
+  [C1603H_CALL] = { "call", N_ ("Check that the controller is there"), { BYTE (0x01) }, SL_COMMAND_NO_DONE },
+  [C1603H_RESTART] = { "restart", N_ ("Restart the controller"), { BYTE (0x24) }, SL_COMMAND_RESTARTS },
+  [C1603H_REFRESH_LEDS] = { "refresh-leds", N_ ("Take the backlights from the pages shown"),
+    { BYTE (0x23) }, SL_COMMAND_NO_DONE },
+  [C1603H_REFRESH] = { "refresh", N_ ("Send their pictures to some modules again; bit 7 is module 1"),
+    { BYTE (0x25), DATA (HEX, "modules", 5) } },
+  [C1603H_READ_POINTERS] = { "read-pointers", N_ ("Ask which address each module shows"),
+    { BYTE (0x2D), BYTE (0x52) }, 0, MODULE_DATA ("addresses", 1, 0, 0x00) },
+  [C1603H_READ_POINTER] = { "read-pointer", N_ ("Ask which address a module shows"),
+    { BYTE (0x2E), BYTE (0x52), MODULE }, 0, DATA (HEX, "address", 1) },
+  [C1603H_READ_LEDS] = { "read-leds", N_ ("Ask for the backlights of all modules"),
+    { BYTE (0x2C), BYTE (0x52) }, 0, MODULE_DATA ("colours", 2, 0, 0x00) },
+  [C1603H_READ_LED] = { "read-led", N_ ("Ask for the backlight of a module"),
+    { BYTE (0x2F), BYTE (0x52), MODULE }, 0, DATA (HEX, "colours", 2) },
+  [C1603H_SHOW_ALL] = { "show-all", N_ ("Show an address on each module; 00 leaves one as it is"),
+    { BYTE (0x2D), BYTE (0x30), MODULE_DATA ("addresses", 1, 0, 0x00) } },
+  [C1603H_SHOW] = { "show", N_ ("Show an address on a module"), { BYTE (0x2E), BYTE (0x30), MODULE, ADDRESS } },
+  [C1603H_SET_LEDS] = { "set-leds", N_ ("Set the backlights of all modules; 00 leaves one as it is"),
+    { BYTE (0x2C), BYTE (0x30), MODULE_DATA ("colours", 2, 0, 0x00) } },
+  [C1603H_SET_LED] = { "set-led", N_ ("Set the backlight of a module"),
+    { BYTE (0x2F), BYTE (0x30), MODULE, ANY ("on"), ANY ("off") } },
+
+  [C1603H_WRITE_PICTURE] = { "write-picture", N_ ("Store a picture"),
+    { BYTE (0x28), ADDRESS, DATA (HEX, "picture", 256) } },
+  [C1603H_READ_PICTURE] = { "read-picture", N_ ("Read a picture"),
+    { BYTE (0x29), ADDRESS }, 0, DATA (HEX, "picture", 256) },
+  [C1603H_WRITE_BLOCK] = { "write-block", N_ ("Store an attribute block"),
+    { BYTE (0x2A), ADDRESS, MODULE_DATA ("block", 1, 2, 0x00) } },
+  [C1603H_READ_BLOCK] = { "read-block", N_ ("Read an attribute block"),
+    { BYTE (0x2B), ADDRESS }, 0, MODULE_DATA ("block", 1, 2, 0x00) },
+  [C1603H_WRITE_LED] = { "write-led", N_ ("Store the backlight of an address"),
+    { DRAW (0x09), ANY ("on"), ANY ("off") }, SL_COMMAND_EDITS },
+
+  [C1603H_FILL] = { "fill", N_ ("Fill a stored picture with a byte"), { DRAW (0x00), ANY ("byte") }, SL_COMMAND_EDITS },
+  [C1603H_PUT_BYTE] = { "put-byte", N_ ("Set eight pixels of a stored picture"),
+    { DRAW (0x01), COLUMN (0x08), ROW (0x20), ANY ("byte") }, SL_COMMAND_EDITS },
+  [C1603H_CLEAR_PIXEL] = { "clear-pixel", N_ ("Turn a pixel of a stored picture off"),
+    { DRAW (0x02), COLUMN (0x40), ROW (0x20) }, SL_COMMAND_EDITS },
+  [C1603H_SET_PIXEL] = { "set-pixel", N_ ("Turn a pixel of a stored picture on"),
+    { DRAW (0x03), COLUMN (0x40), ROW (0x20) }, SL_COMMAND_EDITS },
+  [C1603H_FILL_ROW] = { "fill-row", N_ ("Fill a row of a stored picture with a byte"),
+    { DRAW (0x06), ROW (0x20), ANY ("byte") }, SL_COMMAND_EDITS },
+  [C1603H_INSERT_COLUMN] = { "insert-column", N_ ("Shift a stored picture right and add a column"),
+    { DRAW (0x07), DATA (HEX, "pixels", 4) }, SL_COMMAND_EDITS },
+  [C1603H_SMALL_TEXT] = { "text-5x7", N_ ("Write ten small characters into a stored picture"),
+    { DRAW (0x08), ROW (0x19), TEXT (RAW, 10, 0x01, 0xFF) }, SL_COMMAND_EDITS },
+  [C1603H_LARGE_TEXT] = { "text-7x10", N_ ("Write eight large characters into a stored picture"),
+    { DRAW (0x04), ROW (0x16), TEXT (RAW, 8, 0x01, 0xFF) }, SL_COMMAND_EDITS },
+  [C1603H_LARGE_LETTER] = { "letter-7x10", N_ ("Write a large character at a byte"), LETTER (0x05) },
+  [C1603H_LARGE_LETTER_4] = { "letter-7x10-4", N_ ("Write a large character 4 pixels into a byte"), LETTER (0x0C) },
+  [C1603H_SMALL_LETTER] = { "letter-5x7", N_ ("Write a small character at a byte"), LETTER (0x0D) },
+  [C1603H_SMALL_LETTER_2] = { "letter-5x7-2", N_ ("Write a small character 2 pixels into a byte"), LETTER (0x0E) },
+  [C1603H_SMALL_LETTER_4] = { "letter-5x7-4", N_ ("Write a small character 4 pixels into a byte"), LETTER (0x0F) },
+  [C1603H_SMALL_LETTER_6] = { "letter-5x7-6", N_ ("Write a small character 6 pixels into a byte"), LETTER (0x10) },
+
+  [C1603H_SET_STARTS] = { "set-starts", N_ ("Store the address that each module starts with"),
+    { SET (0xCC), MODULE_DATA ("addresses", 1, 0, 0x01) }, SL_COMMAND_PADDED },
+  [C1603H_SET_KEY_PRESS] = { "set-key-press", N_ ("Store what a key sends when pressed"),
+    { SET (0xAA), MODULE, STRING (0x00, 0xFF) } },
+  [C1603H_SET_KEY_RELEASE] = { "set-key-release", N_ ("Store what a key sends when released"),
+    { SET (0xAB), MODULE, STRING (0x00, 0xFF) } },
+  [C1603H_SET_PAGE_PRESS] = { "set-page-press", N_ ("Store what an address sends when pressed"),
+    { SET (0xBB), ADDRESS, STRING (0x00, 0x0F) } },
+  [C1603H_SET_PAGE_HOLD] = { "set-page-hold", N_ ("Store what an address keeps sending while pressed"),
+    { SET (0xBB), ADDRESS, STRING (0x10, 0x1F) } },
+  [C1603H_SET_PAGE_RELEASE] = { "set-page-release", N_ ("Store what an address sends when released"),
+    { SET (0xBC), ADDRESS, STRING (0x00, 0xFF) } },
+  [C1603H_SET_SMALL_GLYPH] = { "set-glyph-5x7", N_ ("Store a character of the small font"),
+    { SET (0xBE), ANY ("character"), DATA (RAW, "rows", 7) } },
+  [C1603H_SET_LARGE_GLYPH] = { "set-glyph-7x10", N_ ("Store a character of the large font"),
+    { SET (0xBD), ANY ("character"), DATA (RAW, "rows", 10) } },
+  [C1603H_SET_BLINK_TIME] = { "set-blink-time", N_ ("Store the off time of blinking, in steps of 7 ms"),
+    { SET (0xE1), TWICE ("steps", 0x01, 0xFF) } },
+  [C1603H_SET_BLINK_RATIO] = { "set-blink-ratio", N_ ("Store how much longer the on time of blinking is"),
+    { SET (0xE2), TWICE ("ratio", 0x01, 0xFF) } },
+  [C1603H_SET_MODULES] = { "set-modules", N_ ("Store the number of modules"),
+    { SET (0xE9), TWICE ("modules", 0x01, 0x28) } },
+  [C1603H_SET_FLAGS_A] = { "set-flags-a", N_ ("Store flag byte A"), { SET (0xEE), TWICE ("flags", 0x00, 0xFF) } },
+  [C1603H_SET_FLAGS_B] = { "set-flags-b", N_ ("Store flag byte B"), { SET (0xEF), TWICE ("flags", 0x00, 0xFF) } },
+  [C1603H_SET_FLAGS_C] = { "set-flags-c", N_ ("Store flag byte C"), { SET (0xED), TWICE ("flags", 0x00, 0xFF) } },
+
+  [C1603H_QUERY] = { "query", N_ ("Ask for the controller’s name and version"),
+    OPTION (0x52), 0, DATA (RAW, "identity", 10) },
+  [C1603H_READ_UNIT_ID] = { "read-unit-id", N_ ("Ask for the unit ID"), OPTION (0x41), 0, DATA (RAW, "id", 1) },
+  [C1603H_SET_UNIT_ID] = { "set-unit-id", N_ ("Store the unit ID"),
+    { BYTE (0x26), BYTE (0x42), RAW8 ("id", 0x00, 0xFF), BYTE (0x58) } },
+  [C1603H_SET_BAUD_RATE] = { "set-baud-rate", N_ ("Store the baud rate: 31 is 9,600, 32 is 19,200, 33 is 57,600"),
+    { BYTE (0x26), BYTE (0x53), RAW8 ("rate", 0x31, 0x33), BYTE (0x49) } },
+  [C1603H_READ_BAUD_RATE] = { "read-baud-rate", N_ ("Ask for the stored baud rate"),
+    { BYTE (0x26), BYTE (0x53), BYTE (0x53), BYTE (0x49) }, 0, DATA (RAW, "rate", 5) },
+  [C1603H_ALL_RED] = { "all-red", N_ ("Light every module red"), OPTION (0x43) },
+  [C1603H_ALL_GREEN] = { "all-green", N_ ("Light every module green"), OPTION (0x44) },
+  [C1603H_ALL_WHITE] = { "all-white", N_ ("Light every module white"), OPTION (0x45) },
+  [C1603H_ALL_DARK] = { "all-dark", N_ ("Turn every backlight off"), OPTION (0x46) },
+  [C1603H_PIXELS_ON] = { "pixels-on", N_ ("Turn every pixel on"), OPTION (0x47) },
+  [C1603H_PIXELS_OFF] = { "pixels-off", N_ ("Turn every pixel off"), OPTION (0x48) },
+  [C1603H_BRIGHTER] = { "brighter", N_ ("Make the backlights brighter, for good"), OPTION (0x49) },
+  [C1603H_DIMMER] = { "dimmer", N_ ("Make the backlights dimmer, for good"), OPTION (0x4A) },
+  [C1603H_TOGGLE_BEEPER] = { "toggle-beeper", N_ ("Turn the beeper on or off"), OPTION (0x4D) },
+  [C1603H_BEEPER_OFF] = { "beeper-off", N_ ("Turn the beeper off"), OPTION (0x65) },
+  [C1603H_BEEPER_ON] = { "beeper-on", N_ ("Turn the beeper on"), OPTION (0x66) },
+  [C1603H_TOGGLE_PRESS_BEEP] = { "toggle-press-beep", N_ ("Turn the beep on press on or off"), OPTION (0x4E) },
+  [C1603H_PRESS_BEEP_OFF] = { "press-beep-off", N_ ("Do not beep on press"), OPTION (0x63) },
+  [C1603H_PRESS_BEEP_ON] = { "press-beep-on", N_ ("Beep on press"), OPTION (0x64) },
+  [C1603H_FACTORY_RESET] = { "factory-reset", N_ ("Forget all blocks, strings and fonts at the next restart"),
+    OPTION (0x4F), SL_COMMAND_HARMFUL },
+  [C1603H_RUN] = { "run", N_ ("Follow presses again"), OPTION (0x50) },
+  [C1603H_STOP] = { "stop", N_ ("Stop following presses"), OPTION (0x51) },
+  [C1603H_RELEASES_ON] = { "releases-on", N_ ("Report releases"), OPTION (0x61) },
+  [C1603H_RELEASES_OFF] = { "releases-off", N_ ("Do not report releases"), OPTION (0x62) },
+  [C1603H_PRESSES_OFF] = { "presses-off", N_ ("Do not report presses"), OPTION (0x67) },
+  [C1603H_PRESSES_ON] = { "presses-on", N_ ("Report presses"), OPTION (0x68) },
+  [C1603H_KEY_STRINGS_OFF] = { "key-strings-off", N_ ("Do not send the keys’ press strings"), OPTION (0x69) },
+  [C1603H_KEY_STRINGS_ON] = { "key-strings-on", N_ ("Send the keys’ press strings"), OPTION (0x6A) },
+  [C1603H_ADDRESSES_OFF] = { "addresses-off", N_ ("Do not report the address pressed"), OPTION (0x6B) },
+  [C1603H_ADDRESSES_ON] = { "addresses-on", N_ ("Report the address pressed"), OPTION (0x6C) },
+  [C1603H_PAGE_STRINGS_OFF] = { "page-strings-off", N_ ("Do not send the pages’ press strings"), OPTION (0x6D) },
+  [C1603H_PAGE_STRINGS_ON] = { "page-strings-on", N_ ("Send the pages’ press strings"), OPTION (0x6E) },
+};
+
+/* clang-format on */

@@ -1,0 +1,5 @@
+protocol_sources += files(
+  'sl-correction.c',
+  'sl-plan.c',
+  'sl-record.c',
+)

@@ -1,0 +1,4 @@
+protocol_sources += files(
+  'sl-connection.c',
+  'sl-port.c',
+)

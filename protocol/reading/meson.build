@@ -1,0 +1,4 @@
+protocol_sources += files(
+  'sl-read-back.c',
+  'sl-readout.c',
+)
