@@ -58,3 +58,13 @@ sl_command_alters_memory (const SlCommand *self)
   return (self->flags & (SL_COMMAND_HARMFUL | SL_COMMAND_EDITS | SL_COMMAND_UNKNOWN)) ||
          sl_command_stores (self);
 }
+
+const SlCommand *
+sl_kit_find_command (const SlKit *self, const char *name)
+{
+  for (guint i = 0; i < self->family->n_commands; i++)
+    if (g_ascii_strcasecmp (self->family->commands[i].name, name) == 0)
+      return &self->family->commands[i];
+
+  return NULL;
+}

@@ -1,7 +1,7 @@
 /* A command of a manual as a table row: its bytes, its typed arguments and its reply. */
 #pragma once
 
-#include <glib.h>
+#include "protocol/kit/sl-kit.h"
 
 /* The bytes that all families share. */
 enum
@@ -82,8 +82,6 @@ typedef enum
   SL_COMMAND_PADDED = 1 << 9,
 } SlCommandFlags;
 
-typedef struct _SlCommand SlCommand;
-
 struct _SlCommand
 {
   const char *name;
@@ -141,3 +139,6 @@ char *sl_command_describe_bytes (const SlCommand *self);
 
 /* The bytes that a command without a count and its reply put on the wire. */
 gsize sl_command_get_wire_size (const SlCommand *self, guint n_modules);
+
+/* NULL if the kit has no such command. */
+const SlCommand *sl_kit_find_command (const SlKit *self, const char *name);

@@ -131,12 +131,9 @@ sl_download_fail_as_different (GError **error, const char *message)
 gboolean
 sl_download_check (const SlIdentity *identity, const SlMemory *memory, SlDownloadFlags flags, GError **error)
 {
-  const SlKit *kit = sl_memory_get_kit (memory);
   g_autoptr (GError) doubt = NULL;
 
-  if (!sl_identity_check_family (identity, kit, error))
-    return FALSE;
-  if (kit->family->driver->check_kit == NULL || kit->family->driver->check_kit (identity, memory, &doubt))
+  if (sl_identity_check_memory (identity, memory, &doubt))
     return TRUE;
   if (doubt->code == SL_PROTOCOL_ERROR_UNCONFIRMED_KIT && (flags & SL_DOWNLOAD_KIT_CONFIRMED))
     return TRUE;

@@ -1,6 +1,7 @@
 /* Programs a controller with a memory. It blocks, so it belongs on a worker thread. */
 #pragma once
 
+#include "protocol/line/sl-line.h"
 #include "protocol/plan/sl-plan.h"
 
 typedef enum

@@ -1,9 +1,15 @@
 /* What a family tells the shared download code. Only what takes a line talks to a controller. */
 #pragma once
 
+#include "protocol/command/sl-request.h"
+#include "protocol/driver/sl-identity.h"
 #include "protocol/driver/sl-report.h"
 #include "protocol/kit/sl-memory.h"
-#include "protocol/line/sl-line.h"
+
+#include <gio/gio.h>
+
+/* Only handed through to the family, which knows how to talk on it. */
+typedef struct _SlLine SlLine;
 
 /* A write takes an address and the bytes; a read takes an address. */
 typedef struct

@@ -1,10 +1,14 @@
 /* What is known of a controller, checked against a kit and put into words. */
-#include "protocol/line/sl-line.h"
+#include "protocol/driver/sl-identity.h"
 
 #include "protocol/base/sl-protocol-error.h"
+#include "protocol/driver/sl-driver.h"
+#include "protocol/transport/sl-transport.h"
 
 #include <glib/gi18n.h>
 
+/* From the end of a command to its 79, through a USB adapter. */
+#define ROUND_TRIP_US (3 * G_TIME_SPAN_MILLISECOND)
 /* Well above an FTDI adapter's usual 16 ms, and what a busy computer adds. */
 #define HIGH_LATENCY_US (80 * G_TIME_SPAN_MILLISECOND)
 
@@ -18,6 +22,35 @@ sl_identity_check_family (const SlIdentity *self, const SlKit *kit, GError **err
       _ ("The controller is of type %s, but the project is for the %s, whose controller is of type %s"),
       self->name, kit->name, kit->family->name);
   return FALSE;
+}
+
+gboolean
+sl_identity_check_memory (const SlIdentity *self, const SlMemory *memory, GError **error)
+{
+  const SlKit *kit = sl_memory_get_kit (memory);
+  const SlDriver *driver = kit->family->driver;
+
+  if (!sl_identity_check_family (self, kit, error))
+    return FALSE;
+  if (driver->check_kit == NULL)
+    return TRUE;
+  return driver->check_kit (self, memory, error);
+}
+
+gint64
+sl_kit_estimate_command_us (const SlKit *kit, const SlCommand *command, const SlIdentity *identity)
+{
+  gint64 wire_us =
+      sl_wire_time_us (sl_command_get_wire_size (command, kit->n_displays),
+                       identity != NULL ? identity->contact.baud_rate : kit->family->baud_rates[0]);
+  gint64 reply_us = (gint64) (command->reply.size * sl_command_part_get_expansion (&command->reply)) *
+                    kit->family->reply_byte_us;
+
+  if (command->flags & SL_COMMAND_ERASES)
+    return (identity != NULL ? identity->erase_ms : kit->family->erase_ms) * G_TIME_SPAN_MILLISECOND;
+  if (command->flags & SL_COMMAND_RESTARTS)
+    return kit->family->restart_ms * G_TIME_SPAN_MILLISECOND;
+  return MAX (wire_us, reply_us) + (identity != NULL ? identity->round_trip_us : ROUND_TRIP_US);
 }
 
 char *

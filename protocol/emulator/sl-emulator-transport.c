@@ -1,6 +1,8 @@
 /* A wire to an emulator in this process. */
 #include "protocol/emulator/sl-emulator-transport.h"
 
+#include "protocol/command/sl-command.h"
+
 /* Well inside every family's gap, at every baud rate. */
 #define CHUNK_SIZE 32
 

@@ -1,9 +1,10 @@
 /* A family of controllers that speak one protocol: its rules, its tables, and its code. */
 #pragma once
 
-#include "protocol/command/sl-command.h"
 #include "protocol/kit/sl-setup.h"
 
+/* The rooms above fill these in. */
+typedef struct _SlCommand SlCommand;
 typedef struct _SlDriver SlDriver;
 typedef struct _SlFirmware SlFirmware;
 

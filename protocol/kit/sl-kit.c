@@ -42,16 +42,6 @@ sl_kit_find_setting (const SlKit *self, const char *id)
   return NULL;
 }
 
-const SlCommand *
-sl_kit_find_command (const SlKit *self, const char *name)
-{
-  for (guint i = 0; i < self->family->n_commands; i++)
-    if (g_ascii_strcasecmp (self->family->commands[i].name, name) == 0)
-      return &self->family->commands[i];
-
-  return NULL;
-}
-
 gboolean
 sl_kit_has_timers (const SlKit *self)
 {

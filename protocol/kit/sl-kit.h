@@ -56,7 +56,6 @@ const SlDisplay *sl_kit_get_display (const SlKit *self, guint number);
 const SlDisplay *sl_kit_find_display (const SlKit *self, const char *id);
 const SlBank *sl_kit_get_bank (const SlKit *self, SlBankId id);
 const SlSetting *sl_kit_find_setting (const SlKit *self, const char *id);
-const SlCommand *sl_kit_find_command (const SlKit *self, const char *name);
 
 /* The first SlDisplay for each kind of stored picture. */
 GPtrArray *sl_kit_list_screens (const SlKit *self);

@@ -1,8 +1,7 @@
 /* What finding a controller and talking to it share. */
 #pragma once
 
-#include "protocol/driver/sl-driver.h"
-#include "protocol/plan/sl-record.h"
+#include "protocol/line/sl-line.h"
 
 /* The most that an FTDI adapter can be set to. */
 #define SL_LONGEST_LATENCY_US (255 * G_TIME_SPAN_MILLISECOND)

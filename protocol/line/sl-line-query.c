@@ -2,7 +2,6 @@
 #include "protocol/line/sl-line-private.h"
 
 #include "protocol/base/sl-protocol-error.h"
-#include "protocol/plan/sl-plan.h"
 
 #define MAX_QUERIES 6
 #define ROUND_TRIP_TOLERANCE_US (40 * G_TIME_SPAN_MILLISECOND)

@@ -6,53 +6,10 @@
 
 #include "protocol/base/sl-work.h"
 #include "protocol/command/sl-request.h"
-#include "protocol/driver/sl-report.h"
+#include "protocol/driver/sl-driver.h"
 #include "protocol/kit/sl-quirks.h"
+#include "protocol/plan/sl-record.h"
 #include "protocol/transport/sl-transport.h"
-
-#define SL_FACTORY_UNIT_ID 0x41
-
-/* How a controller is reached. */
-typedef struct
-{
-  guint baud_rate;
-  /* It shares the line with others, and listens only after its unit ID. */
-  gboolean is_multi_drop;
-  guint8 unit_id;
-} SlContact;
-
-typedef struct
-{
-  /* The kit that the answer points to, or the family's first if !kit_is_known. */
-  const SlKit *kit;
-  gboolean kit_is_known;
-  guint8 code;
-  char name[8];
-  char firmware[8];
-  /* It holds the host with XOFF; or it should and cannot, and then may corrupt a download. */
-  gboolean sends_xoff;
-  gboolean can_overrun;
-  gboolean sends_ack;
-  gboolean sends_done;
-  /* It has the commands of its family's later firmware. */
-  gboolean is_newer;
-  guint erase_ms;
-  SlContact contact;
-  /* What the adapter and the controller add to each command. */
-  gint64 round_trip_us;
-} SlIdentity;
-
-/* "CL04, firmware 2.6, 57600 baud" */
-char *sl_identity_summarise (const SlIdentity *self);
-/* How to lower the adapter's latency, or NULL if it is low. */
-char *sl_identity_advise (const SlIdentity *self);
-/* The summary, followed by any advice. */
-char *sl_identity_describe (const SlIdentity *self);
-
-gboolean sl_identity_check_family (const SlIdentity *self, const SlKit *kit, GError **error);
-
-typedef struct _SlLine SlLine;
-typedef struct _SlRecord SlRecord;
 
 /* A command that was sent, the payload of its reply, or else a report or a framing byte. */
 typedef struct

@@ -5,9 +5,6 @@
 
 #include <glib/gi18n.h>
 
-/* From the end of a command to its 79, through a USB adapter. */
-#define ROUND_TRIP_US (3 * G_TIME_SPAN_MILLISECOND)
-
 /* Few enough that changing one picture in 200 stays under 3% of a full download. */
 #define N_PICTURE_SAMPLES 3
 #define N_BLOCK_SAMPLES 6
@@ -186,22 +183,6 @@ sl_write_prefix_error (const SlWrite *self, GError **error)
     g_prefix_error (error, _ ("At picture %04X (%s): "), self->address, self->screen->id);
   else
     g_prefix_error (error, _ ("At attribute block %04X: "), self->address);
-}
-
-gint64
-sl_kit_estimate_command_us (const SlKit *kit, const SlCommand *command, const SlIdentity *identity)
-{
-  gint64 wire_us =
-      sl_wire_time_us (sl_command_get_wire_size (command, kit->n_displays),
-                       identity != NULL ? identity->contact.baud_rate : kit->family->baud_rates[0]);
-  gint64 reply_us = (gint64) (command->reply.size * sl_command_part_get_expansion (&command->reply)) *
-                    kit->family->reply_byte_us;
-
-  if (command->flags & SL_COMMAND_ERASES)
-    return (identity != NULL ? identity->erase_ms : kit->family->erase_ms) * G_TIME_SPAN_MILLISECOND;
-  if (command->flags & SL_COMMAND_RESTARTS)
-    return kit->family->restart_ms * G_TIME_SPAN_MILLISECOND;
-  return MAX (wire_us, reply_us) + (identity != NULL ? identity->round_trip_us : ROUND_TRIP_US);
 }
 
 static gint64

@@ -58,9 +58,6 @@ GPtrArray *sl_plan_list_held (const SlPlan *self);
 SlRequest *sl_write_make_request (const SlWrite *self);
 void sl_write_prefix_error (const SlWrite *self, GError **error);
 
-/* How long the controller and the wire take over one command. Without @identity, the factory's baud rate and
- * a quick adapter are assumed. */
-gint64 sl_kit_estimate_command_us (const SlKit *kit, const SlCommand *command, const SlIdentity *identity);
 /* The whole download, spot check included. */
 gint64 sl_plan_estimate_us (const SlPlan *self, const SlIdentity *identity, gboolean verify);
 /* "41 pictures and 12 blocks" */

@@ -6,6 +6,8 @@
 
 #include "protocol/plan/sl-plan.h"
 
+typedef struct _SlRecord SlRecord;
+
 /* @name is anything that tells this controller's place from others. */
 SlRecord *sl_record_new (const char *name);
 void sl_record_free (SlRecord *self);

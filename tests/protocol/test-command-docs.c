@@ -1,4 +1,5 @@
 /* The tables in docs/ are the families' own. SWITCHLOOM_WRITE_DOCS=1 rewrites them. */
+#include "protocol/command/sl-command.h"
 #include "protocol/families/c1603h/sl-c1603h.h"
 #include "protocol/families/cl04/sl-cl04.h"
 #include "protocol/families/s02/sl-s02.h"

@@ -1,6 +1,8 @@
 /* A wire to an emulator that counts its bytes, and at one of them goes wrong. */
 #include "tests/support/sl-noisy-wire.h"
 
+#include "protocol/command/sl-command.h"
+
 #include "protocol/base/sl-protocol-error.h"
 #include "protocol/emulator/sl-emulator-transport.h"
 

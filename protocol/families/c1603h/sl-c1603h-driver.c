@@ -1,8 +1,8 @@
 /* The host's side of the C1603H protocol. */
 #include "protocol/base/sl-hex.h"
 #include "protocol/base/sl-protocol-error.h"
-#include "protocol/driver/sl-driver.h"
 #include "protocol/families/c1603h/sl-c1603h-private.h"
+#include "protocol/line/sl-line.h"
 
 #include <string.h>
 

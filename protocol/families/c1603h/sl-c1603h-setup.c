@@ -1,7 +1,7 @@
 /* Between a memory's setup and the C1603H commands that store it. */
 #include "protocol/base/sl-hex.h"
-#include "protocol/driver/sl-driver.h"
 #include "protocol/families/c1603h/sl-c1603h-private.h"
+#include "protocol/line/sl-line.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* The host's side of the CL04 protocol. */
 #include "protocol/base/sl-protocol-error.h"
-#include "protocol/driver/sl-driver.h"
 #include "protocol/families/cl04/sl-cl04-private.h"
+#include "protocol/line/sl-line.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

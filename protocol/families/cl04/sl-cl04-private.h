@@ -1,6 +1,7 @@
 /* The names that the CL04 tables, driver and firmware share. */
 #pragma once
 
+#include "protocol/command/sl-command.h"
 #include "protocol/families/cl04/sl-cl04.h"
 
 typedef enum

@@ -1,6 +1,7 @@
 /* The names that the S02 tables, driver and firmware share. */
 #pragma once
 
+#include "protocol/command/sl-command.h"
 #include "protocol/families/s02/sl-s02.h"
 
 typedef enum
