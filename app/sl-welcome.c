@@ -3,6 +3,7 @@
 
 #include "app/sl-examples.h"
 #include "project/file/sl-project-file.h"
+#include "protocol/families/sl-kit-table.h"
 #include "widgets/sl-controls.h"
 
 #include <glib/gi18n.h>

@@ -10,6 +10,7 @@
 #include "app/sl-status-bar.h"
 #include "app/sl-window-private.h"
 #include "project/graph/sl-geometry.h"
+#include "protocol/families/sl-kit-table.h"
 #include "protocol/port/sl-port.h"
 #include "widgets/console/sl-console.h"
 #include "widgets/console/sl-errands.h"

@@ -1,6 +1,7 @@
 /* Reading a controller into a new project. */
 #include "app/sl-window-private.h"
 #include "project/import/sl-recovery.h"
+#include "protocol/families/sl-kit-table.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-work-dialog.h"
 

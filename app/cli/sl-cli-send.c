@@ -8,6 +8,7 @@
 #include "protocol/base/sl-system.h"
 #include "protocol/command/sl-recognition.h"
 #include "protocol/download/sl-download.h"
+#include "protocol/families/sl-kit-table.h"
 #include "protocol/reading/sl-readout.h"
 
 #include <glib/gi18n.h>

@@ -6,6 +6,8 @@
 #include "project/file/sl-project-file.h"
 #include "project/sl-project-error.h"
 #include "protocol/base/sl-hex.h"
+#include "protocol/families/sl-kit-table.h"
+#include "protocol/port/sl-port-line.h"
 #include "protocol/port/sl-port.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,7 @@
 /* Rows for a kit and its number of modules. */
 #include "app/dialogs/sl-kit-chooser.h"
 
+#include "protocol/families/sl-kit-table.h"
 #include "widgets/sl-number-field.h"
 
 #include <glib/gi18n.h>

@@ -6,6 +6,7 @@
 #include "project/file/sl-file.h"
 #include "project/sl-project-error.h"
 #include "protocol/base/sl-system.h"
+#include "protocol/families/sl-kit-table.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

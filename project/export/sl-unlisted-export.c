@@ -10,6 +10,7 @@
 #include "project/file/sl-file.h"
 #include "project/import/sl-replay.h"
 #include "project/sheet/sl-xlsx-package.h"
+#include "protocol/families/sl-kit-table.h"
 
 #include <string.h>
 

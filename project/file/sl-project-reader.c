@@ -5,6 +5,7 @@
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 #include "project/style/sl-restyle.h"
+#include "protocol/families/sl-kit-table.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

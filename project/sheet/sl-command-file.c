@@ -8,6 +8,7 @@
 #include "project/sl-project-error.h"
 #include "protocol/base/sl-hex.h"
 #include "protocol/command/sl-recognition.h"
+#include "protocol/families/sl-kit-table.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -3,6 +3,7 @@
 
 #include "protocol/kit/sl-setup.h"
 
+typedef struct _SlKit SlKit;
 /* The rooms above fill these in. */
 typedef struct _SlCommand SlCommand;
 typedef struct _SlDriver SlDriver;
@@ -28,6 +29,9 @@ typedef struct
   /* A link to an address that has no block does nothing. */
   gboolean links_need_blocks;
 
+  /* A modular kit is listed once, with its usual number of modules. */
+  const SlKit *kits;
+  guint n_kits;
   const SlCommand *commands;
   guint n_commands;
   const SlSetting *settings;

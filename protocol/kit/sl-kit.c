@@ -4,6 +4,25 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+const SlKit *
+sl_family_find_kit (const SlFamily *self, const char *id)
+{
+  for (guint i = 0; i < self->n_kits; i++)
+    if (g_ascii_strcasecmp (self->kits[i].id, id) == 0)
+      return &self->kits[i];
+
+  return NULL;
+}
+
+const SlKit *
+sl_kit_with_modules (const SlKit *self, guint n_modules)
+{
+  g_return_val_if_fail (self->is_modular && n_modules >= 1 && n_modules <= SL_MAX_MODULES, self);
+
+  /* A modular kit is a run of rows, one for each count. */
+  return self - self->n_displays + n_modules;
+}
+
 const SlDisplay *
 sl_kit_get_display (const SlKit *self, guint number)
 {

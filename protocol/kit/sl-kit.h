@@ -31,7 +31,7 @@ typedef struct
   gboolean start_is_fixed;
 } SlDisplay;
 
-typedef struct
+struct _SlKit
 {
   const char *id;
   /* Both untranslated; only the summary has translations. */
@@ -44,11 +44,10 @@ typedef struct
   guint8 code;
   /* The user chooses how many displays there are. */
   gboolean is_modular;
-} SlKit;
+};
 
-guint sl_kit_get_count (void);
-const SlKit *sl_kit_get (guint position);
-const SlKit *sl_kit_find (const char *id, GError **error);
+/* NULL if the family has no such kit. */
+const SlKit *sl_family_find_kit (const SlFamily *self, const char *id);
 const SlKit *sl_kit_with_modules (const SlKit *self, guint n_modules);
 
 /* These return NULL if the kit has no such thing. */

@@ -40,7 +40,7 @@ add_attempts (GArray *attempts, const SlKit *kit, const SlSearch *search, gboole
 }
 
 static GArray *
-list_attempts (const SlSearch *search)
+list_attempts (const SlFamily *const *families, const SlSearch *search)
 {
   GArray *attempts = g_array_sized_new (FALSE, FALSE, sizeof (Attempt), MAX_ATTEMPTS);
 
@@ -48,8 +48,8 @@ list_attempts (const SlSearch *search)
     {
       if (search->kit != NULL)
         add_attempts (attempts, search->kit, search, is_multi_drop);
-      for (guint i = 0; i < sl_kit_get_count (); i++)
-        add_attempts (attempts, sl_kit_get (i), search, is_multi_drop);
+      for (guint i = 0; families[i] != NULL; i++)
+        add_attempts (attempts, &families[i]->kits[0], search, is_multi_drop);
     }
 
   return attempts;
@@ -109,7 +109,7 @@ search_patiently (SlLine *self, const GArray *attempts, gboolean *heard, GCancel
 static gboolean
 search_for (SlLine *self, const SlSearch *search, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (GArray) attempts = list_attempts (search);
+  g_autoptr (GArray) attempts = list_attempts (self->families, search);
   gboolean heard = FALSE;
   SlWaitResult result;
 
@@ -137,11 +137,13 @@ search_for (SlLine *self, const SlSearch *search, GCancellable *cancellable, GEr
 }
 
 SlLine *
-sl_line_connect (SlTransport *transport, const SlSearch *search, GCancellable *cancellable, GError **error)
+sl_line_new (SlTransport *transport, const SlFamily *const *families, const SlSearch *search,
+             GCancellable *cancellable, GError **error)
 {
   g_autoptr (SlLine) self = g_new0 (SlLine, 1);
 
   self->transport = g_object_ref (transport);
+  self->families = families;
   self->input = g_byte_array_new ();
   return search_for (self, search, cancellable, error) ? g_steal_pointer (&self) : NULL;
 }

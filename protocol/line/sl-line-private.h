@@ -13,6 +13,8 @@
 struct _SlLine
 {
   SlTransport *transport;
+  /* Those that may be on it; ends in NULL. */
+  const SlFamily *const *families;
   SlIdentity identity;
   gboolean honours_xoff;
   /* Received and not yet understood. */

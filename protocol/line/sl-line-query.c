@@ -26,14 +26,11 @@ sl_line_greet (SlLine *self, GCancellable *cancellable, GError **error)
 static gboolean
 find_answer (const SlLine *self, Answer *answer)
 {
-  for (guint i = 0; i < sl_kit_get_count (); i++)
+  for (guint i = 0; self->families[i] != NULL; i++)
     {
-      const SlKit *kit = sl_kit_get (i);
+      const SlKit *kit = &self->families[i]->kits[0];
       const SlDriver *driver = kit->family->driver;
       gsize size = driver->query->reply.size;
-
-      if (i > 0 && sl_kit_get (i - 1)->family == kit->family)
-        continue;
 
       for (gsize at = 0; at + size <= self->input->len; at++)
         {

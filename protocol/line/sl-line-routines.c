@@ -1,34 +1,10 @@
 /* Exchanges of several steps: insisting, pausing, showing, and playing a list of commands. */
 #include "protocol/base/sl-protocol-error.h"
 #include "protocol/line/sl-line-private.h"
-#include "protocol/port/sl-port.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_TRIES 3
-
-SlLine *
-sl_line_open (SlTransport *transport, const char *port, const SlSearch *search, GCancellable *cancellable,
-              GError **error)
-{
-  g_autoptr (SlLine) self = sl_line_connect (transport, search, cancellable, error);
-  g_autofree char *place = NULL;
-  g_autofree char *name = NULL;
-
-  if (self == NULL)
-    {
-      g_prefix_error (error, _ ("No controller on %s: "), port);
-      return NULL;
-    }
-  if (sl_port_is_emulator (port))
-    return g_steal_pointer (&self);
-  place = sl_port_dup_lasting_name (port);
-  name = self->identity.contact.is_multi_drop
-             ? g_strdup_printf ("%s %02X", place, self->identity.contact.unit_id)
-             : g_strdup (place);
-  sl_line_keep_record (self, name);
-  return sl_quirks_load (&self->quirks, self->identity.kit->family, error) ? g_steal_pointer (&self) : NULL;
-}
 
 void
 sl_line_keep_record (SlLine *self, const char *name)

@@ -38,12 +38,10 @@ typedef struct
   guint8 unit_id;
 } SlSearch;
 
-/* Finds out what is on @transport. Nothing that a controller stores is changed. */
-SlLine *sl_line_connect (SlTransport *transport, const SlSearch *search, GCancellable *cancellable,
-                         GError **error);
-/* The same for @transport of the port named @port, with the user's corrections and that port's record. */
-SlLine *sl_line_open (SlTransport *transport, const char *port, const SlSearch *search,
-                      GCancellable *cancellable, GError **error);
+/* Finds out which of @families, a lasting list that ends in NULL, is on @transport. Nothing that a controller
+ * stores is changed. */
+SlLine *sl_line_new (SlTransport *transport, const SlFamily *const *families, const SlSearch *search,
+                     GCancellable *cancellable, GError **error);
 void sl_line_free (SlLine *self);
 
 void sl_line_keep_record (SlLine *self, const char *name);

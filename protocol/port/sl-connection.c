@@ -3,7 +3,9 @@
 
 #include "protocol/base/sl-protocol-error.h"
 #include "protocol/driver/sl-driver.h"
+#include "protocol/families/sl-kit-table.h"
 #include "protocol/plan/sl-record.h"
+#include "protocol/port/sl-port-line.h"
 #include "protocol/port/sl-port.h"
 
 #define LISTENING_SLICE_US (30 * G_TIME_SPAN_MILLISECOND)

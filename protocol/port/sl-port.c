@@ -3,6 +3,7 @@
 
 #include "protocol/base/sl-protocol-error.h"
 #include "protocol/emulator/sl-emulator-transport.h"
+#include "protocol/families/sl-kit-table.h"
 #include "protocol/transport/sl-port-system.h"
 #include "protocol/transport/sl-serial-transport.h"
 

@@ -1,4 +1,5 @@
 /* Downloads to the emulator on a pseudo-terminal, paced at the real baud rate. */
+#include "protocol/port/sl-port-line.h"
 #include "protocol/port/sl-port.h"
 #include "protocol/reading/sl-read-back.h"
 #include "tests/support/sl-bench-top.h"

@@ -3,6 +3,7 @@
 #include "project/export/sl-export.h"
 #include "project/export/sl-manifest.h"
 #include "project/file/sl-path.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/support/sl-random-project.h"
 #include "tests/support/sl-run.h"
 

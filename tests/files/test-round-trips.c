@@ -3,6 +3,7 @@
 #include "project/file/sl-project-file.h"
 #include "project/import/sl-import.h"
 #include "project/import/sl-recovery.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/support/sl-bench-top.h"
 #include "tests/support/sl-noisy-wire.h"
 #include "tests/support/sl-random-project.h"

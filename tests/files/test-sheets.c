@@ -3,6 +3,7 @@
 #include "project/file/sl-encoding.h"
 #include "project/import/sl-import.h"
 #include "project/sheet/sl-sheet.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/support/sl-test.h"
 
 #include <string.h>

@@ -1,6 +1,7 @@
 /* What a host sends: to the emulator, and to the code that finds commands in bytes. */
 #include "protocol/command/sl-recognition.h"
 #include "protocol/emulator/sl-emulator.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/fuzz/sl-fixtures.h"
 #include "tests/fuzz/sl-fuzz.h"
 

@@ -1,5 +1,6 @@
 /* The event scripts of `simulate`. */
 #include "project/run/sl-script.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/fuzz/sl-fixtures.h"
 #include "tests/fuzz/sl-fuzz.h"
 

@@ -3,6 +3,7 @@
 #include "project/file/sl-file.h"
 #include "project/import/sl-clip.h"
 #include "project/render/sl-render.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/fuzz/sl-fixtures.h"
 #include "tests/fuzz/sl-fuzz.h"
 #include "tests/media/sl-picture-checks.h"

@@ -5,6 +5,8 @@
 #include "project/import/sl-recovery.h"
 #include "protocol/download/sl-download.h"
 #include "protocol/emulator/sl-emulator-transport.h"
+#include "protocol/families/sl-kit-table.h"
+#include "protocol/port/sl-port-line.h"
 #include "tests/fuzz/sl-fixtures.h"
 #include "tests/fuzz/sl-fuzz.h"
 

@@ -3,6 +3,7 @@
 #include "project/export/sl-export.h"
 #include "project/file/sl-file.h"
 #include "project/import/sl-import.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/fuzz/sl-fixtures.h"
 #include "tests/fuzz/sl-fuzz.h"
 #include "tests/support/sl-test.h"

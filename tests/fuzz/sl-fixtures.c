@@ -2,6 +2,7 @@
 #include "tests/fuzz/sl-fixtures.h"
 
 #include "project/file/sl-file.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/support/sl-test.h"
 
 const char *const *

@@ -8,6 +8,7 @@
 #include "project/model/sl-links.h"
 #include "project/render/sl-render.h"
 #include "project/sl-document.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/support/sl-random-project.h"
 #include "tests/support/sl-test.h"
 

@@ -2,6 +2,7 @@
 #include "project/menu/sl-menu-builder.h"
 #include "project/model/sl-links.h"
 #include "project/run/sl-script.h"
+#include "protocol/families/sl-kit-table.h"
 #include "tests/support/sl-test.h"
 
 #define OUTLINE "Drinks\n  - Tea\n  - Coffee\n\nVolume [0..10]\nAbout"

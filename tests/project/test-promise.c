@@ -3,6 +3,8 @@
 #include "project/render/sl-render.h"
 #include "protocol/download/sl-download.h"
 #include "protocol/emulator/sl-emulator-transport.h"
+#include "protocol/families/sl-kit-table.h"
+#include "protocol/port/sl-port-line.h"
 #include "tests/support/sl-random-project.h"
 #include "tests/support/sl-test.h"
 

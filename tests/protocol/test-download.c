@@ -1,6 +1,8 @@
 /* Identifying and programming controllers, in every state that one may have been left in. */
 #include "protocol/base/sl-protocol-error.h"
 #include "protocol/download/sl-download.h"
+#include "protocol/families/sl-kit-table.h"
+#include "protocol/port/sl-port-line.h"
 #include "tests/support/sl-dialogue.h"
 #include "tests/support/sl-tap.h"
 #include "tests/support/sl-test.h"

@@ -1,7 +1,9 @@
 /* Single exchanges with a controller that reads its manual otherwise, byte for byte. */
 #include "protocol/base/sl-hex.h"
 #include "protocol/base/sl-protocol-error.h"
+#include "protocol/families/sl-kit-table.h"
 #include "protocol/line/sl-line.h"
+#include "protocol/port/sl-port-line.h"
 #include "tests/support/sl-bench-top.h"
 #include "tests/support/sl-dialogue.h"
 #include "tests/support/sl-noisy-wire.h"

@@ -3,6 +3,7 @@
 
 #include "project/expand/sl-design.h"
 #include "project/model/sl-links.h"
+#include "protocol/port/sl-port-line.h"
 #include "protocol/reading/sl-read-back.h"
 
 #include <string.h>

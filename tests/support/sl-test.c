@@ -4,6 +4,7 @@
 #include "project/file/sl-project-file.h"
 #include "project/render/sl-render.h"
 #include "protocol/base/sl-hex.h"
+#include "protocol/families/sl-kit-table.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>

@@ -1,5 +1,6 @@
-/* The C1603H's rules, block layout and settings. */
+/* The C1603H's kits, rules, block layout and settings. */
 #include "protocol/families/c1603h/sl-c1603h-private.h"
+#include "protocol/kit/sl-kit-rows.h"
 #include "protocol/line/sl-line.h"
 
 #include <glib/gi18n.h>
@@ -72,6 +73,13 @@ const SlSetting sl_c1603h_settings[C1603H_N_SETTINGS] = {
   [C1603H_SMALL_FONT] = { "font-5x7", NULL, N_ ("Font 5×7"), NULL, SL_SETTING_GLYPH, SL_SCOPE_CHARACTER, 6, 7 },
   [C1603H_LARGE_FONT] = { "font-7x10", NULL, N_ ("Font 7×10"), NULL, SL_SETTING_GLYPH, SL_SCOPE_CHARACTER, 8, 10 },
 };
+
+#define DEFAULT_MODULES 16
+#define MODULE(n)       { n, #n, SL_SCREEN (LCD), SL_SCREEN (LCD), 0, &sl_c1603h_bank, n, FALSE },
+#define PANEL(n)        { "c1603h", "IS-C1603H", N_ ("Up to 40 backlit LCD keys"), &sl_c1603h_family, modules, n, 0, TRUE },
+
+static const SlDisplay modules[] = { SL_C1603H_FOR_EACH_MODULE (MODULE) };
+static const SlKit panels[] = { SL_C1603H_FOR_EACH_MODULE (PANEL) };
 /* clang-format on */
 
 const SlFamily sl_c1603h_family = {
@@ -79,6 +87,8 @@ const SlFamily sl_c1603h_family = {
   .baud_rates = baud_rates,
   .gap_ms = 50,
   .restart_ms = 200,
+  .kits = &panels[DEFAULT_MODULES - 1],
+  .n_kits = 1,
   .commands = sl_c1603h_commands,
   .n_commands = C1603H_N_COMMANDS,
   .settings = sl_c1603h_settings,

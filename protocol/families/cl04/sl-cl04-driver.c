@@ -26,7 +26,8 @@ parse_identity (const guint8 *payload, SlIdentity *identity)
     return FALSE;
 
   /* The mode does not tell which displays are fitted, so take the kit that has them all. */
-  identity->kit = sl_kit_find (payload[0] == SL_CL04_MODE_64X48 ? "cl04r" : "cl04r-d", NULL);
+  identity->kit =
+      sl_family_find_kit (&sl_cl04_family, payload[0] == SL_CL04_MODE_64X48 ? "cl04r" : "cl04r-d");
   identity->code = payload[0];
   identity->sends_xoff = version >= FIRST_VERSION_WITH_XOFF;
   identity->can_overrun = !identity->sends_xoff;

@@ -1,6 +1,6 @@
-/* The CL04's rules, block layouts and settings. */
+/* The CL04's kits, rules, block layouts and settings. */
 #include "protocol/families/cl04/sl-cl04-private.h"
-#include "protocol/kit/sl-kit.h"
+#include "protocol/kit/sl-kit-rows.h"
 
 #include <glib/gi18n.h>
 
@@ -49,6 +49,23 @@ const SlSetting sl_cl04_settings[CL04_N_SETTINGS] = {
   [CL04_REPLY_DONE] = { "reply-done", REPLIES, N_ ("Say when a command is done"), N_ ("Sends 79"), SWITCH (TRUE) },
   [CL04_REPLY_ERRORS] = { "reply-errors", REPLIES, N_ ("Say when a command is wrong"), N_ ("Sends 6E"), SWITCH (TRUE) },
 };
+
+#define CL04(n, screen, x, start) { n, #n, SL_SCREEN (screen), SL_SCREEN (64X48), x, &sl_cl04_colour_bank, start, FALSE }
+#define CL04_SWITCHES   CL04 (1, 64X48, 0, 0x0001), CL04 (2, 64X48, 0, 0x0010)
+#define CL04_DISPLAYS   CL04 (1, 52X36, 6, 0x0001), CL04 (2, 52X36, 6, 0x0010)
+
+static const SlKit kits[] = {
+  { "dev-kit-8", "Dev Kit 8", N_ ("OLED rocker"),
+    &sl_cl04_family, SL_DISPLAYS (SL_ROCKER (sl_cl04_rocker_bank)), SL_CL04_MODE_64X48, FALSE },
+  { "dev-kit-7", "Dev Kit 7", N_ ("Two 64×48 colour pushbuttons"),
+    &sl_cl04_family, SL_DISPLAYS (CL04_SWITCHES), SL_CL04_MODE_64X48, FALSE },
+  { "dev-kit-7d", "Dev Kit 7D", N_ ("Two 52×36 colour displays"),
+    &sl_cl04_family, SL_DISPLAYS (CL04_DISPLAYS), SL_CL04_MODE_52X36, FALSE },
+  { "cl04r", "IS-CL04R", N_ ("Rocker and two 64×48 colour pushbuttons"),
+    &sl_cl04_family, SL_DISPLAYS (SL_ROCKER (sl_cl04_rocker_bank), CL04_SWITCHES), SL_CL04_MODE_64X48, FALSE },
+  { "cl04r-d", "IS-CL04R D", N_ ("Rocker and two 52×36 colour displays"),
+    &sl_cl04_family, SL_DISPLAYS (SL_ROCKER (sl_cl04_rocker_bank), CL04_DISPLAYS), SL_CL04_MODE_52X36, FALSE },
+};
 /* clang-format on */
 
 const SlFamily sl_cl04_family = {
@@ -58,6 +75,8 @@ const SlFamily sl_cl04_family = {
   .restart_ms = 2600,
   .shortest_step_ms = 13,
   .exit_in_last_block = TRUE,
+  .kits = kits,
+  .n_kits = G_N_ELEMENTS (kits),
   .commands = sl_cl04_commands,
   .n_commands = CL04_N_COMMANDS,
   .settings = sl_cl04_settings,

@@ -19,10 +19,10 @@ parse_identity (const guint8 *payload, SlIdentity *identity)
   identity->code = payload[0];
   identity->is_newer = payload[5] != '1';
   identity->erase_ms = identity->is_newer ? S02L2_ERASE_MS : sl_s02_family.erase_ms;
-  for (guint i = 0; i < sl_kit_get_count () && identity->code != SL_KIT_CODE_UNKNOWN; i++)
-    if (sl_kit_get (i)->family == &sl_s02_family && sl_kit_get (i)->code == identity->code)
+  for (guint i = 0; i < sl_s02_family.n_kits && identity->code != SL_KIT_CODE_UNKNOWN; i++)
+    if (sl_s02_family.kits[i].code == identity->code)
       {
-        identity->kit = sl_kit_get (i);
+        identity->kit = &sl_s02_family.kits[i];
         identity->kit_is_known = TRUE;
       }
 

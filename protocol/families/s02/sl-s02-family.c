@@ -1,6 +1,6 @@
-/* The S02's rules, block layouts and settings. */
+/* The S02's kits, rules, block layouts and settings. */
 #include "protocol/families/s02/sl-s02-private.h"
-#include "protocol/kit/sl-kit.h"
+#include "protocol/kit/sl-kit-rows.h"
 
 #include <glib/gi18n.h>
 
@@ -38,6 +38,23 @@ const SlSetting sl_s02_settings[S02_N_SETTINGS] = {
   [S02_DATA_VERSION] = { "data-version", N_ ("General"), N_ ("Data version"),
     N_ ("A number of your own that a host can read back"), SL_SETTING_NUMBER, SL_SCOPE_CONTROLLER, 0, 0xFFFF, 0 },
 };
+
+#define S02(n, screen)  { n, #n, SL_SCREEN (screen), SL_SCREEN (screen), 0, &sl_s02_colour_bank, n, (n) == 1 }
+
+static const SlKit kits[] = {
+  { "eng-kit-7-ff", "Eng Kit 7 FF", N_ ("Two 96×64 frameless pushbuttons"),
+    &sl_s02_family, SL_DISPLAYS (S02 (1, 96X64), S02 (2, 96X64)), 0x00, FALSE },
+  { "eng-kit-7-fs", "Eng Kit 7 FS", N_ ("96×64 frameless and 64×48 pushbuttons"),
+    &sl_s02_family, SL_DISPLAYS (S02 (1, 96X64), S02 (2, 64X48)), 0x01, FALSE },
+  { "eng-kit-7-ds", "Eng Kit 7 DS", N_ ("52×36 display and 64×48 pushbutton"),
+    &sl_s02_family, SL_DISPLAYS (S02 (1, 52X36), S02 (2, 64X48)), 0x02, FALSE },
+  { "eng-kit-7-df", "Eng Kit 7 DF", N_ ("52×36 display and 96×64 frameless pushbutton"),
+    &sl_s02_family, SL_DISPLAYS (S02 (1, 52X36), S02 (2, 96X64)), SL_KIT_CODE_UNKNOWN, FALSE },
+  { "eng-kit-7-ss", "Eng Kit 7 SS", N_ ("Two 64×48 colour pushbuttons"),
+    &sl_s02_family, SL_DISPLAYS (S02 (1, 64X48), S02 (2, 64X48)), SL_KIT_CODE_UNKNOWN, FALSE },
+  { "eng-kit-8-r", "Eng Kit 8 R", N_ ("OLED rocker"),
+    &sl_s02_family, SL_DISPLAYS (SL_ROCKER (sl_s02_rocker_bank)), 0x03, FALSE },
+};
 /* clang-format on */
 
 const SlFamily sl_s02_family = {
@@ -49,6 +66,8 @@ const SlFamily sl_s02_family = {
   .reply_byte_us = 500,
   .shortest_step_ms = 1,
   .links_need_blocks = TRUE,
+  .kits = kits,
+  .n_kits = G_N_ELEMENTS (kits),
   .commands = sl_s02_commands,
   .n_commands = S02_N_COMMANDS,
   .settings = sl_s02_settings,
