@@ -3,6 +3,7 @@
 
 #include "project/model/sl-frames.h"
 #include "project/render/sl-render.h"
+#include "protocol/kit/sl-step.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -183,13 +184,8 @@ emit_loop (Emitter *self, const SlRun *run, guint first, guint last, guint step_
 
   if (step_ms > 0)
     {
-      guint timer1;
-      guint timer2;
-
-      sl_timing_split_step (step_ms, &timer1, &timer2);
       sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_END), last);
-      sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_TIMER1), timer1);
-      sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_TIMER2), timer2);
+      sl_block_set_step (&block, bank, step_ms);
 
       if (self->compiler->kit->family->exit_in_last_block && last > first)
         {

@@ -1,8 +1,8 @@
 /* Fits the durations of a page's frames to hardware loops, in as few addresses as it can. */
 #include "project/compiler/sl-timing.h"
 
-#define MAX_TIMER 255
-#define MAX_STEP_MS (MAX_TIMER * MAX_TIMER)
+#include "protocol/kit/sl-step.h"
+
 /* Repeating a frame more often than it must, plus this, never beats starting a new loop. */
 #define SPARE_REPEATS 4
 #define MAX_OPTIONS 16
@@ -31,44 +31,12 @@ typedef struct
   guint n_items;
 } Options;
 
-/* For each step, the smallest timer that divides it into two timers, or 0. */
-static const guint8 *
-get_factors (void)
-{
-  static guint8 factors[MAX_STEP_MS + 1];
-  static gsize is_ready;
-
-  if (g_once_init_enter (&is_ready))
-    {
-      for (gsize timer1 = MAX_TIMER; timer1 >= 1; timer1--)
-        for (gsize timer2 = 1; timer2 <= MAX_TIMER; timer2++)
-          factors[timer1 * timer2] = timer1;
-      g_once_init_leave (&is_ready, TRUE);
-    }
-
-  return factors;
-}
-
-void
-sl_timing_split_step (guint step_ms, guint *timer1, guint *timer2)
-{
-  *timer1 = get_factors ()[step_ms];
-  *timer2 = step_ms / *timer1;
-}
-
 static guint
 find_nearest_step (guint duration_ms, guint n_repeats)
 {
-  const guint8 *factors = get_factors ();
-  guint ideal = CLAMP ((duration_ms + n_repeats / 2) / n_repeats, 1, MAX_STEP_MS);
+  guint ideal_ms = (duration_ms + n_repeats / 2) / n_repeats;
 
-  for (guint distance = 0;; distance++)
-    {
-      if (factors[ideal - distance] != 0)
-        return ideal - distance;
-      if (factors[ideal + distance] != 0)
-        return ideal + distance;
-    }
+  return sl_step_find_nearest (ideal_ms);
 }
 
 static gboolean
@@ -115,7 +83,7 @@ list_options (guint duration_ms, const SlTimingRules *rules)
   Options options = { .n_items = 0 };
   guint shortest_ms = rules->shortest_step_ms;
 
-  for (guint n = MAX (duration_ms / MAX_STEP_MS, 1); duration_ms / n >= shortest_ms; n++)
+  for (guint n = MAX (duration_ms / SL_MAX_STEP, 1); duration_ms / n >= shortest_ms; n++)
     {
       if (options.n_items >= 2 && n >= options.items[0].n_addresses + SPARE_REPEATS)
         break;

@@ -25,6 +25,3 @@ typedef struct
 
 /* Only the last duration may be 0. Returns a timing for each frame. */
 SlFrameTiming *sl_timing_plan (const guint *durations_ms, guint n_frames, const SlTimingRules *rules);
-
-/* The timer pair of a step that sl_timing_plan() chose. Neither is 0, so that their order cannot matter. */
-void sl_timing_split_step (guint step_ms, guint *timer1, guint *timer2);

@@ -2,6 +2,7 @@
 #include "protocol/checkup/sl-test-page.h"
 
 #include "protocol/base/sl-protocol-error.h"
+#include "protocol/kit/sl-step.h"
 #include "protocol/plan/sl-record.h"
 #include "protocol/reading/sl-read-back.h"
 
@@ -47,7 +48,7 @@ add_pattern (SlMemoryBuilder *builder, const SlDisplay *display, guint address, 
   if (counts > 0)
     {
       sl_block_set (&block, sl_bank_find_field (bank, SL_FIELD_END), address);
-      sl_block_approach_step (&block, bank, counts);
+      sl_block_set_step (&block, bank, counts);
     }
   if (sl_display_has_backlight (display))
     {

@@ -5,5 +5,6 @@ protocol_sources += files(
   'sl-quirks.c',
   'sl-screen.c',
   'sl-setup.c',
+  'sl-step.c',
   'sl-trigger.c',
 )

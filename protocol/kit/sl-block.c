@@ -58,24 +58,6 @@ sl_block_get_step_ms (const SlBlock *self, const SlBank *bank)
   return sl_block_get (self, timer1) * (timer2 == 0 ? 256 : timer2);
 }
 
-void
-sl_block_approach_step (SlBlock *self, const SlBank *bank, double step)
-{
-  double least_error = G_MAXDOUBLE;
-
-  for (guint timer2 = 1; timer2 <= 0xFF; timer2++)
-    {
-      guint timer1 = (guint) CLAMP (step / timer2 + 0.5, 1, 0xFF);
-      double error = ABS (timer1 * timer2 - step);
-
-      if (error >= least_error)
-        continue;
-      least_error = error;
-      sl_block_set (self, sl_bank_find_field (bank, SL_FIELD_TIMER1), timer1);
-      sl_block_set (self, sl_bank_find_field (bank, SL_FIELD_TIMER2), timer2);
-    }
-}
-
 guint
 sl_block_get_last_address (const SlBlock *self, const SlBank *bank, guint address)
 {

@@ -65,7 +65,5 @@ void sl_block_set (SlBlock *self, const SlField *field, guint value);
 
 /* How long each address of the block's loop is shown; 0 if its timer does not run. */
 guint sl_block_get_step_ms (const SlBlock *self, const SlBank *bank);
-/* Gives the timers the product that is nearest to @step. */
-void sl_block_approach_step (SlBlock *self, const SlBank *bank, double step);
 /* Where the loop ends, for the block at @address; there, if its timer does not run. */
 guint sl_block_get_last_address (const SlBlock *self, const SlBank *bank, guint address);

@@ -2,6 +2,8 @@
 
 #include "protocol/plan/sl-correction.h"
 
+#include "protocol/kit/sl-step.h"
+
 static void
 convert_blocks (const SlMemory *memory, const SlBank *bank, double scale, SlMemoryBuilder *builder)
 {
@@ -13,7 +15,7 @@ convert_blocks (const SlMemory *memory, const SlBank *bank, double scale, SlMemo
       guint step = sl_block_get_step_ms (&block, bank);
 
       if (step > 0 && scale != 1)
-        sl_block_approach_step (&block, bank, step * scale);
+        sl_block_set_step (&block, bank, step * scale);
       sl_memory_builder_set_block (builder, bank, address, &block);
     }
 }

@@ -1,5 +1,6 @@
 /* The compiler's rules: timers, addresses, errors and warnings. */
 #include "project/model/sl-frames.h"
+#include "protocol/kit/sl-step.h"
 #include "tests/support/sl-test.h"
 
 #define DOT(x) "<rectangle x='" #x "' y='0' width='1' height='1'/>"
@@ -73,10 +74,15 @@ measure (guint duration_ms, gboolean can_be_single)
 {
   g_autofree SlFrameTiming *timing =
       sl_timing_plan (&duration_ms, 1, &(SlTimingRules){ 13, FALSE, can_be_single, can_be_single, 1 });
+  const SlBank *bank = sl_test_kit ("dev-kit-8")->displays[0].bank;
+  SlBlock block = { .size = bank->block_size };
   guint timer1;
   guint timer2;
 
-  sl_timing_split_step (timing->step_ms, &timer1, &timer2);
+  sl_block_set_step (&block, bank, timing->step_ms);
+  timer1 = sl_block_get (&block, sl_bank_find_field (bank, SL_FIELD_TIMER1));
+  timer2 = sl_block_get (&block, sl_bank_find_field (bank, SL_FIELD_TIMER2));
+  g_assert_cmpuint (timer1 * timer2, ==, timing->step_ms);
   g_assert_true (timer1 >= 1 && timer1 <= 255 && timer2 >= 1 && timer2 <= 255 && timer1 * timer2 >= 13);
   g_assert_cmpuint (timing->n_addresses, >=, can_be_single ? 1 : 2);
   g_assert_cmpint (timing->is_lengthened, ==, duration_ms < (can_be_single ? 13 : 26));
