@@ -16,6 +16,23 @@
 #define TICK_TOLERANCE_US 150
 #define N_UNWRITTEN_TRIED 8
 
+/* The answers, in the order that SlTopic gives. */
+#define N_CORNERS 4
+
+enum
+{
+  SLANT_BACKSLASH,
+  SLANT_SLASH,
+  SLANT_NEITHER,
+};
+
+enum
+{
+  COLOUR_RED,
+  COLOUR_BLUE,
+  COLOUR_OTHER,
+};
+
 typedef struct
 {
   SlLine *line;
@@ -85,52 +102,94 @@ show (Checkup *self, const SlDisplay *display, guint address, GError **error)
 }
 
 static gboolean
-check_picture (Checkup *self, const SlDisplay *display, GError **error)
+ask_for_corner (Checkup *self, const SlDisplay *display, guint *corner, GError **error)
 {
-  static const char *const corner_words[] = { "top left", "top right", "bottom left", "bottom right",
-                                              "not seen" };
-  static const char *const slant_words[] = { "strokes like \\", "strokes like /", "strokes not seen" };
-  static const char *const colour_words[] = { "red", "blue", "another colour" };
-  const char *const corners[] = {
+  static const char *const words[] = { "top left", "top right", "bottom left", "bottom right", "not seen" };
+  const char *const answers[] = {
     _ ("Top Left"), _ ("Top Right"), _ ("Bottom Left"), _ ("Bottom Right"), _ ("There Is No Such Block"), NULL
   };
-  const char *const slants[] = { _ ("Like \\"), _ ("Like /"), _ ("Neither"), NULL };
-  const char *const colours[] = { _ ("Red"), _ ("Blue"), _ ("Another Colour"), NULL };
-  gboolean is_colour = display->stored_screen->format == SL_PIXELS_BGR565;
   g_autofree char *label = sl_display_dup_label (display);
   g_autofree char *text = g_strdup_printf (_ ("%s: in which corner is the solid block?"), label);
-  SlQuirkFlags *quirks = &self->findings->quirks.screens[display->stored_screen->index];
-  guint corner;
-  guint detail;
 
-  if (!show (self, display, self->address, error) ||
-      !put (self, (SlQuestion){ SL_TOPIC_CORNER, text, corners, display }, &corner, error))
+  if (!put (self, (SlQuestion){ SL_TOPIC_CORNER, text, answers, display }, corner, error))
     return FALSE;
   g_string_append_printf (self->report, "Pattern on display %s (%s): %s\n", display->id, display->screen->id,
-                          corner_words[corner]);
-  if (corners[corner + 1] == NULL)
-    {
-      for (guint i = 0; i < self->kit->n_displays; i++)
-        if (self->kit->displays[i].stored_screen == display->stored_screen)
-          self->unseen |= SL_DISPLAY_BIT (self->kit->displays[i].number);
-      self->findings->n_puzzles++;
-      return TRUE;
-    }
-  if (!put (self,
-            is_colour ? (SlQuestion){ SL_TOPIC_COLOUR, _ ("What colour is the block?"), colours, display }
-                      : (SlQuestion){ SL_TOPIC_SLANT, _ ("Which way do the strokes lean?"), slants, display },
-            &detail, error))
+                          words[*corner]);
+  return TRUE;
+}
+
+static gboolean
+check_colour (Checkup *self, const SlDisplay *display, SlQuirkFlags *quirks, GError **error)
+{
+  static const char *const words[] = { "red", "blue", "another colour" };
+  const char *const answers[] = { _ ("Red"), _ ("Blue"), _ ("Another Colour"), NULL };
+  SlQuestion question = { SL_TOPIC_COLOUR, _ ("What colour is the block?"), answers, display };
+  guint colour;
+
+  if (!put (self, question, &colour, error))
     return FALSE;
-  g_string_append_printf (self->report, "  %s\n", is_colour ? colour_words[detail] : slant_words[detail]);
-  *quirks = (corner & 1 ? SL_QUIRK_MIRRORED : 0) | (corner & 2 ? SL_QUIRK_UPSIDE_DOWN : 0);
-  if (detail == 2)
+  g_string_append_printf (self->report, "  %s\n", words[colour]);
+
+  if (colour == COLOUR_OTHER)
     self->findings->n_puzzles++;
-  else if (is_colour && detail == 1)
+  else if (colour == COLOUR_BLUE)
     *quirks |= SL_QUIRK_RED_FOR_BLUE;
+  return TRUE;
+}
+
+static gboolean
+check_slant (Checkup *self, const SlDisplay *display, SlQuirkFlags *quirks, GError **error)
+{
+  static const char *const words[] = { "strokes like \\", "strokes like /", "strokes not seen" };
+  const char *const answers[] = { _ ("Like \\"), _ ("Like /"), _ ("Neither"), NULL };
+  SlQuestion question = { SL_TOPIC_SLANT, _ ("Which way do the strokes lean?"), answers, display };
   /* Turning a stroke upside down also changes its slant. */
-  else if (!is_colour && detail != corner / 2)
+  guint expected = *quirks & SL_QUIRK_UPSIDE_DOWN ? SLANT_SLASH : SLANT_BACKSLASH;
+  guint slant;
+
+  if (!put (self, question, &slant, error))
+    return FALSE;
+  g_string_append_printf (self->report, "  %s\n", words[slant]);
+
+  if (slant == SLANT_NEITHER)
+    self->findings->n_puzzles++;
+  else if (slant != expected)
     *quirks |= SL_QUIRK_BITS_REVERSED;
   return TRUE;
+}
+
+static void
+note_unseen (Checkup *self, const SlScreen *screen)
+{
+  for (guint i = 0; i < self->kit->n_displays; i++)
+    if (self->kit->displays[i].stored_screen == screen)
+      self->unseen |= SL_DISPLAY_BIT (self->kit->displays[i].number);
+  self->findings->n_puzzles++;
+}
+
+static gboolean
+check_picture (Checkup *self, const SlDisplay *display, GError **error)
+{
+  static const SlQuirkFlags corner_quirks[N_CORNERS] = { 0, SL_QUIRK_MIRRORED, SL_QUIRK_UPSIDE_DOWN,
+                                                         SL_QUIRK_MIRRORED | SL_QUIRK_UPSIDE_DOWN };
+  const SlScreen *screen = display->stored_screen;
+  SlQuirkFlags *quirks = &self->findings->quirks.screens[screen->index];
+  guint corner;
+
+  if (!show (self, display, self->address, error))
+    return FALSE;
+  if (!ask_for_corner (self, display, &corner, error))
+    return FALSE;
+  if (corner >= N_CORNERS)
+    {
+      note_unseen (self, screen);
+      return TRUE;
+    }
+
+  *quirks = corner_quirks[corner];
+  if (screen->format == SL_PIXELS_BGR565)
+    return check_colour (self, display, quirks, error);
+  return check_slant (self, display, quirks, error);
 }
 
 /* Lets the reports of other displays and triggers pass. */
