@@ -31,6 +31,7 @@ enum
   SELECTION_CHANGED,
   NOTICE,
   REVEAL,
+  OPEN,
   N_SIGNALS
 };
 
@@ -131,6 +132,8 @@ sl_document_class_init (SlDocumentClass *klass)
                                   G_TYPE_NONE, 1, G_TYPE_STRING);
   signals[REVEAL] = g_signal_new ("reveal", SL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 1, G_TYPE_STRING | G_SIGNAL_TYPE_STATIC_SCOPE);
+  signals[OPEN] = g_signal_new ("open", SL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                                1, G_TYPE_STRING | G_SIGNAL_TYPE_STATIC_SCOPE);
 }
 
 static void
@@ -256,11 +259,30 @@ sl_document_select_link (SlDocument *self, const char *page_id, guint position)
   finish_selecting (self, page_id);
 }
 
+static void
+go_to (SlDocument *self, const char *id, gboolean opens_card)
+{
+  const char *owner = sl_build_get_owner (self->build, id);
+  const SlPage *card;
+
+  sl_document_select (self, owner);
+  g_signal_emit (self, signals[REVEAL], 0, owner);
+
+  card = sl_document_get_selected_page (self);
+  if (card != NULL && card->part != NULL && (opens_card || id != owner))
+    g_signal_emit (self, signals[OPEN], 0, id);
+}
+
 void
 sl_document_go_to (SlDocument *self, const char *id)
 {
-  sl_document_select (self, id);
-  g_signal_emit (self, signals[REVEAL], 0, id);
+  go_to (self, id, FALSE);
+}
+
+void
+sl_document_open_part (SlDocument *self, const char *id)
+{
+  go_to (self, id, TRUE);
 }
 
 const SlPage *

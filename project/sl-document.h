@@ -1,8 +1,9 @@
 /* An open project: its history, its build, its running preview and what is selected. Main thread only.
  *
  * "changed" follows each change of the project, once the rest has caught up with it; "selection-changed"
- * follows each change of the selection; "notice" (text) has something to tell the user; and "reveal" (id)
- * asks the views to bring a page into sight.
+ * follows each change of the selection; "notice" (text) has something to tell the user; "reveal" (id) asks
+ * the views to bring a page or card into sight; and "open" (id) asks for the editor of the selected part, at
+ * the item or key that the page with that id is about.
  */
 #pragma once
 
@@ -38,8 +39,10 @@ void sl_document_select_set (SlDocument *self, GHashTable *ids);
 void sl_document_select (SlDocument *self, const char *id);
 void sl_document_toggle (SlDocument *self, const char *id);
 void sl_document_select_link (SlDocument *self, const char *page_id, guint position);
-/* Selects the page and brings it into sight. */
+/* Selects the page and brings it into sight. For a page of a part, that is its card, which is then opened. */
 void sl_document_go_to (SlDocument *self, const char *id);
+/* The same, but opens a part even if @id is its own. */
+void sl_document_open_part (SlDocument *self, const char *id);
 
 /* NULL unless exactly one such thing is selected. */
 const SlPage *sl_document_get_selected_page (SlDocument *self);
