@@ -5,4 +5,5 @@ widgets_sources += files(
   'sl-page-fields.c',
   'sl-page-inspector.c',
   'sl-setting-row.c',
+  'sl-transition-editor.c',
 )
