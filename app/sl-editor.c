@@ -12,10 +12,18 @@
 #include "widgets/panels/sl-page-list.h"
 #include "widgets/panels/sl-problems-view.h"
 #include "widgets/panels/sl-trace-view.h"
+#include "widgets/parts/sl-part-editors.h"
 #include "widgets/picture/sl-layer-inspector.h"
 #include "widgets/picture/sl-studio.h"
 
 #include <glib/gi18n.h>
+
+typedef enum
+{
+  MODE_GRAPH,
+  MODE_PART,
+  MODE_PICTURE,
+} Mode;
 
 struct _SlEditor
 {
@@ -27,6 +35,10 @@ struct _SlEditor
   GtkPaned *rows;
   GtkStack *modes;
   GtkWidget *graph_page;
+  GtkWidget *part_page;
+  GtkLabel *part_title;
+  AdwBin *part_tools_bin;
+  AdwBin *part_bin;
   SlStudio *studio;
   GtkStack *sidebars;
   GtkWidget *graph_sidebar;
@@ -40,8 +52,10 @@ struct _SlEditor
   SlConsole *console;
   SlDeviceView *device;
   SlInspector *inspector;
+  AdwBin *part_sidebar_bin;
   SlStatusBar *status_bar;
 
+  Mode mode;
   SlGraphView *graph;
   /* Where the actions are offered. */
   GtkWidget *ancestor;
@@ -93,25 +107,83 @@ offer_to_unpin (SlEditor *self)
   g_signal_emit (self, signals[TOAST], 0, toast);
 }
 
-static gboolean
-is_in_studio (SlEditor *self)
+/* NULL in the graph. It is kept while one of the part's pictures is being edited. */
+static SlPartEditor *
+get_part_editor (SlEditor *self)
 {
-  return gtk_stack_get_visible_child (self->modes) == GTK_WIDGET (self->studio);
+  return SL_PART_EDITOR (adw_bin_get_child (self->part_bin));
 }
 
-/* Only the actions of what is shown are offered, so the two can have the same shortcuts. */
 static void
-set_in_studio (SlEditor *self, gboolean in_studio)
+set_part_editor (SlEditor *self, SlPartEditor *editor)
 {
+  adw_bin_set_child (self->part_tools_bin, editor != NULL ? sl_part_editor_get_tools (editor) : NULL);
+  adw_bin_set_child (self->part_sidebar_bin, editor != NULL ? sl_part_editor_get_sidebar (editor) : NULL);
+  adw_bin_set_child (self->part_bin, GTK_WIDGET (editor));
+  if (editor != NULL)
+    sl_document_view_bind_all (GTK_WIDGET (editor), get_document (self));
+}
+
+/* Only the actions of what is shown are offered, so the modes can have the same shortcuts. */
+static void
+set_mode (SlEditor *self, Mode mode)
+{
+  GtkWidget *pages[] = {
+    [MODE_GRAPH] = self->graph_page,
+    [MODE_PART] = self->part_page,
+    [MODE_PICTURE] = GTK_WIDGET (self->studio),
+  };
+
   sl_easel_flush (sl_document_get_easel (get_document (self)));
+  self->mode = mode;
   gtk_widget_insert_action_group (self->ancestor, "graph",
-                                  in_studio ? NULL : sl_graph_view_get_actions (self->graph));
+                                  mode == MODE_GRAPH ? sl_graph_view_get_actions (self->graph) : NULL);
   gtk_widget_insert_action_group (self->ancestor, "picture",
-                                  in_studio ? sl_studio_get_actions (self->studio) : NULL);
-  gtk_widget_set_visible (self->guide_bin, !in_studio);
-  gtk_stack_set_visible_child (self->modes, in_studio ? GTK_WIDGET (self->studio) : self->graph_page);
-  gtk_stack_set_visible_child (self->sidebars, in_studio ? self->layer_inspector : self->graph_sidebar);
+                                  mode == MODE_PICTURE ? sl_studio_get_actions (self->studio) : NULL);
+
+  gtk_widget_set_visible (self->guide_bin, mode != MODE_PICTURE);
+  gtk_widget_set_visible (GTK_WIDGET (self->inspector), mode != MODE_PART);
+  gtk_widget_set_visible (GTK_WIDGET (self->part_sidebar_bin), mode == MODE_PART);
+  gtk_stack_set_visible_child (self->modes, pages[mode]);
+  gtk_stack_set_visible_child (self->sidebars,
+                               mode == MODE_PICTURE ? self->layer_inspector : self->graph_sidebar);
   gtk_widget_grab_focus (GTK_WIDGET (self));
+
+  if (mode == MODE_GRAPH)
+    set_part_editor (self, NULL);
+}
+
+static void
+open_part (SlEditor *self, const char *page_id)
+{
+  const SlPage *card = sl_document_get_selected_page (get_document (self));
+  SlPartEditor *editor = get_part_editor (self);
+
+  if (editor == NULL || sl_part_editor_get_card (editor) == NULL)
+    {
+      editor = sl_part_editor_new_for_kind (card->part->kind);
+      if (editor == NULL)
+        return;
+      set_part_editor (self, editor);
+    }
+
+  sl_label_show (self->part_title, sl_page_get_title (card));
+  set_mode (self, MODE_PART);
+  sl_part_editor_go_to (editor, page_id);
+}
+
+static void
+sl_editor_bound (SlDocumentView *view, SlDocument *document)
+{
+  g_signal_connect_object (document, "open", G_CALLBACK (open_part), view, G_CONNECT_SWAPPED);
+}
+
+static gboolean
+has_lost_its_subject (SlEditor *self)
+{
+  if (get_part_editor (self) != NULL)
+    return sl_part_editor_get_card (get_part_editor (self)) == NULL;
+  return self->mode == MODE_PICTURE && sl_document_get_selected_page (get_document (self)) == NULL;
 }
 
 static void
@@ -120,8 +192,10 @@ sl_editor_update (SlDocumentView *view)
   SlEditor *self = SL_EDITOR (view);
 
   offer_to_unpin (self);
-  if (is_in_studio (self) && sl_document_get_selected_page (get_document (self)) == NULL)
-    set_in_studio (self, FALSE);
+  if (has_lost_its_subject (self))
+    set_mode (self, MODE_GRAPH);
+  else if (get_part_editor (self) != NULL)
+    sl_label_show (self->part_title, sl_page_get_title (sl_part_editor_get_card (get_part_editor (self))));
 }
 
 static void
@@ -149,15 +223,27 @@ on_panel_chosen (SlEditor *self, SlPanel panel)
 static void
 edit_picture (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  if (sl_document_get_selected_page (get_document (self)) != NULL)
-    set_in_studio (self, TRUE);
+  const SlPage *page = sl_document_get_selected_page (get_document (self));
+
+  if (page != NULL && page->part != NULL)
+    open_part (self, page->id);
+  else if (page != NULL)
+    set_mode (self, MODE_PICTURE);
 }
 
 static void
 show_graph (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  if (is_in_studio (self))
-    set_in_studio (self, FALSE);
+  if (SL_EDITOR (self)->mode != MODE_GRAPH)
+    set_mode (self, MODE_GRAPH);
+}
+
+/* For the mode that the picture editor was opened from. */
+static void
+leave_picture (SlEditor *self)
+{
+  if (self->mode == MODE_PICTURE)
+    set_mode (self, get_part_editor (self) != NULL ? MODE_PART : MODE_GRAPH);
 }
 
 static void
@@ -178,7 +264,7 @@ focus_preview (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   GtkWidget *device = GTK_WIDGET (SL_EDITOR (self)->device);
 
-  show_graph (NULL, NULL, self);
+  leave_picture (self);
   gtk_widget_grab_focus (gtk_widget_get_state_flags (device) & GTK_STATE_FLAG_FOCUS_WITHIN ? self : device);
 }
 
@@ -203,7 +289,7 @@ show_problems (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 show_guide (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  show_graph (NULL, NULL, self);
+  leave_picture (self);
   sl_guide_begin (SL_EDITOR (self)->guide);
 }
 
@@ -260,7 +346,7 @@ sl_editor_offer_actions (SlEditor *self, GtkWidget *ancestor)
   g_action_map_add_action_entries (G_ACTION_MAP (actions), entries, G_N_ELEMENTS (entries), self);
   gtk_widget_insert_action_group (ancestor, "editor", G_ACTION_GROUP (actions));
   self->ancestor = ancestor;
-  set_in_studio (self, FALSE);
+  set_mode (self, MODE_GRAPH);
 }
 
 void
@@ -297,7 +383,10 @@ sl_editor_grab_focus (GtkWidget *widget)
 {
   SlEditor *self = SL_EDITOR (widget);
 
-  return gtk_widget_grab_focus (is_in_studio (self) ? GTK_WIDGET (self->studio) : GTK_WIDGET (self->graph));
+  if (self->mode == MODE_PART)
+    return gtk_widget_grab_focus (GTK_WIDGET (get_part_editor (self)));
+  return gtk_widget_grab_focus (self->mode == MODE_PICTURE ? GTK_WIDGET (self->studio)
+                                                           : GTK_WIDGET (self->graph));
 }
 
 static void
@@ -308,6 +397,7 @@ sl_editor_class_init (SlEditorClass *klass)
   widget_class->grab_focus = sl_editor_grab_focus;
   widget_class->unmap = sl_editor_unmap;
 
+  SL_DOCUMENT_VIEW_CLASS (klass)->bound = sl_editor_bound;
   SL_DOCUMENT_VIEW_CLASS (klass)->update = sl_editor_update;
   signals[TOAST] = g_signal_new ("toast", SL_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                                  1, ADW_TYPE_TOAST);
@@ -331,6 +421,10 @@ sl_editor_class_init (SlEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlEditor, rows);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, modes);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, graph_page);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, part_page);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, part_title);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, part_tools_bin);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, part_bin);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, studio);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, sidebars);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, graph_sidebar);
@@ -343,6 +437,7 @@ sl_editor_class_init (SlEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlEditor, trace);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, device);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, inspector);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, part_sidebar_bin);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, console);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, status_bar);
   gtk_widget_class_bind_template_callback (widget_class, on_studio_activated);

@@ -25,6 +25,7 @@ subdir('device')
 subdir('graph')
 subdir('inspector')
 subdir('panels')
+subdir('parts')
 subdir('picture')
 
 widgets_dep = declare_dependency(

@@ -1,0 +1,4 @@
+widgets_sources += files(
+  'sl-part-editor.c',
+  'sl-part-editors.c',
+)
