@@ -236,23 +236,3 @@ sl_file_make_folder (const char *path, GError **error)
   return g_mkdir_with_parents (path, 0777) == 0 ||
          fail (error, path, SL_PROJECT_ERROR_FILE, g_strerror (errno));
 }
-
-char *
-sl_file_make_relative (const char *path, const char *folder)
-{
-  g_auto (GStrv) to = g_strsplit (path, G_DIR_SEPARATOR_S, -1);
-  g_auto (GStrv) from = g_strsplit (folder, G_DIR_SEPARATOR_S, -1);
-  GString *relative = g_string_new (NULL);
-  guint n_shared = 0;
-
-  while (from[n_shared] != NULL && to[n_shared] != NULL && g_str_equal (from[n_shared], to[n_shared]))
-    n_shared++;
-
-  for (guint i = n_shared; from[i] != NULL; i++)
-    if (*from[i] != '\0')
-      g_string_append (relative, "../");
-  for (guint i = n_shared; to[i] != NULL; i++)
-    g_string_append_printf (relative, "%s%s", i > n_shared ? "/" : "", to[i]);
-
-  return g_string_free (relative, FALSE);
-}

@@ -26,6 +26,3 @@ char *sl_file_dup_version (const char *path);
 
 /* Puts "PATH:LINE: " before the message, or "PATH: " if @line is 0. */
 void sl_file_prefix_error (GError **error, const char *path, guint line);
-
-/* The way from the absolute @folder to the absolute @path, with forward slashes. */
-char *sl_file_make_relative (const char *path, const char *folder);

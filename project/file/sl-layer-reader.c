@@ -2,6 +2,7 @@
 #include "project/file/sl-layer-reader.h"
 
 #include "project/file/sl-census.h"
+#include "project/file/sl-path.h"
 #include "project/model/sl-layer-options.h"
 #include "project/model/sl-text.h"
 #include "project/render/sl-icons.h"
@@ -15,7 +16,7 @@
 struct _SlLayerReader
 {
   SlXml *xml;
-  char *folder;
+  char *project_path;
   /* From key to element. */
   GHashTable *pictures;
   GHashTable *glyphs;
@@ -38,12 +39,12 @@ free_layer (SlLayer *layer)
 }
 
 SlLayerReader *
-sl_layer_reader_new (SlXml *xml, const char *folder)
+sl_layer_reader_new (SlXml *xml, const char *project_path)
 {
   SlLayerReader *self = g_new0 (SlLayerReader, 1);
 
   self->xml = xml;
-  self->folder = g_strdup (folder);
+  self->project_path = g_strdup (project_path);
   self->pictures = g_hash_table_new (g_str_hash, g_str_equal);
   self->glyphs = g_hash_table_new (g_str_hash, g_str_equal);
   self->images = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) sl_image_unref);
@@ -60,7 +61,7 @@ sl_layer_reader_free (SlLayerReader *self)
   g_hash_table_unref (self->images);
   g_hash_table_unref (self->shared);
   g_hash_table_unref (self->rendered);
-  g_free (self->folder);
+  g_free (self->project_path);
   g_free (self);
 }
 
@@ -137,18 +138,9 @@ get_embedded_image (SlLayerReader *self, const char *key, const SlElement *node)
 static char *
 resolve_source (const SlLayerReader *self, const char *source)
 {
-  g_autofree char *as_written = NULL;
-  g_autofree char *with_slashes = NULL;
-
-  if (source == NULL || (self->folder == NULL && !g_path_is_absolute (source)))
+  if (source == NULL || (self->project_path == NULL && !g_path_is_absolute (source)))
     return NULL;
-
-  /* A file written by hand on Windows has backslashes. */
-  as_written = g_canonicalize_filename (source, self->folder);
-  with_slashes = g_strdelimit (g_strdup (source), "\\", '/');
-  return strchr (source, '\\') == NULL || g_file_test (as_written, G_FILE_TEST_EXISTS)
-             ? g_steal_pointer (&as_written)
-             : g_canonicalize_filename (with_slashes, self->folder);
+  return sl_path_find_linked (source, self->project_path);
 }
 
 static void

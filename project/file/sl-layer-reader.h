@@ -7,8 +7,8 @@
 
 typedef struct _SlLayerReader SlLayerReader;
 
-/* @folder is what links are relative to, or NULL. */
-SlLayerReader *sl_layer_reader_new (SlXml *xml, const char *folder);
+/* @project_path is the file that links are relative to, or NULL. */
+SlLayerReader *sl_layer_reader_new (SlXml *xml, const char *project_path);
 void sl_layer_reader_free (SlLayerReader *self);
 
 void sl_layer_reader_add_embedded (SlLayerReader *self, const SlElement *node);

@@ -1,7 +1,7 @@
 /* Writes frames and their layers, and then the pixels that make the file whole. */
 #include "project/file/sl-layer-writer.h"
 
-#include "project/file/sl-file.h"
+#include "project/file/sl-path.h"
 #include "project/model/sl-layer-options.h"
 
 struct _SlLayerWriter
@@ -64,7 +64,7 @@ static void
 write_source (SlLayerWriter *self, const char *path)
 {
   g_autofree char *source =
-      self->folder != NULL ? sl_file_make_relative (path, self->folder) : g_strdup (path);
+      self->folder != NULL ? sl_path_make_relative (path, self->folder) : g_strdup (path);
 
   /* XML cannot hold every file name; the embedded copy then stands alone. */
   if (g_utf8_validate (source, -1, NULL) && !g_regex_match_simple ("[[:cntrl:]]", source, 0, 0))

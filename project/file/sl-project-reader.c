@@ -390,9 +390,7 @@ SlProject *
 sl_project_parse (GBytes *bytes, const char *path, GError **error)
 {
   g_auto (SlXml) xml = { NULL };
-  g_autofree char *absolute = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
-  g_autofree char *folder = path != NULL ? g_path_get_dirname (absolute) : NULL;
-  g_autoptr (SlLayerReader) layers = sl_layer_reader_new (&xml, folder);
+  g_autoptr (SlLayerReader) layers = sl_layer_reader_new (&xml, path);
   g_autoptr (GArray) references = g_array_new (FALSE, FALSE, sizeof (SlReference));
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
   const SlElement *root = sl_xml_parse (&xml, bytes);

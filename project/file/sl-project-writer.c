@@ -1,6 +1,7 @@
 /* Writes a project as XML: first what a person would edit, then the pixels that make the file whole. */
 #include "project/expand/sl-expand.h"
 #include "project/file/sl-file.h"
+#include "project/file/sl-path.h"
 #include "project/file/sl-project-file-private.h"
 #include "project/file/sl-remarks.h"
 #include "project/model/sl-project-texts.h"
@@ -199,8 +200,7 @@ write_project (SlPartWriter *self)
 GBytes *
 sl_project_serialize (const SlProject *self, const char *path)
 {
-  g_autofree char *absolute = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
-  g_autofree char *folder = path != NULL ? g_path_get_dirname (absolute) : NULL;
+  g_autofree char *folder = path != NULL ? sl_path_dup_folder (path) : NULL;
   GByteArray *output = g_byte_array_new ();
   xmlTextWriter *xml = sl_xml_writer_new (output);
   g_autoptr (SlLayerWriter) layers = sl_layer_writer_new (xml, folder);

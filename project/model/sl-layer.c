@@ -1,6 +1,7 @@
 /* One thing drawn on a frame. */
 #include "project/model/sl-layer.h"
 
+#include "project/file/sl-path.h"
 #include "project/model/sl-layer-options.h"
 #include "project/model/sl-text.h"
 #include "protocol/base/sl-hex.h"
@@ -90,7 +91,7 @@ sl_layer_make_image (SlImage *image, const char *path)
   SlLayer layer = sl_layer_make (SL_LAYER_IMAGE);
 
   layer.image = sl_image_ref (image);
-  layer.path = path != NULL ? g_canonicalize_filename (path, NULL) : NULL;
+  layer.path = path != NULL ? sl_path_make_absolute (path, NULL) : NULL;
   return layer;
 }
 

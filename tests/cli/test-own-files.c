@@ -207,6 +207,22 @@ test_relative_paths (void)
 }
 
 static void
+test_pictures_behind_links (void)
+{
+  g_autofree char *text = NULL;
+
+  sl_test_write_picture ("real/a.png", 96, 64, 1);
+  sl_test_write ("a.png", "not that picture");
+  g_assert_no_errno (symlink ("../p.switchloom", sl_test_path ("real/sub/cur.switchloom")));
+  g_assert_no_errno (symlink ("real/sub", sl_test_path ("link")));
+  sl_assert_says (sl_run (0, "import --kit dev-kit-8 -o link/cur.switchloom link/../a.png"), "Wrote");
+  sl_assert_prints (sl_run (0, "compact link/../p.switchloom"), "");
+  sl_assert_prints (sl_run (0, "compact link/cur.switchloom"), "");
+  text = sl_test_read (sl_test_path ("real/p.switchloom"));
+  sl_assert_contains (text, "src=\"a.png\"");
+}
+
+static void
 test_hard_link (void)
 {
   g_autofree char *padded = sl_test_repeat (TWO_PAGES, " ", 5000, "");
@@ -283,6 +299,7 @@ main (int argc, char **argv)
   sl_test_add ("/own-files/export-keeps-edits", test_export_keeps_edits);
   sl_test_add ("/own-files/linked-folder", test_linked_folder);
   sl_test_add ("/own-files/relative-paths", test_relative_paths);
+  sl_test_add ("/own-files/pictures-behind-links", test_pictures_behind_links);
   sl_test_add ("/own-files/hard-link", test_hard_link);
   sl_test_add ("/own-files/permissions", test_permissions);
   sl_test_add ("/own-files/slips-in-output", test_slips_in_output);
