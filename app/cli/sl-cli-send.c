@@ -178,7 +178,11 @@ send_file (SlCli *cli, SlLine *line, const Options *options)
   g_autoptr (SlCommandFile) file =
       sl_command_file_read (options->file, sl_line_get_identity (line)->kit, options->force, &error);
 
-  return file != NULL ? play (cli, line, file->requests, options->force) : sl_cli_fail (error);
+  if (file == NULL)
+    return sl_cli_fail (error);
+  for (guint i = 0; i < file->warnings->len; i++)
+    g_printerr ("%s: %s\n", _ ("warning"), ((const SlProblem *) file->warnings->pdata[i])->message);
+  return play (cli, line, file->requests, options->force);
 }
 
 static void
