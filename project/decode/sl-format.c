@@ -3,6 +3,7 @@
 #include "project/decode/sl-format.h"
 
 #include "project/decode/sl-octets.h"
+#include "project/file/sl-path.h"
 
 #include <gio/gio.h>
 
@@ -113,7 +114,8 @@ sl_format_recognise (GBytes *head)
 SlFormat
 sl_format_recognise_file (const char *path)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autofree char *absolute = sl_path_make_absolute (path, NULL);
+  g_autoptr (GFile) file = g_file_new_for_path (absolute);
   g_autoptr (GFileInputStream) stream = NULL;
   g_autoptr (GBytes) head = NULL;
 

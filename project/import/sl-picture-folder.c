@@ -3,6 +3,7 @@
 
 #include "project/compiler/sl-problem.h"
 #include "project/file/sl-file.h"
+#include "project/file/sl-path.h"
 #include "project/sl-project-error.h"
 
 #include <gio/gio.h>
@@ -177,10 +178,7 @@ find_objection (const Listing *self, const Entry *entry)
 static gboolean
 is_the_table (const Listing *self, const Entry *entry)
 {
-  g_autoptr (GFile) table = self->table != NULL ? g_file_new_for_path (self->table) : NULL;
-  g_autoptr (GFile) file = g_file_new_for_path (entry->path);
-
-  return table != NULL && g_file_equal (table, file);
+  return self->table != NULL && sl_path_is_same_file (self->table, entry->path);
 }
 
 static int
