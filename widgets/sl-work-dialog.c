@@ -14,6 +14,8 @@ typedef struct
   const SlWorkClass *klass;
   gpointer job;
   GtkWidget *owner;
+  /* Shows a busy pointer. NULL if the owner was in none; the owner may also leave it meanwhile. */
+  GtkWidget *window;
   SlWork work;
   /* Out of FULL; set by the worker. */
   int progress;
@@ -83,6 +85,8 @@ on_finished (GObject *source, GAsyncResult *result, gpointer user_data)
       gtk_widget_get_root (self->owner) != NULL && !g_cancellable_is_cancelled (self->work.cancellable);
 
   g_source_remove (self->tick_id);
+  if (self->window != NULL)
+    gtk_widget_set_cursor (self->window, NULL);
   if (self->dialog != NULL)
     gtk_window_destroy (GTK_WINDOW (self->dialog));
 
@@ -93,6 +97,7 @@ on_finished (GObject *source, GAsyncResult *result, gpointer user_data)
 
   self->klass->free_job (self->job);
   g_clear_object (&self->dialog);
+  g_clear_object (&self->window);
   g_object_unref (self->work.cancellable);
   g_object_unref (self->owner);
   g_application_release (g_application_get_default ());
@@ -104,11 +109,10 @@ sl_work_dialog_run (GtkWidget *owner, const SlWorkClass *klass, gpointer job)
   Run *self = g_new (Run, 1);
   g_autoptr (GTask) task = g_task_new (NULL, NULL, on_finished, self);
 
-  *self = (Run){ klass,
-                 job,
-                 g_object_ref (owner),
-                 { g_cancellable_new (), report, self },
+  *self = (Run){ klass, job, g_object_ref (owner), .work = { g_cancellable_new (), report, self },
                  .tick_id = g_timeout_add (TICK_MS, on_tick, self) };
+  if (g_set_object (&self->window, GTK_WIDGET (gtk_widget_get_root (owner))))
+    gtk_widget_set_cursor_from_name (self->window, "progress");
   g_application_hold (g_application_get_default ());
   g_task_set_task_data (task, self, NULL);
   g_task_run_in_thread (task, run_in_thread);

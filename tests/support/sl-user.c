@@ -317,6 +317,9 @@ aim_at (gpointer root, const char *name)
 void
 sl_user_click (gpointer root, const char *name)
 {
+  /* A window shows a busy pointer while it works, and may put up a modal dialog at any moment. */
+  if (SL_IS_WINDOW (root))
+    SL_AWAIT (gtk_widget_get_cursor (root) == NULL);
   SL_AWAIT (aim_at (root, name));
   click_in_place (GDK_BUTTON_PRIMARY, 1);
 }

@@ -72,7 +72,6 @@ test_commands_and_following (void)
   choose (window, "More", "Erase…");
   sl_user_click (sl_user_find_window ("Send This Command?"), "Send Anyway");
   sl_user_find (window, "Erase every picture*");
-  sl_user_pause (1500);
   choose (window, "Main Menu", "Compare With Controller");
   sl_user_find (sl_user_find_window ("The Controller Differs"), "*“Pump” differs*");
   sl_user_close_all ();
