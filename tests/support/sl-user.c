@@ -302,6 +302,23 @@ sl_user_double_click_at (SlPoint point)
   click_in_place (GDK_BUTTON_PRIMARY, 2);
 }
 
+static void
+scroll_into_view (GtkWidget *widget)
+{
+  GtkWidget *viewport = gtk_widget_get_ancestor (widget, GTK_TYPE_VIEWPORT);
+  graphene_rect_t bounds;
+  double top;
+
+  if (viewport == NULL || gtk_widget_get_native (viewport) != gtk_widget_get_native (widget) ||
+      !gtk_widget_compute_bounds (widget, gtk_viewport_get_child (GTK_VIEWPORT (viewport)), &bounds))
+    return;
+
+  top =
+      (double) bounds.origin.y + gtk_widget_get_margin_top (gtk_viewport_get_child (GTK_VIEWPORT (viewport)));
+  gtk_adjustment_clamp_page (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport)), top,
+                             top + (double) bounds.size.height);
+}
+
 /* Returns whether the widget is still there, and ready, once the window has seen the pointer arrive. */
 static gboolean
 aim_at (gpointer root, const char *name)
@@ -309,6 +326,7 @@ aim_at (gpointer root, const char *name)
   SlPoint before = sl_user_locate (sl_user_find (root, name));
   SlPoint after;
 
+  scroll_into_view (sl_user_find (root, name));
   sl_user_move_to (before);
   after = sl_user_locate (sl_user_find (root, name));
   return before.x == after.x && before.y == after.y && gtk_widget_is_sensitive (sl_user_find (root, name));
