@@ -1,6 +1,7 @@
 /* Draws the whole graph through Cairo. */
 #include "project/export/sl-export-graph.h"
 
+#include "project/expand/sl-design.h"
 #include "project/file/sl-file.h"
 #include "project/graph/sl-scene.h"
 #include "project/render/sl-colors.h"
@@ -157,7 +158,8 @@ draw_card (cairo_t *cr, const SlProject *project, const SlBuild *build, const Sl
 {
   const SlPalette *palette = &sl_light_palette;
   const SlDisplay *display = sl_project_get_display_of (project, page);
-  guint address = sl_built_page_get_address (sl_build_find_page (build, page->id));
+  const SlBuiltPage *built = sl_build_find_target (build, page->id);
+  guint address = built != NULL ? sl_built_page_get_address (built) : 0;
   GBytes *stored = sl_memory_get_picture (build->memory, display->stored_screen, address);
   g_autofree char *display_label = sl_display_dup_label (display);
   g_autofree char *details =

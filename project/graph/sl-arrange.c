@@ -2,6 +2,7 @@
 #include "project/graph/sl-arrange.h"
 
 #include "project/model/sl-kit-change.h"
+#include "project/model/sl-part.h"
 #include "project/model/sl-shared-layers.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
@@ -163,7 +164,7 @@ sl_project_extract (const SlProject *self, GHashTable *ids)
 
       page->menu = page->item = NULL;
       for (guint j = page->links->len; j-- > 0;)
-        if (!g_hash_table_contains (ids, sl_page_get_link (page, j)->target))
+        if (!g_hash_table_contains (ids, sl_project_find_card (self, sl_page_get_link (page, j)->target)->id))
           g_array_remove_index (page->links, j);
       sl_project_take_page (fragment, page);
     }
@@ -206,8 +207,9 @@ sl_project_paste (SlProject *self, const SlProject *fragment, SlPoint corner, GP
     for (guint j = 0; j < sl_project_get_page (self, i)->links->len; j++)
       {
         SlLink *link = sl_page_get_link (self->pages->pdata[i], j);
+        const char *outer = sl_project_find_card (converted, link->target)->id;
 
-        link->target = g_hash_table_lookup (new_ids, link->target);
+        link->target = sl_id_move (link->target, outer, g_hash_table_lookup (new_ids, outer));
       }
 
   for (guint i = 0; i < converted->notes->len; i++)

@@ -6,6 +6,15 @@
 #define CLEARANCE 16
 
 int
+sl_project_locate_target (const SlProject *self, const SlLink *link)
+{
+  int position = sl_project_locate_page (self, link->target);
+
+  return position >= 0 ? position
+                       : sl_project_locate_page (self, sl_project_find_card (self, link->target)->id);
+}
+
+int
 sl_snap (int coordinate)
 {
   return (int) lround ((double) coordinate / SL_GRID) * SL_GRID;

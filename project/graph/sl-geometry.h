@@ -27,6 +27,9 @@ sl_note_get_rect (const SlNote *self)
   return (SlRect){ self->x, self->y, self->width, self->height };
 }
 
+/* The position of the page that @link leads to, or of the card that it leads into. */
+int sl_project_locate_target (const SlProject *self, const SlLink *link);
+
 /* The nearest line of the grid. */
 int sl_snap (int coordinate);
 

@@ -66,7 +66,7 @@ follow (const Layout *self, int position, SlTrigger trigger)
 
   for (guint i = 0; i < page->links->len; i++)
     if (sl_page_get_link (page, i)->trigger == trigger)
-      return sl_project_locate_page (self->project, sl_page_get_link (page, i)->target);
+      return sl_project_locate_target (self->project, sl_page_get_link (page, i));
 
   return -1;
 }
@@ -110,7 +110,7 @@ place_targets (Layout *self, int position, GArray *placed)
     for (guint i = 0; i < get_page (self, position)->links->len; i++)
       {
         const SlLink *link = sl_page_get_link (get_page (self, position), i);
-        int target = sl_project_locate_page (self->project, link->target);
+        int target = sl_project_locate_target (self->project, link);
 
         if (link->trigger == trigger && self->is_waiting[target])
           place_list (self, target, self->rows[position], placed);
@@ -140,8 +140,7 @@ leads_anywhere (const Layout *self, int position)
 {
   for (guint i = 0; i < get_page (self, position)->links->len; i++)
     {
-      int target =
-          sl_project_locate_page (self->project, sl_page_get_link (get_page (self, position), i)->target);
+      int target = sl_project_locate_target (self->project, sl_page_get_link (get_page (self, position), i));
 
       if (target != position && self->is_waiting[target])
         return TRUE;

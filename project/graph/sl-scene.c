@@ -126,7 +126,7 @@ route_all (SlScene *self)
         {
           const SlLink *link = sl_page_get_link (page, j);
           SlArrow arrow = { i,
-                            sl_project_locate_page (self->project, link->target),
+                            sl_project_locate_target (self->project, link),
                             j,
                             link->trigger,
                             count_twins (page, j),

@@ -113,7 +113,7 @@ get_selected_page (SlConsole *self)
 {
   const SlBuild *build = sl_console_get_build (self);
   const SlPage *page = build != NULL ? sl_document_get_selected_page (self->document) : NULL;
-  const SlBuiltPage *built = page != NULL ? sl_build_find_page (build, page->id) : NULL;
+  const SlBuiltPage *built = page != NULL ? sl_build_find_target (build, page->id) : NULL;
 
   return built != NULL && sl_built_page_get_address (built) != 0 ? built : NULL;
 }

@@ -1,6 +1,7 @@
 /* Paints the pages, as cards with a title, a thumbnail and a port for each trigger. */
 #include "widgets/graph/sl-graph-painter-private.h"
 
+#include "project/expand/sl-design.h"
 #include "project/model/sl-frames.h"
 #include "project/render/sl-render.h"
 
@@ -123,16 +124,17 @@ find_playing_frame (SlGraphPainter *self, const SlBuiltPage *built)
 static void
 paint_picture (SlGraphPainter *self, guint position, SlRect room, double scale)
 {
-  const SlBuiltPage *built = &self->frame->build->pages[position];
-  const SlScreen *screen = sl_project_get_display_of (self->frame->scene->project, built->page)->screen;
-  guint frame = (self->frame->marks[position] & SL_MARK_PLAYING) && built->n_timings > 1
+  const SlPage *page = sl_project_get_page (self->frame->scene->project, position);
+  const SlBuiltPage *built = sl_build_find_target (self->frame->build, page->id);
+  const SlScreen *screen = sl_project_get_display_of (self->frame->scene->project, page)->screen;
+  guint frame = built != NULL && (self->frame->marks[position] & SL_MARK_PLAYING) && built->n_timings > 1
                     ? find_playing_frame (self, built)
                     : 0;
   double whole = scale >= 1 ? floor (scale) : scale;
   int width = (int) (screen->width * whole);
   int height = (int) (screen->height * whole);
 
-  if (height > 0)
+  if (height > 0 && built != NULL)
     sl_thumbnails_draw (
         self->thumbnails, &self->raster,
         (SlRect){ room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height },
@@ -178,17 +180,19 @@ paint_tag (SlGraphPainter *self, const char *text, int x, int y, SlRgb color)
 static void
 paint_lettering (SlGraphPainter *self, guint position, SlPoint corner)
 {
-  const SlBuiltPage *built = &self->frame->build->pages[position];
+  const SlPage *page = sl_project_get_page (self->frame->scene->project, position);
+  const SlBuiltPage *built = sl_build_find_target (self->frame->build, page->id);
   SlMarks marks = self->frame->marks[position];
   gboolean has_small_print = self->frame->zoom >= SL_SMALL_PRINT_ZOOM;
-  g_autofree char *description = has_small_print ? describe (self->frame->scene->project, built) : NULL;
+  g_autofree char *description =
+      has_small_print && built != NULL ? describe (self->frame->scene->project, built) : NULL;
   int tag_x = corner.x + PADDING;
 
   sl_cairo_show_layout_at (self->cr,
-                           sl_graph_painter_get_layout (self, SL_PRINT_TITLE, sl_page_get_title (built->page),
+                           sl_graph_painter_get_layout (self, SL_PRINT_TITLE, sl_page_get_title (page),
                                                         SL_CARD_WIDTH - 3 * PADDING, 0),
                            corner.x + PADDING, corner.y + (has_small_print ? 1.5 : 7), self->palette->text);
-  if (has_small_print)
+  if (description != NULL)
     sl_cairo_show_layout_at (
         self->cr,
         sl_graph_painter_get_layout (self, SL_PRINT_SMALL, description, SL_CARD_WIDTH - 2 * PADDING, 0),

@@ -244,7 +244,11 @@ edit (SlGraphView *self, GVariant *parameter)
 static void
 open_selection (SlGraphView *self, GVariant *parameter)
 {
-  if (sl_document_get_selected_page (self->document) != NULL)
+  const SlPage *page = sl_document_get_selected_page (self->document);
+
+  if (page != NULL && page->part != NULL)
+    sl_document_open_part (self->document, page->id);
+  else if (page != NULL)
     gtk_widget_activate_action (GTK_WIDGET (self), "editor.edit-picture", NULL);
   else
     edit (self, NULL);

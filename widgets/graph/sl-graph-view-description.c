@@ -8,7 +8,7 @@ append_link (GString *words, const SlProject *project, const SlLink *link)
 {
   /* Translators: “Top leads to Home” */
   g_string_append_printf (words, _ ("%s leads to “%s”."), sl_trigger_get_label (link->trigger),
-                          sl_page_get_title (sl_project_find_page (project, link->target)));
+                          sl_page_get_title (sl_project_find_card (project, link->target)));
 }
 
 static void

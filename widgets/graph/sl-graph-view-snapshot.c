@@ -8,7 +8,8 @@
 static void
 mark_page (SlGraphView *self, SlMarks *marks, const char *id, SlMarks mark)
 {
-  int position = sl_project_locate_page (self->scene->project, id);
+  int position = sl_project_locate_page (self->scene->project,
+                                         sl_build_get_owner (sl_document_get_build (self->document), id));
 
   if (position >= 0)
     marks[position] |= mark;

@@ -158,7 +158,8 @@ sl_graph_view_get_insertion_point (SlGraphView *self)
 static void
 on_reveal (SlGraphView *self, const char *id)
 {
-  const SlPage *page = sl_project_find_page (self->scene->project, id);
+  const SlPage *page = sl_project_find_page (self->scene->project,
+                                             sl_build_get_owner (sl_document_get_build (self->document), id));
 
   if (self->zoom < READABLE_ZOOM ||
       !sl_rect_intersects (sl_graph_view_get_viewport (self), sl_page_get_rect (page)))
@@ -166,7 +167,7 @@ on_reveal (SlGraphView *self, const char *id)
       sl_graph_view_zoom_about (self, self->zoom < READABLE_ZOOM ? 1 : self->zoom, 0, 0);
       sl_graph_view_center_on (self, (SlPoint){ page->x + SL_CARD_WIDTH / 2, page->y + SL_CARD_HEIGHT / 2 });
     }
-  sl_graph_view_reveal (self, id);
+  sl_graph_view_reveal (self, page->id);
 
   /* Choosing a page in the list is how a link reaches one that is far away. */
   if (self->linking.sources != NULL && self->drag.type == SL_DRAG_NONE)

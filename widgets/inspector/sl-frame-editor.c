@@ -76,8 +76,9 @@ sl_frame_editor_update (SlEaselView *view, SlEasel *easel)
   const SlPage *page = sl_easel_get_page (easel);
   guint position = sl_easel_get_frame_position (easel);
   guint asked_ms = sl_easel_get_frame (easel)->duration_ms;
-  guint real_ms = sl_built_page_get_duration_ms (
-      sl_build_find_page (sl_document_get_build (sl_easel_view_get_document (self)), page->id), position);
+  const SlBuiltPage *built =
+      sl_build_find_page (sl_document_get_build (sl_easel_view_get_document (self)), page->id);
+  guint real_ms = built != NULL ? sl_built_page_get_duration_ms (built, position) : asked_ms;
   g_autofree char *real = g_strdup_printf (_ ("Really %u ms"), real_ms);
   g_autofree char *title = g_strdup_printf (_ ("Frame %u of %u"), position + 1, page->frames->len);
 

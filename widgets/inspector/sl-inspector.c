@@ -39,7 +39,7 @@ get_document (SlInspector *self)
 static const SlScreen *
 get_target_screen (const SlProject *project, const SlLink *link)
 {
-  return sl_project_get_display_of (project, sl_project_find_page (project, link->target))->screen;
+  return sl_project_get_display_of (project, sl_project_find_card (project, link->target))->screen;
 }
 
 static GtkWidget *
@@ -51,7 +51,7 @@ show_link (SlInspector *self, const SlProject *project, const char *page_id, con
 
   gtk_label_set_text (self->link_title, title);
   adw_action_row_set_subtitle (self->target_row,
-                               sl_page_get_title (sl_project_find_page (project, link->target)));
+                               sl_page_get_title (sl_project_find_card (project, link->target)));
   sl_display_row_show (self->display_row, project->kit, get_target_screen (project, link),
                        sl_project_get_link_display (project, link));
   gtk_switch_set_active (self->stub_switch, link->is_stub);
@@ -77,7 +77,7 @@ show_selection (SlInspector *self, const SlProject *project)
       return GTK_WIDGET (self->note_page);
     }
 
-  if (n_selected == 1)
+  if (n_selected == 1 && sl_document_get_selected_page (get_document (self))->part == NULL)
     return GTK_WIDGET (self->page_inspector);
 
   gtk_label_set_text (self->several_title, count);
@@ -106,7 +106,7 @@ on_link_display_changed (SlInspector *self)
   link = *sl_document_get_selected_link (get_document (self), &page_id, &position);
   link.display =
       sl_display_row_get_display (self->display_row, project->kit, get_target_screen (project, &link));
-  if (link.display == sl_project_find_page (project, link.target)->display)
+  if (link.display == sl_project_find_card (project, link.target)->display)
     link.display = SL_DISPLAY_OF_TARGET;
 
   if (sl_project_find_link (project, sl_project_find_page (project, page_id), link.trigger,

@@ -92,7 +92,7 @@ show_trigger (SlPageInspector *self, const SlProject *project, const SlPage *pag
   for (guint i = 0; i < page->links->len; i++)
     {
       const SlLink *link = sl_page_get_link (page, i);
-      const char *target = sl_page_get_title (sl_project_find_page (project, link->target));
+      const char *target = sl_page_get_title (sl_project_find_card (project, link->target));
       g_autofree char *display = sl_display_dup_label (
           sl_kit_get_display (project->kit, sl_project_get_link_display (project, link)));
       g_autofree char *with_display = g_strdup_printf ("%s · %s", target, display);

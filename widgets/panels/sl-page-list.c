@@ -115,6 +115,8 @@ sl_page_list_update (SlDocumentView *view)
       g_array_append_val (self->matches, i);
 
   selected = *query == '\0' ? get_selected_row (GTK_WIDGET (self)) : -1;
+  if (sl_project_needs_expanding (sl_document_view_get_project (view)))
+    selected = -1;
   gtk_widget_set_sensitive (GTK_WIDGET (self->earlier), selected > 0);
   gtk_widget_set_sensitive (GTK_WIDGET (self->later), selected >= 0 && selected + 1 < (int) build->n_pages);
   gtk_widget_set_visible (GTK_WIDGET (self->no_results), *query != '\0' && self->matches->len == 0);
