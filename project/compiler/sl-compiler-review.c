@@ -77,6 +77,17 @@ is_dead_end (const SlCompiler *self, const SlBuiltPage *built, SlDisplaySet driv
 }
 
 static void
+review_links (const SlCompiler *self, const SlBuiltPage *built, gboolean is_reached, SlDisplaySet driven)
+{
+  if (!is_reached)
+    sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "unreachable", built->page,
+                         _ ("It is unreachable. Link to it, or mark it as shown by the host"));
+  else if (is_dead_end (self, built, driven))
+    sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "dead-end", built->page,
+                         _ ("It is a dead end: no link leads away from it"));
+}
+
+static void
 review_timing (const SlCompiler *self, const SlBuiltPage *built, const SlScreen *screen)
 {
   for (guint i = 0; i < MIN (built->n_timings, built->page->frames->len); i++)
@@ -229,23 +240,14 @@ sl_compiler_review (SlCompiler *self)
     {
       const SlBuiltPage *built = &self->build->pages[i];
       const SlScreen *screen = sl_project_get_display_of (self->project, built->page)->screen;
+      gboolean is_optional = built->page->wishes.is_optional;
 
-      if (built->page->wishes.is_optional)
-        {
-          review_timing (self, built, screen);
-          continue;
-        }
-
-      if (!is_reached[i])
-        sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "unreachable", built->page,
-                             _ ("It is unreachable. Link to it, or mark it as shown by the host"));
-      else if (is_dead_end (self, built, driven))
-        sl_problem_list_add (self->build->problems, SL_SEVERITY_WARNING, "dead-end", built->page,
-                             _ ("It is a dead end: no link leads away from it"));
-
+      if (!is_optional)
+        review_links (self, built, is_reached[i], driven);
       review_timing (self, built, screen);
       review_layers (self, built->page, screen);
-      review_wear (self, built, screen);
+      if (!is_optional)
+        review_wear (self, built, screen);
       review_macro_name (self, built->page);
     }
 }

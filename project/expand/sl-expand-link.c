@@ -255,10 +255,12 @@ choose_starts (SlRendition *self, const SlProject *design)
     {
       const SlPage *page = sl_project_get_page (design, i);
       gboolean is_first = (seen & SL_DISPLAY_BIT (page->display)) == 0;
+      gboolean starts_by_itself = page->part != NULL && page->part->kind->starts_by_itself;
 
-      if (page->part != NULL && (is_first || page->part->kind->starts_by_itself))
+      if (page->part != NULL && (is_first || starts_by_itself))
         start_with (self, design, page->display, page->id, FALSE);
-      seen |= SL_DISPLAY_BIT (page->display);
+      if (!starts_by_itself)
+        seen |= SL_DISPLAY_BIT (page->display);
     }
 
   for (guint i = 0; i < design->pages->len; i++)

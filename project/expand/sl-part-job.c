@@ -25,28 +25,33 @@ sl_part_job_get_exit (const SlPartJob *self, const char *port)
 }
 
 static const SlComposition *
-compose (SlPartJob *self, const SlView *view)
+compose (SlPartJob *self, SlInks inks, const SlView *view)
 {
-  g_autofree char *key = sl_view_dup_key (view, self->style, &self->typecase);
+  g_autofree char *view_key = sl_view_dup_key (view, self->style, &self->typecase);
+  g_autofree char *key =
+      g_strdup_printf ("%X %X %X %s", inks.foreground, inks.background, inks.accent, view_key);
   const SlComposition *known = sl_memo_lookup (self->memo, key);
+  g_autoptr (SlStyle) tinted = NULL;
   SlComposition *composition;
 
   if (known != NULL)
     return known;
 
-  composition = sl_compose (self->style, view, &self->typecase);
+  tinted = sl_style_copy (self->style);
+  tinted->inks = inks;
+  composition = sl_compose (tinted, view, &self->typecase);
   sl_memo_insert (self->memo, key, composition, (GDestroyNotify) sl_composition_free, &view->drawing, 1);
   return composition;
 }
 
 static void
-draw (SlPartJob *self, SlPage *page, SlView view)
+draw (SlPartJob *self, SlPage *page, SlInks inks, SlView view)
 {
   SlMisfit misfit = { page };
 
   view.screen = sl_kit_get_display (self->kit, page->display)->screen;
   view.can_animate = sl_kit_has_timers (self->kit);
-  misfit.composition = compose (self, &view);
+  misfit.composition = compose (self, inks, &view);
   misfit.row = view.value != NULL ? g_intern_string (view.widest_value) : NULL;
 
   for (guint i = 0; i < misfit.composition->frames->len; i++)
@@ -55,9 +60,22 @@ draw (SlPartJob *self, SlPage *page, SlView view)
     g_array_append_val (self->misfits, misfit);
 }
 
+SlInks
+sl_part_job_get_inks (const SlPartJob *self)
+{
+  return self->style->inks;
+}
+
 SlPage *
 sl_part_job_add_page (SlPartJob *self, const char *id, const char *name, const SlDisplay *display,
                       const SlView *view)
+{
+  return sl_part_job_add_page_in (self, self->style->inks, id, name, display, view);
+}
+
+SlPage *
+sl_part_job_add_page_in (SlPartJob *self, SlInks inks, const char *id, const char *name,
+                         const SlDisplay *display, const SlView *view)
 {
   SlPage *page = sl_page_new (id, display->number);
 
@@ -68,7 +86,7 @@ sl_part_job_add_page (SlPartJob *self, const char *id, const char *name, const S
   g_ptr_array_add (self->pages, page);
 
   if (view != NULL)
-    draw (self, page, *view);
+    draw (self, page, inks, *view);
   else
     sl_page_add_frame (page, 0);
   return page;

@@ -21,6 +21,10 @@ const SlLink *sl_part_job_get_exit (const SlPartJob *self, const char *port);
 /* Adds a page, which is the job's. It is blank without a @view, whose screen is filled in. */
 SlPage *sl_part_job_add_page (SlPartJob *self, const char *id, const char *name, const SlDisplay *display,
                               const SlView *view);
+/* The same in other colours than the style's. */
+SlInks sl_part_job_get_inks (const SlPartJob *self);
+SlPage *sl_part_job_add_page_in (SlPartJob *self, SlInks inks, const char *id, const char *name,
+                                 const SlDisplay *display, const SlView *view);
 /* Makes @name, as a target, show that page after any others that it has been given. The card's id needs one.
  */
 void sl_part_job_add_entrance (SlPartJob *self, const char *name, const char *page_id);

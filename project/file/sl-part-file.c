@@ -88,6 +88,21 @@ sl_part_reader_read_icon (SlPartReader *self, const SlElement *node, const char 
   return icon != NULL ? g_intern_static_string (icon->id) : NULL;
 }
 
+SlRgb
+sl_part_reader_read_color (SlPartReader *self, const SlElement *node, const char *name, SlRgb fallback)
+{
+  const char *value = sl_xml_get_word (self->xml, node, name, FALSE);
+  SlRgb color;
+
+  if (value == NULL)
+    return fallback;
+  if (sl_rgb_parse (value, &color))
+    return color;
+
+  sl_xml_fail (self->xml, node, _ ("%s=\"%s\" is not #RRGGBB"), name, value);
+  return fallback;
+}
+
 SlTransition
 sl_part_reader_read_transition (SlPartReader *self, const SlElement *node, const char *prefix)
 {

@@ -22,6 +22,7 @@ const char *sl_part_reader_read_id (SlPartReader *self, const SlElement *node, G
 /* Both NULL if absent. */
 char *sl_part_reader_dup_text (SlPartReader *self, const SlElement *node, const char *name);
 const char *sl_part_reader_read_icon (SlPartReader *self, const SlElement *node, const char *name);
+SlRgb sl_part_reader_read_color (SlPartReader *self, const SlElement *node, const char *name, SlRgb fallback);
 /* Adds a link to @card if @node has the attribute `to`, after @prefix. */
 void sl_part_reader_read_exit (SlPartReader *self, const SlElement *node, const char *prefix, SlPage *card,
                                const char *port, SlTrigger trigger);

@@ -49,7 +49,14 @@ dup_step (const SlElement *node)
                       value != NULL ? g_strstrip (value) : "", NULL);
 }
 
-/* From each element to its path. An item's leaves out the items above it, since it may move among them. */
+/* An item keeps its id as it moves to another list, and a key as it moves to another bank. */
+static gboolean
+is_mere_grouping (const SlElement *outer, const SlElement *node)
+{
+  return (sl_xml_is (node, "item") && sl_xml_is (outer, "item")) || sl_xml_is (outer, "bank");
+}
+
+/* From each element to its path.  */
 static GHashTable *
 list_paths (const SlXml *xml)
 {
@@ -64,7 +71,7 @@ list_paths (const SlXml *xml)
       char *stem;
       guint count;
 
-      while (outer != NULL && sl_xml_is (node, "item") && sl_xml_is (outer, "item"))
+      while (outer != NULL && is_mere_grouping (outer, node))
         outer = outer->parent;
 
       stem = g_strdup_printf (

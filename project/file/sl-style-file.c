@@ -7,21 +7,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-static SlRgb
-read_color (SlPartReader *self, const SlElement *node, const char *name, SlRgb fallback)
-{
-  const char *value = sl_xml_get_word (self->xml, node, name, FALSE);
-  SlRgb color;
-
-  if (value == NULL)
-    return fallback;
-  if (sl_rgb_parse (value, &color))
-    return color;
-
-  sl_xml_fail (self->xml, node, _ ("%s=\"%s\" is not #RRGGBB"), name, value);
-  return fallback;
-}
-
 static void
 read_template (SlPartReader *self, const SlElement *node, SlStyle *style)
 {
@@ -74,9 +59,9 @@ sl_reader_read_style (SlPartReader *self, const SlElement *node)
     style->font = font;
   style->size = sl_xml_get_int (self->xml, node, "size", 1, SL_MAX_TEXT_SIZE, style->size);
   style->is_bold = sl_xml_get_boolean (self->xml, node, "bold");
-  style->inks.foreground = read_color (self, node, "foreground", style->inks.foreground);
-  style->inks.background = read_color (self, node, "background", style->inks.background);
-  style->inks.accent = read_color (self, node, "accent", style->inks.accent);
+  style->inks.foreground = sl_part_reader_read_color (self, node, "foreground", style->inks.foreground);
+  style->inks.background = sl_part_reader_read_color (self, node, "background", style->inks.background);
+  style->inks.accent = sl_part_reader_read_color (self, node, "accent", style->inks.accent);
   style->overflow = sl_xml_get_choice (self->xml, node, "overflow", sl_overflow_ids);
 
   for (SlElement *child = sl_xml_get_first_child (self->xml, node); child != NULL;

@@ -72,6 +72,8 @@ sl_project_check_link (const SlProject *self, const SlPage *page, const SlLink *
   const SlDisplay *source = sl_project_get_display_of (self, page);
   const SlDisplay *target = sl_kit_get_display (self->kit, sl_project_get_link_display (self, link));
 
+  if (page->part != NULL && link->trigger == SL_TRIGGER_TIMER && !page->part->kind->has_timeout)
+    return sl_project_fail (error, _ ("This kind of part has no timeout"));
   if (!sl_display_has_trigger (source, link->trigger))
     return explain_trigger (self->kit, source, link->trigger, error);
   if (target == NULL)

@@ -70,7 +70,7 @@ typedef struct
   guint min_addresses;
   /* When its time is up, it starts again at this frame. */
   guint repeat_from;
-  /* It is no fault if nothing leads to it. */
+  /* It is no fault if nothing leads to it or away from it, or if it stays lit. */
   gboolean is_optional;
 } SlPageWishes;
 

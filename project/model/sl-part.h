@@ -39,13 +39,15 @@ typedef struct
   const char *label;
   /* It is shown at power-up on each of its displays that has no chosen start, wherever it is in the list. */
   gboolean starts_by_itself;
+  gboolean has_timeout;
 
   /* An empty one, to be read into. */
   SlPart *(*make) (void);
   SlPart *(*copy) (const SlPart *self);
   void (*free) (SlPart *self);
   void (*visit) (const SlPage *card, const SlPartVisitor *visitor);
-  /* The display of the page whose id is the card's, a dot and @name; NULL if the part makes no such page. */
+  /* The display of the page whose id is the card's, a dot and @name, or without a name of its first page;
+   * NULL if the part makes no such page. */
   const SlDisplay *(*find_display) (const SlPage *card, const SlKit *kit, const char *name);
   /* Adds an SlPort for everything that has a link, or could be given one. */
   void (*list_ports) (const SlPage *card, GArray *ports);

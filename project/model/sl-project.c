@@ -177,7 +177,7 @@ sl_project_find_target_display (const SlProject *self, const char *id)
 
   if (card == NULL)
     return NULL;
-  if (card->id == id)
+  if (card->part == NULL)
     return sl_project_get_display_of (self, card);
   return card->part->kind->find_display (card, self->kit, sl_id_get_inner (id, card->id));
 }

@@ -4,3 +4,4 @@ project_sources += files(
 )
 
 subdir('menu')
+subdir('panel')

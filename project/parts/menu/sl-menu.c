@@ -242,6 +242,8 @@ find_display (const SlPage *card, const SlKit *kit, const char *name)
   gboolean has_two_keys = sl_menu_get_enter_trigger (kit, card->display) == SL_TRIGGER_PRESS;
   const SlDisplay *second_key = has_two_keys ? sl_menu_get_enter_display (kit, card->display) : NULL;
 
+  if (name == NULL)
+    return sl_kit_get_display (kit, card->display);
   if (locate (sl_page_get_menu (card), name) < 0)
     return g_str_equal (name, &SL_MENU_AWAY_SUFFIX[1]) ? second_key : NULL;
   return g_str_has_suffix (name, SL_MENU_ENTER_SUFFIX) ? second_key : sl_kit_get_display (kit, card->display);
@@ -314,6 +316,7 @@ change_kit (SlPage *card, const SlKit *from, const SlKit *to, GPtrArray *losses)
 const SlPartKind sl_menu_kind = {
   .id = "menu",
   .label = N_ ("Menu"),
+  .has_timeout = TRUE,
   .make = make_menu,
   .copy = copy_menu,
   .free = free_menu,

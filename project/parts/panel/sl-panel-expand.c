@@ -1,0 +1,280 @@
+/* Works out a panel's pages: one for each state of each key, and a blank for each key that a bank may lack.
+ */
+#include "project/expand/sl-part-job.h"
+#include "project/parts/panel/sl-panel-private.h"
+
+/* Backlights are RRGGBB11. */
+#define LED_DIM_WHITE 0x57
+#define LED_GREEN 0x33
+#define LED_AMBER 0xE3
+#define LED_SKY_BLUE 0x6F
+
+typedef struct
+{
+  SlPartJob *job;
+  const SlPage *card;
+  const SlPanel *panel;
+  const SlKit *kit;
+  const gboolean *is_usable;
+} Expander;
+
+static gboolean
+is_lit (const SlPanelKey *key, guint state)
+{
+  return state == 1 && (key->type == SL_KEY_TOGGLE || key->type == SL_KEY_RADIO);
+}
+
+/* The nearest of the backlight's colours, at its full brightness. */
+static guint8
+get_led_like (SlRgb color)
+{
+  guint channels[] = { color >> 16 & 0xFF, color >> 8 & 0xFF, color & 0xFF };
+  guint brightest = MAX (MAX (channels[0], channels[1]), MAX (channels[2], 1));
+  guint led = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (channels); i++)
+    led = (led | (channels[i] * 3 + brightest / 2) / brightest) << 2;
+  return led | SL_LED_OFF;
+}
+
+static guint8
+choose_led (const SlPanelKey *key, const SlKeyLook *look, guint state)
+{
+  static const guint8 usual[SL_N_KEY_TYPES] = { [SL_KEY_BUTTON] = SL_LED_WHITE,
+                                                [SL_KEY_TOGGLE] = LED_GREEN,
+                                                [SL_KEY_RADIO] = LED_AMBER,
+                                                [SL_KEY_CYCLE] = SL_LED_WHITE,
+                                                [SL_KEY_BANK] = LED_SKY_BLUE };
+  gboolean is_off = (key->type == SL_KEY_TOGGLE || key->type == SL_KEY_RADIO) && state == 0;
+
+  if (look->led_on != SL_NO_LED)
+    return look->led_on;
+  if (look->color != SL_NO_COLOR)
+    return get_led_like (look->color);
+  return is_off ? LED_DIM_WHITE : usual[key->type];
+}
+
+/* A choice has whatever it does not set from its key; being on, only the label and the icon. */
+static SlKeyLook
+get_whole_look (const SlPanelKey *key, guint state)
+{
+  SlKeyLook look = *sl_panel_key_get_look (key, state);
+
+  if (look.label == NULL)
+    look.label = key->look.label;
+  if (look.icon == NULL)
+    look.icon = key->look.icon;
+  if (key->type != SL_KEY_CYCLE)
+    return look;
+
+  if (look.led_on == SL_NO_LED && look.color == SL_NO_COLOR)
+    {
+      look.led_on = key->look.led_on;
+      look.led_off = key->look.led_off;
+    }
+  if (look.color == SL_NO_COLOR)
+    look.color = key->look.color;
+  if (look.text_color == SL_NO_COLOR)
+    look.text_color = key->look.text_color;
+  if (look.drawing == NULL)
+    look.drawing = key->look.drawing;
+  return look;
+}
+
+static SlInks
+get_inks (const Expander *self, const SlKeyLook *look, gboolean is_on)
+{
+  SlInks inks = sl_part_job_get_inks (self->job);
+
+  if (look->color != SL_NO_COLOR)
+    {
+      *(is_on ? &inks.accent : &inks.background) = look->color;
+      inks.foreground = sl_rgb_get_luma (look->color) < SL_DEFAULT_THRESHOLD ? SL_RGB_WHITE : SL_RGB_BLACK;
+    }
+  if (look->text_color != SL_NO_COLOR)
+    inks.foreground = look->text_color;
+  return inks;
+}
+
+/* What a press sends while the key is in @state. */
+static const char *
+get_string (const SlPanelKey *key, guint state)
+{
+  const char *of_choice = NULL;
+
+  if (key->type == SL_KEY_TOGGLE && state == 1)
+    return key->send_off;
+  if (key->type == SL_KEY_CYCLE && key->choices->len > 0)
+    of_choice = sl_panel_key_get_choice (key, (state + 1) % key->choices->len)->send;
+  return of_choice != NULL ? of_choice : key->send;
+}
+
+/* The keys of the group that are in other banks are not showing, and come back at their defaults. */
+static void
+link_group (const Expander *self, const SlPanelKey *key, SlPage *page)
+{
+  sl_page_add_link (page, SL_TRIGGER_PRESS, sl_panel_get_page_id (self->card, key, 1));
+  for (guint i = 0; key->group != NULL && i < self->panel->keys->len; i++)
+    {
+      const SlPanelKey *other = sl_panel_get_key (self->panel, i);
+
+      if (other != key && other->type == SL_KEY_RADIO && other->group == key->group &&
+          other->bank == key->bank)
+        sl_page_add_link (page, SL_TRIGGER_PRESS, sl_panel_get_page_id (self->card, other, 0));
+    }
+}
+
+static void
+link_press (const Expander *self, const SlPanelKey *key, guint state, SlPage *page)
+{
+  const SlLink *exit = sl_part_job_get_exit (self->job, key->id);
+  guint n_states = sl_panel_key_count_states (key);
+
+  if (exit != NULL)
+    g_array_append_vals (page->links, exit, 1);
+
+  if (key->type == SL_KEY_RADIO)
+    link_group (self, key, page);
+  else if (key->type == SL_KEY_BANK && key->target_bank != NULL)
+    sl_page_add_link (page, SL_TRIGGER_PRESS, sl_panel_get_bank_id (self->card, key->target_bank));
+  else if (n_states > 1)
+    sl_page_add_link (page, SL_TRIGGER_PRESS, sl_panel_get_page_id (self->card, key, (state + 1) % n_states));
+}
+
+static void
+add_state (const Expander *self, const SlPanelKey *key, guint state)
+{
+  const SlDisplay *display = sl_kit_get_pushbutton (self->kit, key->display);
+  const SlSetting *string_setting = sl_kit_get_press_string (self->kit);
+  SlKeyLook look = get_whole_look (key, state);
+  SlViewRow row = { look.label, look.icon };
+  SlView view = { .role = is_lit (key, state) ? SL_TEMPLATE_KEY_ON : SL_TEMPLATE_KEY,
+                  .title = key->type == SL_KEY_CYCLE ? key->look.label : NULL,
+                  .rows = &row,
+                  .n_rows = 1,
+                  .drawing = look.drawing };
+  SlPage *page =
+      sl_part_job_add_page_in (self->job, get_inks (self, &look, is_lit (key, state)),
+                               sl_panel_get_page_id (self->card, key, state), look.label, display, &view);
+
+  page->line = key->line;
+  page->wishes.is_optional = TRUE;
+  if (sl_display_has_backlight (display))
+    {
+      page->led_on = choose_led (key, &look, state);
+      page->led_off = look.led_off != SL_NO_LED ? look.led_off : page->led_on;
+    }
+  if (string_setting != NULL && get_string (key, state) != NULL)
+    sl_setup_set_from_text (page->setup, string_setting, 0, get_string (key, state), NULL);
+  link_press (self, key, state, page);
+}
+
+static const char *
+get_default_page (const Expander *self, const SlPanelKey *key)
+{
+  return sl_panel_get_page_id (self->card, key, sl_panel_get_default_state (self->panel, key));
+}
+
+static void
+add_key (const Expander *self, const SlPanelKey *key)
+{
+  const char *name = sl_id_join (self->card->id, key->id);
+
+  for (guint state = 0; state < sl_panel_key_count_states (key); state++)
+    add_state (self, key, state);
+  if (get_default_page (self, key) != name)
+    sl_part_job_add_entrance (self->job, name, get_default_page (self, key));
+}
+
+static const char *
+get_blank_id (const Expander *self, const SlDisplay *display)
+{
+  g_autofree char *id = g_strconcat (self->card->id, ":" SL_PANEL_BLANK_PREFIX, display->id, NULL);
+
+  return g_intern_string (id);
+}
+
+static void
+add_blank (const Expander *self, const SlDisplay *display)
+{
+  SlPage *page =
+      sl_part_job_add_page (self->job, get_blank_id (self, display), self->card->name, display, NULL);
+
+  page->wishes.is_optional = TRUE;
+  if (sl_display_has_backlight (display))
+    page->led_on = page->led_off = SL_LED_OFF;
+}
+
+/* The displays that any bank uses, or with a @bank those that it does. */
+static SlDisplaySet
+list_banked_displays (const Expander *self, const char *bank)
+{
+  SlDisplaySet displays = 0;
+
+  for (guint i = 0; i < self->panel->keys->len; i++)
+    {
+      const SlPanelKey *key = sl_panel_get_key (self->panel, i);
+
+      if (self->is_usable[i] && key->bank != NULL && (bank == NULL || key->bank == bank))
+        displays |= SL_DISPLAY_BIT (key->display);
+    }
+  return displays;
+}
+
+/* Makes @name show @bank, which may be NULL. Returns whether that shows anything. */
+static gboolean
+add_entrance (const Expander *self, const char *name, const char *bank, gboolean is_whole,
+              SlDisplaySet blanks)
+{
+  gboolean shows = blanks != 0;
+
+  for (guint i = 0; i < self->panel->keys->len; i++)
+    {
+      const SlPanelKey *key = sl_panel_get_key (self->panel, i);
+
+      if (self->is_usable[i] && (key->bank == NULL ? is_whole : key->bank == bank))
+        {
+          sl_part_job_add_entrance (self->job, name, get_default_page (self, key));
+          shows = TRUE;
+        }
+    }
+
+  for (guint i = 0; i < self->kit->n_displays; i++)
+    if (blanks & SL_DISPLAY_BIT (self->kit->displays[i].number))
+      sl_part_job_add_entrance (self->job, name, get_blank_id (self, &self->kit->displays[i]));
+  return shows;
+}
+
+void
+sl_panel_expand (SlPartJob *job, const SlPage *card)
+{
+  g_autofree gboolean *is_usable = sl_panel_check (job, card);
+  Expander self = { job, card, sl_page_get_panel (card), sl_part_job_get_kit (job), is_usable };
+  const char *first_bank = self.panel->banks->len > 0 ? sl_panel_get_bank (self.panel, 0)->id : NULL;
+  SlDisplaySet banked = list_banked_displays (&self, NULL);
+  SlDisplaySet blanks = 0;
+
+  for (guint i = 0; i < self.panel->keys->len; i++)
+    if (is_usable[i])
+      add_key (&self, sl_panel_get_key (self.panel, i));
+
+  for (guint i = 0; i < self.panel->banks->len; i++)
+    {
+      const char *bank = sl_panel_get_bank (self.panel, i)->id;
+      SlDisplaySet lacking = banked & ~list_banked_displays (&self, bank);
+
+      add_entrance (&self, sl_panel_get_bank_id (card, bank), bank, FALSE, lacking);
+      blanks |= lacking;
+    }
+
+  /* Even a panel with nothing to show needs a page that links can lead to. */
+  if (!add_entrance (&self, card->id, first_bank, TRUE, banked & ~list_banked_displays (&self, first_bank)))
+    {
+      blanks = SL_DISPLAY_BIT (card->display);
+      add_entrance (&self, card->id, NULL, FALSE, blanks);
+    }
+
+  for (guint i = 0; i < self.kit->n_displays; i++)
+    if (blanks & SL_DISPLAY_BIT (self.kit->displays[i].number))
+      add_blank (&self, &self.kit->displays[i]);
+}
