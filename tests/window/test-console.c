@@ -111,6 +111,12 @@ test_without_a_project (void)
   sl_user_choose_file ("Send a Command File",
                        sl_test_write ("link.csv", "RAW DATA\nCHARACTER\n*,01,03,FF,FF\n"));
   sl_user_find (window, "2A 30 31 30 33*");
+  choose (window, "More", "Send a Command File…");
+  sl_user_choose_file ("Send a Command File", sl_test_source ("tests/data/sheets/two-command-sheets.xlsx"));
+  dialog = sl_user_find_window ("Send This File?");
+  sl_user_find (dialog, "*the sheet “Spare” is not*");
+  sl_user_click (dialog, "Send");
+  sl_user_find (window, "2A 30 33 30 31*");
   choose (window, "Main Menu", "Read From Controller…");
   sl_user_click (sl_user_find_window ("Read From Controller"), "Read");
   sl_user_click (sl_user_find_window ("Some Things Were Left Out"), "Close");

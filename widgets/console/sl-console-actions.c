@@ -1,4 +1,5 @@
 /* The commands of the console, as named actions. */
+#include "project/compiler/sl-problem.h"
 #include "project/sheet/sl-command-file.h"
 #include "widgets/console/sl-command-dialog.h"
 #include "widgets/console/sl-console-private.h"
@@ -8,6 +9,8 @@
 #include "widgets/sl-work-dialog.h"
 
 #include <glib/gi18n.h>
+
+#define REQUESTS_KEY "sl-requests"
 
 static const SlKit *
 get_kit (SlConsole *self)
@@ -74,9 +77,32 @@ load_file (gpointer job, const SlWork *work, GError **error)
 }
 
 static void
+send_confirmed_file (GtkWidget *self, const char *response, GObject *dialog)
+{
+  sl_errand_send (self, SL_CONSOLE (self)->connection, g_object_steal_data (dialog, REQUESTS_KEY));
+}
+
+static void
 send_loaded_file (GtkWidget *self, gpointer job)
 {
-  sl_errand_send (self, SL_CONSOLE (self)->connection, g_ptr_array_ref (((Loading *) job)->file->requests));
+  const SlCommandFile *file = ((Loading *) job)->file;
+  g_autofree char *warnings = sl_problem_list_join (file->warnings);
+  GtkWidget *dialog;
+
+  if (file->warnings->len == 0)
+    {
+      sl_errand_send (self, SL_CONSOLE (self)->connection, g_ptr_array_ref (file->requests));
+      return;
+    }
+
+  dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (self)), _ ("Send This File?"), warnings);
+  adw_message_dialog_add_responses (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Cancel"), "send", _ ("_Send"),
+                                    NULL);
+  g_object_set_data_full (G_OBJECT (dialog), REQUESTS_KEY, g_ptr_array_ref (file->requests),
+                          (GDestroyNotify) g_ptr_array_unref);
+  g_signal_connect_object (dialog, "response::send", G_CALLBACK (send_confirmed_file), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
 }
 
 static void
