@@ -7,7 +7,7 @@ build_packages=(
   build-essential meson ninja-build pkg-config gettext
   libgtk-4-dev libadwaita-1-dev libgdk-pixbuf-2.0-dev libserialport-dev
   libxml2-dev libxml2-utils libjson-glib-dev libcsv-dev libgif-dev libfreetype-dev
-  libarchive-dev libfreexl-dev libxlsxwriter-dev libuchardet-dev libgettextpo-dev
+  libarchive-dev libxlsxwriter-dev libuchardet-dev libgettextpo-dev
   libwebp-dev libtiff-dev zlib1g-dev
   adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core fonts-terminus-otb
   fonts-spleen xfonts-base
