@@ -53,6 +53,9 @@ struct _SlDriver
                              GError **error);
 
   /* The rest is optional. */
+  /* Adds the requests that undo `list_pause` on a controller that holds @memory. Without this, only a restart
+   * does, and there is no live download. */
+  void (*list_resume) (const SlMemory *memory, GPtrArray *requests);
   /* Without this, every setting can be read. */
   gboolean (*can_read) (const SlSetting *setting);
   /* Its reply is the address that each display shows. */

@@ -96,6 +96,21 @@ list_pause (GPtrArray *requests)
 }
 
 static void
+list_resume (const SlMemory *memory, GPtrArray *requests)
+{
+  guint flags = sl_c1603h_get_flags (memory);
+
+  if (flags & C1603H_A_FOLLOW_LINKS)
+    sl_request_list_add (requests, COMMAND (RUN), NULL);
+  if (flags & C1603H_A_KEY_PRESS)
+    sl_request_list_add (requests, COMMAND (KEY_STRINGS_ON), NULL);
+  if (flags & C1603H_A_PRESSED_ADDRESS)
+    sl_request_list_add (requests, COMMAND (ADDRESSES_ON), NULL);
+  if (flags & C1603H_A_PAGE_PRESS)
+    sl_request_list_add (requests, COMMAND (PAGE_STRINGS_ON), NULL);
+}
+
+static void
 list_show (const SlIdentity *identity, const SlDisplay *display, guint address, guint other_address,
            GPtrArray *requests)
 {
@@ -211,6 +226,7 @@ const SlDriver sl_c1603h_driver = {
   .list_opening = list_opening,
   .list_setup = sl_c1603h_list_setup,
   .list_pause = list_pause,
+  .list_resume = list_resume,
   .list_show = list_show,
   .take_setup = sl_c1603h_take_setup,
   .read_settings = read_settings,

@@ -93,6 +93,12 @@ list_pause (GPtrArray *requests)
 }
 
 static void
+list_resume (const SlMemory *memory, GPtrArray *requests)
+{
+  sl_request_list_add (requests, COMMAND (RUN), NULL);
+}
+
+static void
 list_opening (const SlMemory *memory, GPtrArray *requests)
 {
   list_pause (requests);
@@ -215,6 +221,7 @@ const SlDriver sl_cl04_driver = {
   .list_opening = list_opening,
   .list_setup = list_setup,
   .list_pause = list_pause,
+  .list_resume = list_resume,
   .list_show = list_show,
   .take_setup = take_setup,
   .read_settings = read_settings,
