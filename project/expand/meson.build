@@ -8,6 +8,7 @@ project_sources += files(
   'sl-expand.c',
   'sl-memo.c',
   'sl-part-job.c',
+  'sl-playback.c',
   'sl-poses.c',
   'sl-transitions.c',
 )

@@ -8,6 +8,8 @@
 
 /* Far beyond what any kit holds, and small enough to multiply. */
 #define LONGEST_ROUND_MS (G_GUINT64_CONSTANT (1) << 40)
+/* From here on, every kit has an exact timer for each multiple of 10 ms. */
+#define SHORTEST_EXACT_MS 30
 
 typedef struct
 {
@@ -74,6 +76,34 @@ find_next_change_ms (const SlFrame *frame, guint64 time_ms, guint64 end_ms)
   return end_ms;
 }
 
+/* No frame is made shorter than this, since it could not be shown, unless an effect itself asks for it. */
+static guint
+get_shortest_ms (const SlFrame *frame, const SlScreen *screen)
+{
+  return find_next_change_ms (frame, 0, MAX (screen->fastest_frame_ms, SHORTEST_EXACT_MS));
+}
+
+typedef struct
+{
+  /* The moment that it shows. */
+  guint64 pose_ms;
+  guint64 end_ms;
+} Piece;
+
+/* A change that follows too soon on another comes with it, and one just before the end is left out. */
+static Piece
+cut_piece (const SlFrame *frame, const SlScreen *screen, guint64 time_ms, guint64 end_ms)
+{
+  guint shortest_ms = get_shortest_ms (frame, screen);
+  Piece piece = { time_ms, find_next_change_ms (frame, time_ms, end_ms) };
+
+  while (piece.end_ms - time_ms < shortest_ms && piece.end_ms < end_ms)
+    piece = (Piece){ piece.end_ms, find_next_change_ms (frame, piece.end_ms, end_ms) };
+  if (end_ms - piece.end_ms < shortest_ms)
+    piece.end_ms = end_ms;
+  return piece;
+}
+
 static SlFrame *
 pose_frame (const SlFrame *frame, const SlScreen *screen, guint64 time_ms, guint duration_ms)
 {
@@ -122,11 +152,12 @@ play (const SlPage *page, const SlScreen *screen, guint limit, Playing *playing)
       for (end_ms = time_ms + get_length_ms (frame, screen); time_ms < end_ms && n_frames <= limit;
            n_frames++)
         {
-          guint64 next_ms = find_next_change_ms (frame, time_ms, end_ms);
+          Piece piece = cut_piece (frame, screen, time_ms, end_ms);
 
           if (playing != NULL)
-            g_ptr_array_add (playing->frames, pose_frame (frame, screen, time_ms, next_ms - time_ms));
-          time_ms = next_ms;
+            g_ptr_array_add (playing->frames,
+                             pose_frame (frame, screen, piece.pose_ms, piece.end_ms - time_ms));
+          time_ms = piece.end_ms;
         }
     }
   return n_frames;

@@ -24,16 +24,17 @@ static const GPtrArray *
 get_frames (SlRendition *self, const SlTransition *transition, const SlFrame *from, const SlFrame *to,
             const SlScreen *screen)
 {
-  g_autofree char *key = g_strdup_printf ("transition %s %p %p %u %u %u %u", screen->id, (gconstpointer) from,
-                                          (gconstpointer) to, transition->type, transition->direction,
-                                          transition->n_steps, transition->step_ms);
+  g_autofree char *key =
+      g_strdup_printf ("transition %s %p %p %u %u %u %u", screen->id, (gconstpointer) from,
+                       (gconstpointer) to, transition->type, transition->direction, transition->n_steps,
+                       sl_transition_get_step_ms (transition, self->pages->kit));
   const GPtrArray *known = sl_memo_lookup (self->memo, key);
   GPtrArray *frames;
 
   if (known != NULL)
     return known;
 
-  frames = sl_transition_make_frames (transition, from, to, screen);
+  frames = sl_transition_make_frames (transition, from, to, self->pages->kit, screen);
   sl_memo_insert (self->memo, key, frames, (GDestroyNotify) g_ptr_array_unref,
                   (const SlFrame *[]){ from, to }, 2);
   return frames;
@@ -42,10 +43,12 @@ get_frames (SlRendition *self, const SlTransition *transition, const SlFrame *fr
 static const char *
 make_id (const SlPage *source, const SlLink *link, const SlDisplay *display)
 {
-  g_autofree char *id = g_strconcat (source->id, ":", sl_trigger_get_id (link->trigger),
-                                     display->number != source->display ? "-" : NULL, display->id, NULL);
+  g_autoptr (GString) id = g_string_new (source->id);
 
-  return g_intern_string (id);
+  g_string_append_printf (id, ":%s", sl_trigger_get_id (link->trigger));
+  if (display->number != source->display)
+    g_string_append_printf (id, "-%s", display->id);
+  return g_intern_string (id->str);
 }
 
 static void
@@ -73,6 +76,8 @@ add_transition (SlRendition *self, const SlProject *design, const SlPage *source
     g_ptr_array_add (page->frames, sl_frame_ref (frames->pdata[i]));
   page->name = g_strdup_printf ("%s → %s", sl_page_get_title (source), sl_page_get_title (target));
   page->line = source->line;
+  page->led_on = target->led_on;
+  page->led_off = target->led_off;
   page->wishes.owner = source->wishes.owner != NULL ? source->wishes.owner : source->id;
   page->wishes.is_optional = TRUE;
   sl_page_recall_placement (page, design);
@@ -109,6 +114,8 @@ can_play (SlRendition *self, const SlPage *page, guint position)
     return FALSE;
   if (sl_project_find_link (pages, page, link->trigger, sl_project_get_link_display (pages, link)) !=
       (int) position)
+    return FALSE;
+  if (link->trigger == SL_TRIGGER_TIMER && sl_page_stays (page))
     return FALSE;
   if (sl_kit_has_timers (pages->kit))
     return TRUE;

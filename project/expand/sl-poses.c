@@ -4,7 +4,6 @@
 #include "project/model/sl-layer-geometry.h"
 
 #define WHOLE 1000
-#define LONGEST_SCROLL 4096
 
 static const struct
 {
@@ -42,8 +41,8 @@ get_track (const SlLayer *self, const SlScreen *screen)
   SlRect bounds = sl_layer_get_bounds (self, screen);
 
   if (sl_direction_get_heading (self->effect_direction).x != 0)
-    return (Track){ bounds.x, MIN (bounds.width, LONGEST_SCROLL), screen->width };
-  return (Track){ bounds.y, MIN (bounds.height, LONGEST_SCROLL), screen->height };
+    return (Track){ bounds.x, MIN (bounds.width, SL_MAX_LAYER_SIDE), screen->width };
+  return (Track){ bounds.y, MIN (bounds.height, SL_MAX_LAYER_SIDE), screen->height };
 }
 
 guint
@@ -79,10 +78,12 @@ scroll (SlLayer *self, const SlScreen *screen, int distance)
 {
   SlPoint heading = sl_direction_get_heading (self->effect_direction);
   Track track = get_track (self, screen);
+  int lap = track.room + track.length;
   int way_out = heading.x + heading.y < 0 ? track.start + track.length : track.room - track.start;
+  /* From just outside the edge that it comes in by. A layer further off starts there. */
+  int begun = lap - way_out;
 
-  if (distance >= way_out)
-    distance -= track.room + track.length;
+  distance = (CLAMP (begun, 0, lap) + distance) % lap - begun;
   sl_layer_move (self, (SlPoint){ heading.x * distance, heading.y * distance });
   self->is_reviewed = self->glyphs.missing == 0 && !self->glyphs.font_was_missing;
 }

@@ -17,9 +17,13 @@ sl_transition_get_n_steps (const SlTransition *self)
 }
 
 guint
-sl_transition_get_step_ms (const SlTransition *self)
+sl_transition_get_step_ms (const SlTransition *self, const SlKit *kit)
 {
-  return self->step_ms > 0 ? self->step_ms : USUAL_STEP_MS;
+  guint usual_ms = USUAL_STEP_MS;
+
+  for (guint i = 0; i < kit->n_displays; i++)
+    usual_ms = MAX (usual_ms, kit->displays[i].screen->fastest_frame_ms);
+  return self->step_ms > 0 ? self->step_ms : usual_ms;
 }
 
 static void
@@ -36,11 +40,12 @@ wipe (SlLayer *layer, SlDirection direction, int hidden)
 }
 
 static void
-advance (const SlTransition *self, const SlScreen *screen, int per_mille, SlLayer *leaving, SlLayer *coming)
+advance (const SlTransition *self, const SlScreen *screen, int step, SlLayer *leaving, SlLayer *coming)
 {
   SlPoint heading = sl_direction_get_heading (self->direction);
   int room = heading.x != 0 ? screen->width : screen->height;
-  int done = room * per_mille / WHOLE;
+  int n_stages = (int) sl_transition_get_n_steps (self) + 1;
+  int done = room * step / n_stages;
 
   if (self->type == SL_TRANSITION_WIPE)
     wipe (coming, self->direction, room - done);
@@ -52,12 +57,12 @@ advance (const SlTransition *self, const SlScreen *screen, int per_mille, SlLaye
   else
     {
       coming->posed_effect = SL_LAYER_EFFECT_FADE;
-      coming->pose_per_mille = per_mille;
+      coming->pose_per_mille = WHOLE * step / n_stages;
     }
 }
 
 GPtrArray *
-sl_transition_make_frames (const SlTransition *self, const SlFrame *from, const SlFrame *to,
+sl_transition_make_frames (const SlTransition *self, const SlFrame *from, const SlFrame *to, const SlKit *kit,
                            const SlScreen *screen)
 {
   g_autoptr (SlFrame) blank = sl_frame_new (0);
@@ -69,12 +74,11 @@ sl_transition_make_frames (const SlTransition *self, const SlFrame *from, const 
 
   for (int i = 1; i <= n_steps; i++)
     {
-      SlFrame *frame = sl_frame_new (sl_transition_get_step_ms (self));
+      SlFrame *frame = sl_frame_new (sl_transition_get_step_ms (self, kit));
 
       sl_frame_add_layer (frame, sl_layer_make_image (leaving, NULL));
       sl_frame_add_layer (frame, sl_layer_make_image (coming, NULL));
-      advance (self, screen, WHOLE * i / (n_steps + 1), sl_frame_get_layer (frame, 0),
-               sl_frame_get_layer (frame, 1));
+      advance (self, screen, i, sl_frame_get_layer (frame, 0), sl_frame_get_layer (frame, 1));
       g_ptr_array_add (frames, frame);
     }
   return frames;

@@ -9,10 +9,11 @@
 extern const char *const sl_transition_ids[];
 extern const char *const sl_direction_ids[];
 
-/* What it has for a figure that is left at 0. */
+/* What it has for a figure that is left at 0. The usual step is one that all the displays of @kit keep up
+ * with. */
 guint sl_transition_get_n_steps (const SlTransition *self);
-guint sl_transition_get_step_ms (const SlTransition *self);
+guint sl_transition_get_step_ms (const SlTransition *self, const SlKit *kit);
 
 /* SlFrames. @from may be NULL for a blank screen. */
 GPtrArray *sl_transition_make_frames (const SlTransition *self, const SlFrame *from, const SlFrame *to,
-                                      const SlScreen *screen);
+                                      const SlKit *kit, const SlScreen *screen);

@@ -43,12 +43,15 @@ turn_back (SlPoint point, SlRect bounds, int sine, int cosine)
                     divide_down (middle_y * UNIT - dx * sine + dy * cosine, 2 * UNIT) };
 }
 
+/* Ink outside the box, such as a letter that overhangs, goes with the nearest end. */
 static gboolean
 is_filled (SlPoint point, SlRect bounds, int per_mille)
 {
-  if (bounds.height > bounds.width)
-    return (bounds.y + bounds.height - 1 - point.y) * WHOLE < bounds.height * per_mille;
-  return (point.x - bounds.x) * WHOLE < bounds.width * per_mille;
+  gboolean rises = bounds.height > bounds.width;
+  int length = MAX (rises ? bounds.height : bounds.width, 1);
+  int distance = rises ? bounds.y + bounds.height - 1 - point.y : point.x - bounds.x;
+
+  return CLAMP (distance, 0, length - 1) * WHOLE < length * per_mille;
 }
 
 static SlRgb
@@ -62,7 +65,8 @@ fade (const SlScreen *screen, SlPoint point, SlRgb below, SlRgb drawn, int per_m
 }
 
 void
-sl_canvas_draw_pose (SlCanvas *self, const SlLayer *layer, SlCanvas *on_black, SlCanvas *on_white)
+sl_canvas_draw_pose (SlCanvas *self, const SlLayer *layer, SlPoint shift, SlCanvas *on_black,
+                     SlCanvas *on_white)
 {
   SlRect bounds = sl_layer_get_bounds (layer, self->screen);
   double angle = layer->posed_effect == SL_LAYER_EFFECT_SPIN ? 2 * G_PI * layer->pose_per_mille / WHOLE : 0;
@@ -76,6 +80,8 @@ sl_canvas_draw_pose (SlCanvas *self, const SlLayer *layer, SlCanvas *on_black, S
         SlRgb *pixel = sl_canvas_locate (self, point.x, point.y);
         SlRgb drawn;
 
+        source.x += shift.x;
+        source.y += shift.y;
         if (!sl_rect_contains (sl_screen_get_rect (self->screen), source))
           continue;
         if (layer->posed_effect == SL_LAYER_EFFECT_FILL && !is_filled (point, bounds, layer->pose_per_mille))

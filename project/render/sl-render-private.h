@@ -29,8 +29,9 @@ gboolean sl_shape_covers (const SlLayer *layer, SlPoint point);
 /* The picture's 0xAARRGGBB for each pixel of @area, row by row. Returns the area, which is on the screen. */
 SlRect sl_picture_sample (const SlLayer *layer, const SlScreen *screen, guint32 *samples);
 void sl_canvas_draw_picture (SlCanvas *self, const SlLayer *layer);
-/* The other two canvases hold the layer as it is, drawn on black and on white. */
-void sl_canvas_draw_pose (SlCanvas *self, const SlLayer *layer, SlCanvas *on_black, SlCanvas *on_white);
+/* The other two canvases hold the layer as it is but moved by @shift, drawn on black and on white. */
+void sl_canvas_draw_pose (SlCanvas *self, const SlLayer *layer, SlPoint shift, SlCanvas *on_black,
+                          SlCanvas *on_white);
 
 /* Takes an A8 surface whose corner is at @corner of the layer. */
 SlGlyphs sl_glyphs_make_from_surface (cairo_surface_t *surface, SlPoint corner);

@@ -98,16 +98,33 @@ clear (SlCanvas *canvas, const SlScreen *screen, SlRgb color)
     canvas->pixels[i] = color;
 }
 
+/* How far to move a stretch for as much of it as possible to lie between 0 and @room. */
+static int
+get_way_in (int start, int length, int room)
+{
+  return CLAMP (start, MIN (0, room - length), MAX (0, room - length)) - start;
+}
+
 static void
 draw_posed_layer (SlCanvas *canvas, const SlLayer *layer)
 {
   g_autofree SlCanvas *samples = g_new (SlCanvas, 2);
+  SlRect bounds = sl_layer_get_bounds (layer, canvas->screen);
+  SlLayer sampled = *layer;
+  SlPoint shift = { 0, 0 };
+
+  /* Turning brings into sight what lies off the screen. */
+  if (layer->posed_effect == SL_LAYER_EFFECT_SPIN)
+    shift = (SlPoint){ get_way_in (bounds.x, bounds.width, canvas->screen->width),
+                       get_way_in (bounds.y, bounds.height, canvas->screen->height) };
+  sl_layer_move (&sampled, shift);
 
   clear (&samples[0], canvas->screen, SL_RGB_BLACK);
   clear (&samples[1], canvas->screen, SL_RGB_WHITE);
-  draw_layer (&samples[0], layer);
-  draw_layer (&samples[1], layer);
-  sl_canvas_draw_pose (canvas, layer, &samples[0], &samples[1]);
+  samples[0].inks = samples[1].inks = canvas->inks;
+  draw_layer (&samples[0], &sampled);
+  draw_layer (&samples[1], &sampled);
+  sl_canvas_draw_pose (canvas, layer, shift, &samples[0], &samples[1]);
 }
 
 GBytes *

@@ -38,7 +38,7 @@ static void
 show_figures (SlTransitionEditor *self)
 {
   guint n_steps = sl_transition_get_n_steps (&self->transition);
-  guint step_ms = sl_transition_get_step_ms (&self->transition);
+  guint step_ms = sl_transition_get_step_ms (&self->transition, self->kit);
   /* Translators: how long a transition takes from its first step to its last */
   g_autofree char *total = g_strdup_printf (_ ("%g s in all"), (double) n_steps * step_ms / 1000);
 
