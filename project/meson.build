@@ -26,6 +26,7 @@ project_deps = [
 
 subdir('compiler')
 subdir('decode')
+subdir('edit')
 subdir('expand')
 subdir('export')
 subdir('file')

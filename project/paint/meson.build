@@ -1,4 +1,5 @@
 project_sources += files(
+  'sl-background.c',
   'sl-easel.c',
   'sl-effects.c',
   'sl-paint.c',

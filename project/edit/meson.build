@@ -1,0 +1,5 @@
+project_sources += files(
+  'sl-find.c',
+  'sl-many-pages.c',
+  'sl-text-walk.c',
+)
