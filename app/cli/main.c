@@ -22,6 +22,8 @@ static const SlCliCommand commands[] = {
     sl_cli_export },
   { "compact", N_ ("PROJECT"), N_ ("Close the gaps between a project’s unpinned pages, and save it"),
     sl_cli_compact },
+  { "strings", N_ ("PROJECT"),
+    N_ ("Count a project’s missing translations, or send its texts out and take them back"), sl_cli_strings },
   { "ports", NULL, N_ ("List the serial ports, without opening them"), sl_cli_ports },
   { "identify", NULL, N_ ("Name the controller on a port"), sl_cli_identify },
   { "send", N_ ("[NAME ARGUMENT…]"),

@@ -10,6 +10,7 @@ cli_sources = files(
   'sl-cli-ports.c',
   'sl-cli-read.c',
   'sl-cli-send.c',
+  'sl-cli-strings.c',
   'sl-cli-terminal.c',
   'sl-cli.c',
 )

@@ -131,14 +131,17 @@ sl_cli_check (SlCli *cli)
   g_autoptr (SlBuild) build = NULL;
   g_autoptr (SlPlan) plan = NULL;
 
-  if (!sl_cli_parse (cli, NULL, SL_CLI_JSON, 1, 1))
+  if (!sl_cli_parse (cli, NULL, SL_CLI_LANGUAGE | SL_CLI_JSON, 1, 1))
     return SL_EXIT_USAGE;
 
   project = sl_project_load (cli->arguments[0], &error);
   if (project == NULL)
     return report_unreadable (cli, error);
 
-  build = sl_build_new (project);
+  if (!sl_cli_check_language (cli, project))
+    return SL_EXIT_FAILURE;
+
+  build = sl_build_new_full (project, cli->language, NULL);
   plan = sl_plan_new (build->memory);
   if (cli->json)
     print_json (build, sl_plan_estimate_us (plan, NULL, FALSE));

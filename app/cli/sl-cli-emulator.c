@@ -54,9 +54,9 @@ sl_cli_simulate (SlCli *cli)
   g_autoptr (GError) error = NULL;
   Printer printer;
 
-  if (!sl_cli_parse (cli, entries, SL_CLI_JSON, 1, 1))
+  if (!sl_cli_parse (cli, entries, SL_CLI_LANGUAGE | SL_CLI_JSON, 1, 1))
     return SL_EXIT_USAGE;
-  if ((build = sl_cli_build (cli->arguments[0])) == NULL)
+  if ((build = sl_cli_build_project (cli)) == NULL)
     return SL_EXIT_FAILURE;
   if ((script = sl_script_parse (events != NULL ? events : "", build, &error)) == NULL)
     return sl_cli_misuse (cli, "%s", error->message);
@@ -139,7 +139,7 @@ sl_cli_emulate (SlCli *cli)
   const SlKit *kit = NULL;
 
   cli->description = describe_variants ();
-  if (!sl_cli_parse (cli, entries, SL_CLI_KIT, 0, 1))
+  if (!sl_cli_parse (cli, entries, SL_CLI_KIT | SL_CLI_LANGUAGE, 0, 1))
     return SL_EXIT_USAGE;
   if ((cli->kit != NULL || cli->arguments[0] == NULL) && (kit = sl_cli_get_kit (cli)) == NULL)
     return SL_EXIT_USAGE;
@@ -148,7 +148,7 @@ sl_cli_emulate (SlCli *cli)
     {
       const SlKit *asked = kit;
 
-      if ((build = sl_cli_build (cli->arguments[0])) == NULL)
+      if ((build = sl_cli_build_project (cli)) == NULL)
         return SL_EXIT_FAILURE;
 
       kit = sl_memory_get_kit (build->memory);

@@ -8,6 +8,7 @@
 #include "project/file/sl-path.h"
 #include "project/file/sl-project-file.h"
 #include "project/graph/sl-layout.h"
+#include "project/model/sl-project-texts.h"
 #include "project/run/sl-script.h"
 #include "project/sl-project-error.h"
 
@@ -23,12 +24,12 @@ sl_cli_compile (SlCli *cli)
   g_autoptr (SlBuild) build = NULL;
   g_autoptr (GError) error = NULL;
 
-  if (!sl_cli_parse (cli, entries, 0, 1, 1))
+  if (!sl_cli_parse (cli, entries, SL_CLI_LANGUAGE, 1, 1))
     return SL_EXIT_USAGE;
   if (folder == NULL)
     return sl_cli_misuse (cli, _ ("%s is missing"), "-o");
 
-  build = sl_cli_build (cli->arguments[0]);
+  build = sl_cli_build_project (cli);
   if (build == NULL)
     return SL_EXIT_FAILURE;
   return sl_export (build, folder, NULL, &error) ? SL_EXIT_SUCCESS : sl_cli_fail (error);
@@ -71,25 +72,30 @@ film_events (const SlProject *project, const SlBuild *build, const char *events,
 static SlFilm *
 film_page (const SlBuild *build, const char *id, GError **error)
 {
-  const SlBuiltPage *built = sl_build_find_page (build, g_intern_string (id));
+  const SlBuiltPage *built = sl_build_find_target (build, g_intern_string (id));
 
   if (built == NULL)
     sl_project_fail (error, _ ("There is no page “%s”"), id);
   return built != NULL ? sl_film_new_for_page (build, built) : NULL;
 }
 
-static gboolean
-links_picture (const SlPage *page, const char *path)
+typedef struct
 {
-  for (guint i = 0; i < page->frames->len; i++)
-    for (guint j = 0; j < sl_page_get_frame (page, i)->layers->len; j++)
-      {
-        const SlLayer *layer = sl_frame_get_layer (sl_page_get_frame (page, i), j);
+  const char *path;
+  gboolean is_linked;
+} PictureSearch;
 
-        if (layer->path != NULL && sl_path_is_same_file (layer->path, path))
-          return TRUE;
-      }
-  return FALSE;
+static void
+look_for_picture (const SlFrame *frame, const char *page_id, gpointer data)
+{
+  PictureSearch *search = data;
+
+  for (guint i = 0; i < frame->layers->len && !search->is_linked; i++)
+    {
+      const char *linked = sl_frame_get_layer (frame, i)->path;
+
+      search->is_linked = linked != NULL && sl_path_is_same_file (linked, search->path);
+    }
 }
 
 /* -o may replace an earlier illustration, but it is a slip if it names a project or a part of this one. */
@@ -99,12 +105,12 @@ check_illustration_path (const char *output, const SlProject *project, const cha
 {
   gboolean is_precious =
       g_str_has_suffix (output, SL_FILE_SUFFIX) || sl_path_is_same_file (output, project_path);
+  PictureSearch search = { output };
 
   if (!g_file_test (output, G_FILE_TEST_EXISTS))
     return TRUE;
-  for (guint i = 0; i < project->pages->len && !is_precious; i++)
-    is_precious = links_picture (sl_project_get_page (project, i), output);
-  if (!is_precious)
+  sl_project_foreach_frame (project, look_for_picture, &search);
+  if (!is_precious && !search.is_linked)
     return TRUE;
 
   sl_project_fail (
@@ -138,7 +144,7 @@ sl_cli_export (SlCli *cli)
   const SlWork *work;
   gboolean is_written;
 
-  if (!sl_cli_parse (cli, entries, 0, 1, 1))
+  if (!sl_cli_parse (cli, entries, SL_CLI_LANGUAGE, 1, 1))
     return SL_EXIT_USAGE;
   if (output == NULL)
     return sl_cli_misuse (cli, _ ("%s is missing"), "-o");
@@ -153,8 +159,8 @@ sl_cli_export (SlCli *cli)
   if (!check_illustration_path (output, project, cli->arguments[0], &error))
     return sl_cli_fail (error);
   sl_project_lay_out_missing (project);
-  build = sl_build_new (project);
-  if (!sl_cli_report_problems (build, cli->arguments[0]))
+  build = sl_cli_compile_project (cli, project);
+  if (build == NULL)
     return SL_EXIT_FAILURE;
 
   film = page != NULL     ? film_page (build, page, &error)
@@ -177,7 +183,7 @@ sl_cli_compact (SlCli *cli)
   g_autoptr (SlProject) project = NULL;
   g_autoptr (SlBuild) build = NULL;
 
-  if (!sl_cli_parse (cli, NULL, 0, 1, 1))
+  if (!sl_cli_parse (cli, NULL, SL_CLI_LANGUAGE, 1, 1))
     return SL_EXIT_USAGE;
 
   project = sl_project_load (cli->arguments[0], &error);
@@ -185,8 +191,8 @@ sl_cli_compact (SlCli *cli)
     return sl_cli_fail (error);
 
   sl_project_compact_addresses (project);
-  build = sl_build_new (project);
-  if (!sl_cli_report_problems (build, cli->arguments[0]))
+  build = sl_cli_compile_project (cli, project);
+  if (build == NULL)
     return SL_EXIT_FAILURE;
 
   sl_project_keep_addresses (project, build);

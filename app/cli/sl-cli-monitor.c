@@ -46,11 +46,11 @@ sl_cli_monitor (SlCli *cli)
   Printer printer;
   gint64 end_us;
 
-  if (!sl_cli_parse (cli, entries, SL_CLI_PORT | SL_CLI_JSON, 0, 1))
+  if (!sl_cli_parse (cli, entries, SL_CLI_PORT | SL_CLI_LANGUAGE | SL_CLI_JSON, 0, 1))
     return SL_EXIT_USAGE;
   if (seconds < 0)
     return sl_cli_misuse (cli, _ ("--seconds takes a number above 0"));
-  if (cli->arguments[0] != NULL && (build = sl_cli_build (cli->arguments[0])) == NULL)
+  if (cli->arguments[0] != NULL && (build = sl_cli_build_project (cli)) == NULL)
     return SL_EXIT_FAILURE;
   cli->in_real_time = TRUE;
   sl_cli_catch_interrupts (cli);

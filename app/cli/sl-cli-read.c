@@ -109,9 +109,9 @@ sl_cli_verify (SlCli *cli)
 
   g_autofree char *account = NULL;
 
-  if (!sl_cli_parse (cli, NULL, SL_CLI_PORT | SL_CLI_JSON, 1, 1))
+  if (!sl_cli_parse (cli, NULL, SL_CLI_PORT | SL_CLI_LANGUAGE | SL_CLI_JSON, 1, 1))
     return SL_EXIT_USAGE;
-  if ((build = sl_cli_build (cli->arguments[0])) == NULL)
+  if ((build = sl_cli_build_project (cli)) == NULL)
     return SL_EXIT_FAILURE;
   if ((line = sl_cli_connect (cli, cli->port, sl_search_for_memory (build->memory), &error)) == NULL)
     return sl_cli_fail (error);

@@ -36,11 +36,18 @@ add_shared_options (SlCli *self, GOptionContext *context, SlCliOptions shared)
       N_ ("How many modules the kit has, where that can vary"), N_ ("N") },
     G_OPTION_ENTRY_NULL,
   };
+  const GOptionEntry language[] = {
+    { "language", 0, 0, G_OPTION_ARG_FILENAME, &self->language, N_ ("The language of the texts, such as ja"),
+      N_ ("CODE") },
+    G_OPTION_ENTRY_NULL,
+  };
 
   if (shared & SL_CLI_PORT)
     g_option_context_add_main_entries (context, port, NULL);
   if (shared & SL_CLI_KIT)
     g_option_context_add_main_entries (context, kit, NULL);
+  if (shared & SL_CLI_LANGUAGE)
+    g_option_context_add_main_entries (context, language, NULL);
   if (shared & SL_CLI_JSON)
     g_option_context_add_main_entries (context, json, NULL);
 }
@@ -83,6 +90,8 @@ sl_cli_parse (SlCli *self, const GOptionEntry *entries, SlCliOptions shared, gui
     sl_cli_misuse (self, _ ("%s is missing"), "--port");
   else if (self->unit != NULL && !sl_hex_parse_number (self->unit, 0xFF, &unit_id))
     sl_cli_misuse (self, _ ("--unit takes a hexadecimal number from 00 to FF"));
+  else if (self->language != NULL && !sl_language_is_valid (self->language))
+    sl_cli_misuse (self, _ ("--language takes the code of a language, such as ja or pt-BR"));
   else if (self->baud_rate < 0)
     sl_cli_misuse (self, _ ("--baud takes a rate such as 57600"));
   else
@@ -99,6 +108,7 @@ sl_cli_clear (SlCli *self)
   g_strfreev (self->ports);
   g_free (self->unit);
   g_free (self->kit);
+  g_free (self->language);
   g_clear_object (&self->cancellable);
 }
 
@@ -170,6 +180,53 @@ sl_cli_report_problems (const SlBuild *build, const char *path)
   if (build->problems->len > MAX_REPORTED_PROBLEMS)
     g_printerr (_ ("“switchloom-cli check” lists all %u problems.\n"), build->problems->len);
   return !sl_build_has_errors (build);
+}
+
+gboolean
+sl_cli_check_language (const SlCli *self, const SlProject *project)
+{
+  g_autoptr (GString) known = g_string_new (NULL);
+  g_autoptr (GError) error = NULL;
+
+  if (self->language == NULL || sl_project_find_translation (project, self->language) != NULL)
+    return TRUE;
+
+  for (guint i = 0; i < project->translations->len; i++)
+    g_string_append_printf (known, "%s%s", i > 0 ? ", " : "",
+                            sl_project_get_translation (project, i)->language);
+  if (known->len > 0)
+    sl_project_fail (&error, _ ("It has no translation into “%s”, but only into %s"), self->language,
+                     known->str);
+  else
+    sl_project_fail (&error, _ ("It has no translation into “%s”, nor into any other language"),
+                     self->language);
+  sl_file_prefix_error (&error, self->arguments[0], 0);
+  sl_cli_fail (error);
+  return FALSE;
+}
+
+SlBuild *
+sl_cli_compile_project (const SlCli *self, const SlProject *project)
+{
+  g_autoptr (SlBuild) build = NULL;
+
+  if (!sl_cli_check_language (self, project))
+    return NULL;
+
+  build = sl_build_new_full (project, self->language, NULL);
+  return sl_cli_report_problems (build, self->arguments[0]) ? g_steal_pointer (&build) : NULL;
+}
+
+SlBuild *
+sl_cli_build_project (const SlCli *self)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (SlProject) project = sl_project_load (self->arguments[0], &error);
+
+  if (project != NULL)
+    return sl_cli_compile_project (self, project);
+  sl_cli_fail (error);
+  return NULL;
 }
 
 SlBuild *

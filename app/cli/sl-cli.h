@@ -45,6 +45,7 @@ struct _SlCli
   char *unit;
   char *kit;
   int n_modules;
+  char *language;
 
   /* Cancelled by Ctrl-C, once sl_cli_catch_interrupts() has been called. */
   GCancellable *cancellable;
@@ -61,6 +62,7 @@ typedef enum
   SL_CLI_JSON = 1 << 0,
   SL_CLI_PORT = 1 << 1,
   SL_CLI_KIT = 1 << 2,
+  SL_CLI_LANGUAGE = 1 << 3,
 } SlCliOptions;
 
 /* On FALSE, the usage error has been reported. */
@@ -74,7 +76,11 @@ SlExit sl_cli_fail (const GError *error);
 /* The kit of --kit and --modules; on NULL, the usage error has been reported. */
 const SlKit *sl_cli_get_kit (const SlCli *self);
 
-/* Loads and compiles; on NULL, the errors have been reported. */
+/* Whether the project of the first argument has the --language. If not, that has been reported. */
+gboolean sl_cli_check_language (const SlCli *self, const SlProject *project);
+/* These build it in that language, the second after loading it. On NULL, the errors have been reported. */
+SlBuild *sl_cli_compile_project (const SlCli *self, const SlProject *project);
+SlBuild *sl_cli_build_project (const SlCli *self);
 SlBuild *sl_cli_build (const char *path);
 /* FALSE if any of them is an error. */
 gboolean sl_cli_report_problems (const SlBuild *build, const char *path);
@@ -110,6 +116,7 @@ SlExit sl_cli_check (SlCli *cli);
 SlExit sl_cli_compile (SlCli *cli);
 SlExit sl_cli_export (SlCli *cli);
 SlExit sl_cli_compact (SlCli *cli);
+SlExit sl_cli_strings (SlCli *cli);
 SlExit sl_cli_import (SlCli *cli);
 SlExit sl_cli_simulate (SlCli *cli);
 SlExit sl_cli_emulate (SlCli *cli);

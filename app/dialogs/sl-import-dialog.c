@@ -6,6 +6,7 @@
 #include "project/compiler/sl-problem.h"
 #include "project/import/sl-import.h"
 #include "protocol/base/sl-hex.h"
+#include "widgets/sl-field.h"
 #include "widgets/sl-file-chooser.h"
 
 #include <glib/gi18n.h>
@@ -172,7 +173,7 @@ on_imported (GObject *source, GAsyncResult *result, gpointer user_data)
 }
 
 static void
-on_confirm (SlImportDialog *self)
+start_import (SlImportDialog *self)
 {
   const SlKit *kit = sl_kit_chooser_get_kit (self->chooser);
   const SlDisplay *display =
@@ -195,6 +196,13 @@ on_confirm (SlImportDialog *self)
   set_busy (self, TRUE, NULL);
   task = g_task_new (self, self->cancellable, on_imported, NULL);
   g_task_run_in_thread (task, import_in_thread);
+}
+
+static void
+on_confirm (SlImportDialog *self)
+{
+  if (sl_fields_commit (GTK_WIDGET (self)))
+    start_import (self);
 }
 
 static void

@@ -1,6 +1,8 @@
 /* Writes the address of each page for host programs, as a C header and as JSON. */
 #include "project/export/sl-export.h"
 
+#include "project/expand/sl-design.h"
+#include "project/model/sl-places.h"
 #include "project/sl-macro-name.h"
 
 #include <string.h>
@@ -46,20 +48,52 @@ is_elsewhere_on (const SlBuiltPage *built, const SlDisplay *display)
          built->addresses[display->number] != sl_built_page_get_address (built);
 }
 
+static void
+append_macro (GString *header, GHashTable *taken, const char *id, const SlBuiltPage *built)
+{
+  g_string_append_printf (header, "#define %s 0x%04X", make_macro_name (taken, id, NULL),
+                          sl_built_page_get_address (built));
+  append_comment (header, sl_page_get_title (built->page));
+}
+
+static void
+append_pages (GString *header, GHashTable *taken, const SlBuild *build, gboolean are_worked_out)
+{
+  for (const SlBuiltPage *built = build->pages; built < build->pages + build->n_pages; built++)
+    if ((built->page->wishes.owner != NULL) == are_worked_out)
+      append_macro (header, taken, built->page->id, built);
+}
+
+/* The aliases and the ids of parts, where they lead anywhere. */
+static GPtrArray *
+list_other_names (const SlBuild *build)
+{
+  const SlProject *design = sl_expansion_get_design (build->expansion);
+  GPtrArray *names = sl_id_table_list (design->aliases);
+
+  for (guint i = 0; i < design->pages->len; i++)
+    if (sl_project_get_page (design, i)->part != NULL)
+      g_ptr_array_add (names, (gpointer) sl_project_get_page (design, i)->id);
+  for (guint i = names->len; i-- > 0;)
+    if (sl_build_find_target (build, names->pdata[i]) == NULL)
+      g_ptr_array_remove_index (names, i);
+  return names;
+}
+
 GBytes *
 sl_export_header (const SlBuild *build)
 {
   const SlKit *kit = sl_memory_get_kit (build->memory);
   g_autoptr (GHashTable) taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GPtrArray) names = list_other_names (build);
   GString *header = g_string_new (SL_EXPORT_HEADER_NOTICE
                                   "\n\n#ifndef SWITCHLOOM_ADDRESSES_H\n#define SWITCHLOOM_ADDRESSES_H\n\n");
 
-  for (const SlBuiltPage *built = build->pages; built < build->pages + build->n_pages; built++)
-    {
-      g_string_append_printf (header, "#define %s 0x%04X", make_macro_name (taken, built->page->id, NULL),
-                              sl_built_page_get_address (built));
-      append_comment (header, sl_page_get_title (built->page));
-    }
+  /* In this order, so that adding a part takes no name that a host program uses already. */
+  append_pages (header, taken, build, FALSE);
+  for (guint i = 0; i < names->len; i++)
+    append_macro (header, taken, names->pdata[i], sl_build_find_target (build, names->pdata[i]));
+  append_pages (header, taken, build, TRUE);
   /* After all the pages, so that no copy takes a page's name. */
   for (const SlBuiltPage *built = build->pages; built < build->pages + build->n_pages; built++)
     for (const SlDisplay *display = kit->displays; display < kit->displays + kit->n_displays; display++)
@@ -96,6 +130,22 @@ describe_page (const SlKit *kit, const SlBuiltPage *built)
   return object;
 }
 
+static void
+add_other_names (JsonObject *object, const SlBuild *build)
+{
+  g_autoptr (GPtrArray) names = list_other_names (build);
+  JsonObject *aliases;
+
+  if (names->len == 0)
+    return;
+
+  aliases = json_object_new ();
+  for (guint i = 0; i < names->len; i++)
+    json_object_set_string_member (aliases, names->pdata[i],
+                                   sl_build_find_target (build, names->pdata[i])->page->id);
+  json_object_set_object_member (object, "aliases", aliases);
+}
+
 GBytes *
 sl_export_json (const SlBuild *build)
 {
@@ -109,6 +159,7 @@ sl_export_json (const SlBuild *build)
     json_array_add_object_element (pages, describe_page (kit, &build->pages[i]));
   json_object_set_string_member (object, "kit", kit->id);
   json_object_set_array_member (object, "pages", pages);
+  add_other_names (object, build);
   json_node_take_object (root, object);
   text = json_to_string (root, TRUE);
   return g_string_free_to_bytes (g_string_append_c (g_string_new (text), '\n'));

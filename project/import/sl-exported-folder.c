@@ -60,19 +60,19 @@ sl_exported_folder_has_tables (const char *folder, const SlKit *kit)
 }
 
 static gboolean
-read_run (const char *images, const char *name, SlMemoryBuilder *builder, const SlWork *work, GError **error)
+read_run (const char *images, const char *name, SlMemoryBuilder *builder, GPtrArray *warnings,
+          const SlWork *work, GError **error)
 {
   const SlKit *kit = sl_memory_get_kit (sl_memory_builder_peek (builder));
   g_autofree char *folder = g_build_filename (images, name, NULL);
   g_autofree char *screen = g_strndup (name, strcspn (name, "-"));
   g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GPtrArray) ignored = sl_problem_list_new ();
   guint address = 0;
 
   sl_hex_parse_number (name + strlen (screen) + 1, G_MAXUINT16, &address);
   for (guint i = 0; address != 0 && i < kit->n_displays; i++)
     if (g_str_equal (kit->displays[i].stored_screen->id, screen))
-      return sl_picture_folder_list (folder, FALSE, paths, ignored, error) &&
+      return sl_picture_folder_list (folder, FALSE, paths, warnings, error) &&
              sl_origins_load (paths, &kit->displays[i], address, FALSE, builder, NULL, work, error);
   sl_project_fail (error, _ ("The %s has no place for these pictures"), kit->name);
   sl_file_prefix_error (error, folder, 0);
@@ -80,17 +80,24 @@ read_run (const char *images, const char *name, SlMemoryBuilder *builder, const 
 }
 
 gboolean
-sl_exported_folder_read_pictures (const char *folder, SlMemoryBuilder *builder, const SlWork *work,
-                                  GError **error)
+sl_exported_folder_read_pictures (const char *folder, SlMemoryBuilder *builder, GPtrArray *warnings,
+                                  const SlWork *work, GError **error)
 {
   g_autofree char *images = g_build_filename (folder, SL_EXPORT_IMAGES, NULL);
   g_autoptr (GDir) runs = g_dir_open (images, 0, error);
   const char *name;
 
   while (runs != NULL && (name = g_dir_read_name (runs)) != NULL)
-    if (g_regex_match_simple (SL_EXPORT_RUN_PATTERN, name, G_REGEX_RAW, 0) &&
-        !read_run (images, name, builder, work, error))
-      return FALSE;
+    {
+      g_autofree char *shown_name = g_filename_display_name (name);
+
+      if (!g_regex_match_simple (SL_EXPORT_RUN_PATTERN, name, G_REGEX_RAW, 0))
+        sl_problem_list_add (warnings, SL_SEVERITY_WARNING, "left-out", NULL,
+                             _ ("“%s” in %s is left out, since it is not named as a run of pictures is"),
+                             shown_name, SL_EXPORT_IMAGES);
+      else if (!read_run (images, name, builder, warnings, work, error))
+        return FALSE;
+    }
   return runs != NULL;
 }
 

@@ -10,8 +10,8 @@ char *sl_exported_folder_find_sheet (const char *folder);
 /* Its attribute tables may have been edited since, and so they count for more than its command sheet. */
 gboolean sl_exported_folder_has_tables (const char *folder, const SlKit *kit);
 /* The pictures are not linked, since the next export replaces them. */
-gboolean sl_exported_folder_read_pictures (const char *folder, SlMemoryBuilder *builder, const SlWork *work,
-                                           GError **error);
+gboolean sl_exported_folder_read_pictures (const char *folder, SlMemoryBuilder *builder, GPtrArray *warnings,
+                                           const SlWork *work, GError **error);
 gboolean sl_exported_folder_read_tables (const char *folder, SlMemoryBuilder *builder, GPtrArray *warnings,
                                          GError **error);
 /* The names of the pages by sl_origin_make_key(), as far as it has them. */

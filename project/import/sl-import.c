@@ -208,7 +208,8 @@ assemble (Assembly *self, const SlWork *work, GError **error)
   self->table = folder != NULL && self->sources->table == NULL ? sl_exported_folder_find_sheet (folder)
                                                                : g_strdup (self->sources->table);
   if (!open_table (self, error) ||
-      (folder != NULL && !sl_exported_folder_read_pictures (folder, self->builder, work, error)) ||
+      (folder != NULL &&
+       !sl_exported_folder_read_pictures (folder, self->builder, self->warnings, work, error)) ||
       (uses_own_tables && !sl_exported_folder_read_tables (folder, self->builder, self->warnings, error)) ||
       !sl_origins_load (self->sources->pictures, import->display, import->first_address, import->clip.fits,
                         self->builder, self->origins, work, error))
