@@ -149,6 +149,8 @@ set_mode (SlEditor *self, Mode mode)
                                mode == MODE_PICTURE ? self->layer_inspector : self->graph_sidebar);
   gtk_widget_grab_focus (GTK_WIDGET (self));
 
+  if (mode != MODE_PICTURE)
+    sl_easel_close_subject (sl_document_get_easel (get_document (self)));
   if (mode == MODE_GRAPH)
     set_part_editor (self, NULL);
 }
@@ -173,17 +175,26 @@ open_part (SlEditor *self, const char *page_id)
 }
 
 static void
+enter_picture (SlEditor *self)
+{
+  if (self->mode != MODE_PICTURE)
+    set_mode (self, MODE_PICTURE);
+}
+
+/* For the mode that the picture editor was opened from. */
+static void
+leave_picture (SlEditor *self)
+{
+  if (self->mode == MODE_PICTURE)
+    set_mode (self, get_part_editor (self) != NULL ? MODE_PART : MODE_GRAPH);
+}
+
+static void
 sl_editor_bound (SlDocumentView *view, SlDocument *document)
 {
   g_signal_connect_object (document, "open", G_CALLBACK (open_part), view, G_CONNECT_SWAPPED);
-}
-
-static gboolean
-has_lost_its_subject (SlEditor *self)
-{
-  if (get_part_editor (self) != NULL)
-    return sl_part_editor_get_card (get_part_editor (self)) == NULL;
-  return self->mode == MODE_PICTURE && sl_document_get_selected_page (get_document (self)) == NULL;
+  g_signal_connect_object (sl_document_get_easel (document), "opened", G_CALLBACK (enter_picture), view,
+                           G_CONNECT_SWAPPED);
 }
 
 static void
@@ -192,9 +203,11 @@ sl_editor_update (SlDocumentView *view)
   SlEditor *self = SL_EDITOR (view);
 
   offer_to_unpin (self);
-  if (has_lost_its_subject (self))
+  if (get_part_editor (self) != NULL && sl_part_editor_get_card (get_part_editor (self)) == NULL)
     set_mode (self, MODE_GRAPH);
-  else if (get_part_editor (self) != NULL)
+  if (sl_easel_get_page (sl_document_get_easel (get_document (self))) == NULL)
+    leave_picture (self);
+  if (get_part_editor (self) != NULL)
     sl_label_show (self->part_title, sl_page_get_title (sl_part_editor_get_card (get_part_editor (self))));
 }
 
@@ -238,12 +251,10 @@ show_graph (GSimpleAction *action, GVariant *parameter, gpointer self)
     set_mode (self, MODE_GRAPH);
 }
 
-/* For the mode that the picture editor was opened from. */
 static void
-leave_picture (SlEditor *self)
+go_back (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  if (self->mode == MODE_PICTURE)
-    set_mode (self, get_part_editor (self) != NULL ? MODE_PART : MODE_GRAPH);
+  leave_picture (self);
 }
 
 static void
@@ -330,6 +341,7 @@ sl_editor_offer_actions (SlEditor *self, GtkWidget *ancestor)
   static const GActionEntry entries[] = {
     { "edit-picture", edit_picture },
     { "show-graph", show_graph },
+    { "leave-picture", go_back },
     { "focus-canvas", focus_canvas },
     { "focus-search", focus_search },
     { "focus-preview", focus_preview },

@@ -97,7 +97,7 @@ on_history_changed (SlDocument *self)
     self->next_build = sl_build_new_full (project, self->language, self->build);
   sl_build_unref (self->build);
   self->build = g_steal_pointer (&self->next_build);
-  sl_easel_follow (self->easel, get_only_id (self));
+  sl_easel_follow (self->easel, get_only_id (self), self->language);
   sl_player_set_build (self->player, self->build);
 
   g_signal_emit (self, signals[CHANGED], 0);
@@ -217,7 +217,7 @@ static void
 finish_selecting (SlDocument *self, const char *link_page_id)
 {
   self->link_page_id = link_page_id;
-  sl_easel_follow (self->easel, get_only_id (self));
+  sl_easel_follow (self->easel, get_only_id (self), self->language);
   sl_history_break_gesture (self->history);
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }

@@ -1,6 +1,8 @@
 /* Keeps a project's linked pictures up to date with their files. */
 #include "project/sl-link-watcher.h"
 
+#include "project/model/sl-project-texts.h"
+
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 
@@ -23,22 +25,6 @@ struct _SlLinkWatcher
 };
 
 G_DEFINE_FINAL_TYPE (SlLinkWatcher, sl_link_watcher, G_TYPE_OBJECT)
-
-typedef void (*VisitFunc) (const SlPage *page, guint frame, guint position, gpointer user_data);
-
-static void
-visit_linked_layers (const SlProject *project, VisitFunc visit, gpointer user_data)
-{
-  for (guint i = 0; i < project->pages->len; i++)
-    {
-      const SlPage *page = sl_project_get_page (project, i);
-
-      for (guint j = 0; j < page->frames->len; j++)
-        for (guint k = 0; k < sl_page_get_frame (page, j)->layers->len; k++)
-          if (sl_frame_get_layer (sl_page_get_frame (page, j), k)->path != NULL)
-            visit (page, j, k, user_data);
-    }
-}
 
 static GHashTable *
 new_path_set (void)
@@ -67,10 +53,8 @@ on_file_changed (SlLinkWatcher *self, GFile *file)
 }
 
 static void
-watch_layer (const SlPage *page, guint frame, guint position, gpointer user_data)
+watch_path (SlLinkWatcher *self, const char *path)
 {
-  SlLinkWatcher *self = user_data;
-  const char *path = sl_frame_get_layer (sl_page_get_frame (page, frame), position)->path;
   g_autofree char *folder = NULL;
   g_autoptr (GFile) file = NULL;
   GFileMonitor *monitor;
@@ -89,6 +73,14 @@ watch_layer (const SlPage *page, guint frame, guint position, gpointer user_data
 
   g_signal_connect_object (monitor, "changed", G_CALLBACK (on_file_changed), self, G_CONNECT_SWAPPED);
   g_hash_table_insert (self->monitors, g_steal_pointer (&folder), monitor);
+}
+
+static void
+watch_frame (const SlFrame *frame, const char *page_id, gpointer self)
+{
+  for (guint i = 0; i < frame->layers->len; i++)
+    if (sl_frame_get_layer (frame, i)->path != NULL)
+      watch_path (self, sl_frame_get_layer (frame, i)->path);
 }
 
 static void
@@ -115,33 +107,55 @@ read_in_thread (GTask *task, gpointer self, gpointer paths, GCancellable *cancel
 
 typedef struct
 {
-  SlProject *draft;
   GHashTable *paths;
   GHashTable *images;
   gboolean has_changed;
 } Update;
 
-static void
-update_layer (const SlPage *page, guint frame, guint position, gpointer user_data)
+static gboolean
+is_outdated (const SlLayer *layer, const Update *update)
 {
-  Update *update = user_data;
-  SlLayer *layer = sl_frame_get_layer (sl_page_get_frame (page, frame), position);
-  SlImage *image = g_hash_table_lookup (update->images, layer->path);
+  SlImage *image;
 
-  if (!g_hash_table_contains (update->paths, layer->path) ||
-      (layer->file_is_missing == (image == NULL) &&
-       (image == NULL || g_str_equal (sl_image_get_key (image), sl_image_get_key (layer->image)))))
+  if (layer->path == NULL || !g_hash_table_contains (update->paths, layer->path))
+    return FALSE;
+
+  image = g_hash_table_lookup (update->images, layer->path);
+  if (image == NULL)
+    return !layer->file_is_missing;
+  return layer->file_is_missing || !g_str_equal (sl_image_get_key (image), sl_image_get_key (layer->image));
+}
+
+static void
+update_layer (SlLayer *layer, SlImage *image)
+{
+  layer->file_is_missing = image == NULL;
+  if (image == NULL)
     return;
 
-  update->has_changed = TRUE;
-  layer = sl_frame_get_layer (sl_page_edit_frame (sl_project_edit_page (update->draft, page->id), frame),
-                              position);
-  layer->file_is_missing = image == NULL;
-  if (image != NULL)
+  sl_image_unref (layer->image);
+  layer->image = sl_image_ref (image);
+}
+
+static SlFrame *
+update_frame (const SlFrame *frame, gpointer user_data)
+{
+  Update *update = user_data;
+  SlFrame *updated = NULL;
+
+  for (guint i = 0; i < frame->layers->len; i++)
     {
-      sl_image_unref (layer->image);
-      layer->image = sl_image_ref (image);
+      const SlLayer *layer = sl_frame_get_layer (frame, i);
+
+      if (!is_outdated (layer, update))
+        continue;
+
+      if (updated == NULL)
+        updated = sl_frame_copy (frame);
+      update_layer (sl_frame_get_layer (updated, i), g_hash_table_lookup (update->images, layer->path));
+      update->has_changed = TRUE;
     }
+  return updated;
 }
 
 static void
@@ -155,8 +169,8 @@ on_read (GObject *object, GAsyncResult *result, gpointer user_data)
   if (self->history == NULL)
     return;
 
-  update.draft = sl_history_begin (self->history, _ ("Update Linked Pictures"));
-  visit_linked_layers (sl_history_get_project (self->history), update_layer, &update);
+  sl_project_map_frames (sl_history_begin (self->history, _ ("Update Linked Pictures")), update_frame,
+                         &update);
   if (update.has_changed)
     sl_history_end (self->history);
   else
@@ -172,7 +186,7 @@ on_timeout (gpointer user_data)
 
   self->timeout_id = 0;
   if (self->project_has_changed)
-    visit_linked_layers (sl_history_get_project (self->history), watch_layer, self);
+    sl_project_foreach_frame (sl_history_get_project (self->history), watch_frame, self);
   self->project_has_changed = FALSE;
   if (g_hash_table_size (self->touched) == 0)
     return;
@@ -237,6 +251,6 @@ sl_link_watcher_new (SlHistory *history)
 
   self->history = g_object_ref (history);
   g_signal_connect_object (history, "changed", G_CALLBACK (on_project_changed), self, G_CONNECT_SWAPPED);
-  visit_linked_layers (sl_history_get_project (history), watch_layer, self);
+  sl_project_foreach_frame (sl_history_get_project (history), watch_frame, self);
   return self;
 }

@@ -27,6 +27,7 @@ subdir('inspector')
 subdir('panels')
 subdir('parts')
 subdir('picture')
+subdir('style')
 
 widgets_dep = declare_dependency(
   link_with: static_library('widgets', widgets_sources, dependencies: widgets_deps),

@@ -167,6 +167,30 @@ change_frames (const Job *job)
 }
 
 static void
+change_subject (const Job *job)
+{
+  SlDocument *document = job->target.document;
+  SlEasel *easel = sl_document_get_easel (document);
+  g_autoptr (SlFrame) model = sl_subject_dup_frame (&job->target.subject, sl_document_get_project (document));
+  GPtrArray *frames = job->clips->pdata[0];
+
+  if (model == NULL)
+    return;
+
+  if (frames->len > 1)
+    sl_document_notify_user (document, _ ("Only the first frame is taken, since this is a single picture"));
+  g_ptr_array_set_size (frames, 1);
+  combine (job, model, frames);
+  sl_subject_set_frame (&job->target.subject,
+                        sl_history_begin (sl_document_get_history (document), _ ("Set Picture")),
+                        sl_frame_ref (frames->pdata[0]));
+  sl_history_end (sl_document_get_history (document));
+
+  if (sl_easel_get_page (easel) != NULL && sl_easel_get_frame (easel) == frames->pdata[0])
+    sl_easel_choose_layer (easel, sl_frame_find_layer (sl_easel_get_frame (easel), SL_LAYER_IMAGE));
+}
+
+static void
 use_clips (GtkWidget *owner, gpointer data)
 {
   Job *job = data;
@@ -176,7 +200,7 @@ use_clips (GtkWidget *owner, gpointer data)
 
   /* The page or its display may have gone meanwhile. */
   if (sl_kit_get_display (project->kit, job->target.display) == NULL ||
-      (job->target.page_id != NULL && sl_project_find_page (project, job->target.page_id) == NULL))
+      (job->target.page_id != NULL && sl_project_find_card (project, job->target.page_id) == NULL))
     return;
 
   for (guint i = 0; !sl_kit_has_timers (project->kit) && i < job->clips->len; i++)
@@ -194,6 +218,8 @@ use_clips (GtkWidget *owner, gpointer data)
 
   if (job->target.use == SL_PICTURES_AS_PAGES)
     add_pages (job);
+  else if (job->target.subject.type != SL_SUBJECT_NONE)
+    change_subject (job);
   else
     change_frames (job);
   if (job->warnings->len > 0)
@@ -238,7 +264,10 @@ sl_picture_target_make (SlDocument *document, SlPictureUse use)
 {
   SlEasel *easel = sl_document_get_easel (document);
 
-  return (SlPictureTarget){ document, use, sl_easel_get_page (easel)->display,
+  return (SlPictureTarget){ document,
+                            use,
+                            sl_easel_get_page (easel)->display,
+                            .subject = *sl_easel_get_subject (easel),
                             .page_id = sl_easel_get_page (easel)->id,
                             .frame = sl_easel_get_frame_position (easel) };
 }

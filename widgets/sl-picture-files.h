@@ -27,6 +27,8 @@ typedef struct
   SlPoint corner;
   const char *page_id;
   guint frame;
+  /* If it is set, it stands in for the page. */
+  SlSubject subject;
 } SlPictureTarget;
 
 /* @files holds GFiles, which may be folders, or is NULL. For a video, the user is first asked which part to

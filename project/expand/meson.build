@@ -10,5 +10,6 @@ project_sources += files(
   'sl-part-job.c',
   'sl-playback.c',
   'sl-poses.c',
+  'sl-sample.c',
   'sl-transitions.c',
 )

@@ -14,6 +14,9 @@ typedef struct
   const char *row;
 } SlMisfit;
 
+/* @view lasts only for the call. */
+typedef void (*SlViewFunc) (SlPage *page, SlInks inks, const SlView *view, gpointer data);
+
 /* The pages of one part. Constant once made, and shared between expansions. */
 struct _SlPartJob
 {
@@ -25,6 +28,9 @@ struct _SlPartJob
   GArray *exits;
   SlTypecase typecase;
   SlMemo *memo;
+  /* In a survey, this is given each view, and nothing is drawn. */
+  SlViewFunc on_view;
+  gpointer view_data;
 
   GPtrArray *pages;
   /* From a name to a GPtrArray of ids. */
@@ -65,6 +71,8 @@ struct _SlExpansion
 SlPartJob *sl_part_job_run (const SlProject *design, const SlPage *card, const SlTypecase *typecase,
                             SlPartJob *previous);
 void sl_part_job_unref (SlPartJob *self);
+void sl_part_job_survey (const SlProject *design, const SlPage *card, const SlTypecase *typecase,
+                         SlViewFunc func, gpointer data);
 
 /* Makes `linked`, with every page but with the links as they were written. */
 void sl_rendition_gather (SlRendition *self, const SlProject *design, const SlRendition *previous);

@@ -51,6 +51,13 @@ draw (SlPartJob *self, SlPage *page, SlInks inks, SlView view)
 
   view.screen = sl_kit_get_display (self->kit, page->display)->screen;
   view.can_animate = sl_kit_has_timers (self->kit);
+  if (self->on_view != NULL)
+    {
+      sl_page_add_frame (page, view.duration_ms);
+      self->on_view (page, inks, &view, self->view_data);
+      return;
+    }
+
   misfit.composition = compose (self, inks, &view);
   misfit.row = view.value != NULL ? g_intern_string (view.widest_value) : NULL;
 
@@ -162,6 +169,27 @@ still_holds (const SlPartJob *self, const SlPage *card, const GArray *exits)
   return TRUE;
 }
 
+static SlPartJob *
+new_job (const SlProject *design, const SlPage *card, const SlTypecase *typecase, const SlMemo *previous_memo)
+{
+  SlPartJob *self = g_atomic_rc_box_new (SlPartJob);
+
+  *self = (SlPartJob){
+    .kit = design->kit,
+    .card = sl_page_ref ((SlPage *) card),
+    .style = sl_style_ref (sl_project_find_style (design, card->part->style)),
+    .translation = typecase->translation != NULL ? sl_translation_ref (typecase->translation) : NULL,
+    .exits = list_exits (design, card),
+    .typecase = *typecase,
+    .memo = sl_memo_new (previous_memo),
+    .pages = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_page_unref),
+    .entrances = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref),
+    .problems = sl_problem_list_new (),
+    .misfits = g_array_new (FALSE, FALSE, sizeof (SlMisfit)),
+  };
+  return self;
+}
+
 SlPartJob *
 sl_part_job_run (const SlProject *design, const SlPage *card, const SlTypecase *typecase, SlPartJob *previous)
 {
@@ -173,23 +201,22 @@ sl_part_job_run (const SlProject *design, const SlPage *card, const SlTypecase *
   if (draws_alike && previous->translation == typecase->translation && still_holds (previous, card, exits))
     return g_atomic_rc_box_acquire (previous);
 
-  self = g_atomic_rc_box_new (SlPartJob);
-  *self = (SlPartJob){
-    .kit = design->kit,
-    .card = sl_page_ref ((SlPage *) card),
-    .style = sl_style_ref (style),
-    .translation = typecase->translation != NULL ? sl_translation_ref (typecase->translation) : NULL,
-    .exits = g_steal_pointer (&exits),
-    .typecase = *typecase,
-    .memo = sl_memo_new (draws_alike ? previous->memo : NULL),
-    .pages = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_page_unref),
-    .entrances = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref),
-    .problems = sl_problem_list_new (),
-    .misfits = g_array_new (FALSE, FALSE, sizeof (SlMisfit)),
-  };
+  self = new_job (design, card, typecase, draws_alike ? previous->memo : NULL);
   card->part->kind->expand (self, card);
   sl_memo_seal (self->memo);
   return self;
+}
+
+void
+sl_part_job_survey (const SlProject *design, const SlPage *card, const SlTypecase *typecase, SlViewFunc func,
+                    gpointer data)
+{
+  SlPartJob *self = new_job (design, card, typecase, NULL);
+
+  self->on_view = func;
+  self->view_data = data;
+  card->part->kind->expand (self, card);
+  sl_part_job_unref (self);
 }
 
 static void

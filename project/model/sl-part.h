@@ -49,6 +49,9 @@ typedef struct
   /* The display of the page whose id is the card's, a dot and @name, or without a name of its first page;
    * NULL if the part makes no such page. */
   const SlDisplay *(*find_display) (const SlPage *card, const SlKit *kit, const char *name);
+  /* Where the drawing of the page @page_id is kept, which holds NULL until one is begun; NULL if that page
+   * can have none. It may be written to only in a part that is being edited. */
+  SlFrame **(*locate_drawing) (const SlPage *card, const char *page_id);
   /* Adds an SlPort for everything that has a link, or could be given one. */
   void (*list_ports) (const SlPage *card, GArray *ports);
   /* May be NULL. The card has been converted already; adds a sentence to @losses for what is lost. */

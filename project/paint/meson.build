@@ -4,4 +4,5 @@ project_sources += files(
   'sl-effects.c',
   'sl-paint.c',
   'sl-screen-saver.c',
+  'sl-subject.c',
 )

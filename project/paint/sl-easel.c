@@ -10,6 +10,12 @@ struct _SlEasel
   GObject parent_instance;
 
   SlHistory *history;
+  const char *selected_id;
+  const char *language;
+  SlSubject subject;
+  /* The page that a drawing goes on, or NULL. */
+  SlSample *backdrop;
+
   SlPage *page;
   const SlScreen *screen;
   guint anchor;
@@ -28,6 +34,7 @@ enum
 {
   CHANGED,
   DRAWN,
+  OPENED,
   N_SIGNALS
 };
 
@@ -65,17 +72,18 @@ go_to_only_change (SlEasel *self, const SlPage *page)
     self->anchor = self->frame = changed;
 }
 
-void
-sl_easel_follow (SlEasel *self, const char *id)
+static const SlProject *
+get_project (SlEasel *self)
 {
-  const SlProject *project = sl_history_get_project (self->history);
-  const SlPage *page = sl_project_find_page (project, id);
+  return sl_history_get_project (self->history);
+}
 
-  if (page == self->page)
-    return;
-
+/* Takes @page, which may be NULL. */
+static void
+set_page (SlEasel *self, SlPage *page, gboolean is_same_picture)
+{
   drop_draft (self);
-  if (page != NULL && self->page != NULL && page->id == self->page->id)
+  if (is_same_picture)
     {
       go_to_only_change (self, page);
       self->frame = MIN (self->frame, page->frames->len - 1);
@@ -88,9 +96,99 @@ sl_easel_follow (SlEasel *self, const char *id)
     }
 
   g_clear_pointer (&self->page, sl_page_unref);
-  self->page = page != NULL ? sl_page_ref ((SlPage *) page) : NULL;
-  self->screen = page != NULL ? sl_project_get_display_of (project, page)->screen : NULL;
+  self->page = page;
+  self->screen = page != NULL ? sl_project_get_display_of (get_project (self), page)->screen : NULL;
   keep_layer_in_frame (self);
+}
+
+static void
+forget_subject (SlEasel *self)
+{
+  self->subject = (SlSubject){ SL_SUBJECT_NONE };
+  g_clear_pointer (&self->backdrop, sl_sample_unref);
+  set_page (self, NULL, FALSE);
+}
+
+/* Changes nothing if its place is not there. */
+static gboolean
+set_subject (SlEasel *self, SlSubject subject, gboolean is_same_picture)
+{
+  SlSample *backdrop = NULL;
+  SlPage *stand_in = sl_subject_make_stand_in (&subject, get_project (self), self->language, &backdrop);
+
+  if (stand_in == NULL)
+    return FALSE;
+
+  self->subject = subject;
+  g_clear_pointer (&self->backdrop, sl_sample_unref);
+  self->backdrop = backdrop;
+  set_page (self, stand_in, is_same_picture);
+  return TRUE;
+}
+
+void
+sl_easel_follow (SlEasel *self, const char *id, const char *language)
+{
+  const SlPage *page = sl_project_find_page (get_project (self), id);
+
+  self->selected_id = id;
+  self->language = language;
+  if (self->subject.type != SL_SUBJECT_NONE)
+    {
+      if (id == self->subject.card_id && set_subject (self, self->subject, TRUE))
+        return;
+      forget_subject (self);
+    }
+
+  if (page == NULL || page->part != NULL)
+    set_page (self, NULL, FALSE);
+  else if (page != self->page)
+    set_page (self, sl_page_ref ((SlPage *) page), self->page != NULL && page->id == self->page->id);
+}
+
+static gboolean
+open_subject (SlEasel *self, SlSubject subject)
+{
+  sl_easel_flush (self);
+  if (!set_subject (self, subject, FALSE))
+    return FALSE;
+
+  sl_history_break_gesture (self->history);
+  g_signal_emit (self, signals[OPENED], 0);
+  g_signal_emit (self, signals[CHANGED], 0);
+  return TRUE;
+}
+
+gboolean
+sl_easel_open_template (SlEasel *self, const SlScreen *screen, SlTemplateRole role)
+{
+  return open_subject (self, (SlSubject){ SL_SUBJECT_TEMPLATE, self->selected_id, screen, role });
+}
+
+gboolean
+sl_easel_open_drawing (SlEasel *self, const char *page_id)
+{
+  return open_subject (self, (SlSubject){ SL_SUBJECT_DRAWING, self->selected_id, .page_id = page_id });
+}
+
+void
+sl_easel_close_subject (SlEasel *self)
+{
+  if (self->subject.type == SL_SUBJECT_NONE)
+    return;
+
+  sl_easel_flush (self);
+  forget_subject (self);
+  /* On a page, these would be the foreground by another name. */
+  if (self->ink == SL_INK_ACCENT || self->ink == SL_INK_MUTED)
+    self->ink = SL_INK_FOREGROUND;
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+const SlSubject *
+sl_easel_get_subject (SlEasel *self)
+{
+  return &self->subject;
 }
 
 const SlPage *
@@ -143,6 +241,23 @@ const SlFrame *
 sl_easel_get_frame (SlEasel *self)
 {
   return self->draft != NULL ? self->draft : sl_page_get_frame (self->page, self->frame);
+}
+
+SlFrame *
+sl_easel_dup_scene (SlEasel *self)
+{
+  if (self->backdrop == NULL)
+    return sl_frame_ref ((SlFrame *) sl_easel_get_frame (self));
+  return sl_sample_draw_with (self->backdrop, sl_subject_get_style (&self->subject, get_project (self)),
+                              sl_easel_get_frame (self));
+}
+
+const SlInks *
+sl_easel_get_inks (SlEasel *self)
+{
+  const SlStyle *style = sl_subject_get_style (&self->subject, get_project (self));
+
+  return style != NULL ? &style->inks : NULL;
 }
 
 int
@@ -230,22 +345,35 @@ sl_easel_show_draft (SlEasel *self)
   g_signal_emit (self, signals[DRAWN], 0);
 }
 
+static void
+store_frame (SlEasel *self, SlProject *project, SlFrame *frame)
+{
+  GPtrArray *frames;
+
+  if (self->subject.type != SL_SUBJECT_NONE)
+    {
+      sl_subject_set_frame (&self->subject, project, sl_frame_ref (frame));
+      return;
+    }
+
+  frames = sl_project_edit_page (project, self->page->id)->frames;
+  sl_frame_unref (frames->pdata[self->frame]);
+  frames->pdata[self->frame] = sl_frame_ref (frame);
+}
+
 void
 sl_easel_commit (SlEasel *self, const char *name, gconstpointer gesture)
 {
   g_autoptr (SlFrame) draft = g_steal_pointer (&self->draft);
   const SlLayer *layer;
   SlProject *project;
-  SlPage *page;
 
   drop_draft (self);
   if (draft == NULL)
     return;
 
   project = sl_history_begin (self->history, name);
-  page = sl_project_edit_page (project, self->page->id);
-  sl_frame_unref (page->frames->pdata[self->frame]);
-  page->frames->pdata[self->frame] = sl_frame_ref (draft);
+  store_frame (self, project, draft);
   layer = (guint) self->layer < draft->layers->len ? sl_frame_get_layer (draft, self->layer) : NULL;
   if (layer != NULL && layer->shared_name != NULL)
     sl_project_update_shared_layer (project, layer);
@@ -297,6 +425,7 @@ sl_easel_finalize (GObject *object)
 
   drop_draft (self);
   g_clear_pointer (&self->page, sl_page_unref);
+  g_clear_pointer (&self->backdrop, sl_sample_unref);
   g_object_unref (self->history);
   g_free (self->pending_name);
 
@@ -310,6 +439,8 @@ sl_easel_class_init (SlEaselClass *klass)
 
   signals[CHANGED] =
       g_signal_new ("changed", SL_TYPE_EASEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[OPENED] =
+      g_signal_new ("opened", SL_TYPE_EASEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[DRAWN] =
       g_signal_new ("drawn", SL_TYPE_EASEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }

@@ -1,11 +1,16 @@
 /* Which frames and layer of the selected page are being worked on, with which tool. Main thread only.
  *
  * "changed" follows a change of any of those. "drawn" follows each change of the draft: a copy of the frame
- * that a gesture works on, so that it shows at once and becomes one step when it is done. */
+ * that a gesture works on, so that it shows at once and becomes one step when it is done.
+ *
+ * While a part's card is selected, it can be given a subject instead. "opened" then asks for the picture
+ * editor.
+ */
 #pragma once
 
 #include "project/model/sl-frames.h"
 #include "project/model/sl-history.h"
+#include "project/paint/sl-subject.h"
 
 typedef enum
 {
@@ -26,10 +31,19 @@ typedef enum
 G_DECLARE_FINAL_TYPE (SlEasel, sl_easel, SL, EASEL, GObject)
 
 SlEasel *sl_easel_new (SlHistory *history);
-/* For the document, before it tells anyone of a change. @id may be NULL. */
-void sl_easel_follow (SlEasel *self, const char *id);
+/* For the document, before it tells anyone of a change. @id and @language may be NULL. */
+void sl_easel_follow (SlEasel *self, const char *id, const char *language);
 
-/* Without a page this is NULL, and nothing below but the tools may be used. */
+/* These open the picture editor on a template of the selected card's style, or on the drawing that goes on
+ * one of its pages. They return FALSE if there can be no such thing. */
+gboolean sl_easel_open_template (SlEasel *self, const SlScreen *screen, SlTemplateRole role);
+gboolean sl_easel_open_drawing (SlEasel *self, const char *page_id);
+void sl_easel_close_subject (SlEasel *self);
+/* Never NULL. It lasts until it is closed, its place is gone, or something else is selected. */
+const SlSubject *sl_easel_get_subject (SlEasel *self);
+
+/* For a subject this is a stand-in with one frame, which is not in the project. With neither a subject nor an
+ * ordinary page it is NULL, and nothing below but the tools may be used. */
 const SlPage *sl_easel_get_page (SlEasel *self);
 const SlScreen *sl_easel_get_screen (SlEasel *self);
 
@@ -40,6 +54,10 @@ void sl_easel_choose_frames (SlEasel *self, guint anchor, guint position);
 void sl_easel_extend_range (SlEasel *self, guint position);
 /* The draft, if there is one. */
 const SlFrame *sl_easel_get_frame (SlEasel *self);
+/* A new reference to that frame as it is seen: a drawing lies over its page. */
+SlFrame *sl_easel_dup_scene (SlEasel *self);
+/* The colours of the subject's style, or NULL. */
+const SlInks *sl_easel_get_inks (SlEasel *self);
 
 /* -1 and NULL for none. */
 int sl_easel_get_layer_position (SlEasel *self);

@@ -16,6 +16,7 @@ window_programs = {
   'test-gestures': {},
   'test-monkey': {'suite': 'monkey', 'env': leaky_gtk_env},
   'test-studio': {},
+  'test-styles': {},
   'test-window': {},
 }
 

@@ -25,6 +25,8 @@ struct _SlInkButton
 
   const SlScreen *screen;
   SlInk ink;
+  gboolean is_in_style;
+  SlInks style_inks;
 };
 
 enum
@@ -35,7 +37,7 @@ enum
 
 static guint signals[N_SIGNALS];
 
-/* A screen without colour has the first two. */
+/* A screen without colour has the first two, and only a style has the last two. */
 static const struct
 {
   SlInk ink;
@@ -47,6 +49,7 @@ static const struct
   { 0x00FF00, N_ ("Green") },       { 0x00FFFF, N_ ("Cyan") },         { 0x2060FF, N_ ("Blue") },
   { 0x800000, N_ ("Dark Red") },    { 0xFF60C0, N_ ("Pink") },         { 0xA040FF, N_ ("Violet") },
   { 0x006820, N_ ("Dark Green") },  { 0x006878, N_ ("Teal") },         { 0x001890, N_ ("Dark Blue") },
+  { SL_INK_ACCENT, N_ ("Accent") }, { SL_INK_MUTED, N_ ("Muted") },
 };
 
 G_DEFINE_FINAL_TYPE (SlInkButton, sl_ink_button, ADW_TYPE_BIN)
@@ -61,6 +64,12 @@ find_position (SlInkButton *self, GtkWidget *button)
   return row * N_COLUMNS + column;
 }
 
+static SlRgb
+resolve (SlInkButton *self, SlInk ink)
+{
+  return sl_ink_resolve_in (ink, self->screen, self->is_in_style ? &self->style_inks : NULL);
+}
+
 static void
 draw_swatch (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer user_data)
 {
@@ -71,31 +80,63 @@ draw_swatch (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer 
 
   sl_cairo_rounded_rectangle (cr, (width - SWATCH_SIZE) / 2.0 + 0.5, (height - SWATCH_SIZE) / 2.0 + 0.5,
                               SWATCH_SIZE - 1, SWATCH_SIZE - 1, 4);
-  sl_cairo_set_color (cr, sl_ink_resolve (ink, self->screen), 1);
+  sl_cairo_set_color (cr, resolve (self, ink), 1);
   cairo_fill_preserve (cr);
   sl_cairo_set_color (cr, 0x909090, 1);
   cairo_set_line_width (cr, 1);
   cairo_stroke (cr);
 }
 
+static gboolean
+offers (SlInkButton *self, SlInk ink)
+{
+  if (ink == SL_INK_FOREGROUND || ink == SL_INK_BACKGROUND)
+    return TRUE;
+  return self->screen->format == SL_PIXELS_BGR565 && (self->is_in_style || ink <= SL_RGB_WHITE);
+}
+
+static void
+refresh (SlInkButton *self)
+{
+  g_autofree char *code = g_strdup_printf ("#%06X", resolve (self, self->ink));
+  GdkRGBA rgba = sl_rgb_to_rgba (resolve (self, self->ink), 1);
+
+  for (int i = 0; i < (int) G_N_ELEMENTS (inks); i++)
+    {
+      GtkWidget *button = gtk_grid_get_child_at (self->grid, i % N_COLUMNS, i / N_COLUMNS);
+
+      gtk_widget_set_visible (button, offers (self, inks[i].ink));
+      gtk_widget_queue_draw (gtk_button_get_child (GTK_BUTTON (button)));
+    }
+  gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->code)),
+                          self->screen->format == SL_PIXELS_BGR565);
+  sl_field_show (self->code, code);
+  gtk_color_chooser_set_rgba (self->other, &rgba);
+  gtk_widget_queue_draw (GTK_WIDGET (self->swatch));
+}
+
 void
 sl_ink_button_show (SlInkButton *self, const SlScreen *screen, SlInk ink)
 {
-  gboolean has_colour = screen->format == SL_PIXELS_BGR565;
-  g_autofree char *code = g_strdup_printf ("#%06X", sl_ink_resolve (ink, screen));
-  GdkRGBA rgba = sl_rgb_to_rgba (sl_ink_resolve (ink, screen), 1);
-
   if (self->screen == screen && self->ink == ink)
     return;
 
   self->screen = screen;
   self->ink = ink;
-  for (int i = 2; i < (int) G_N_ELEMENTS (inks); i++)
-    gtk_widget_set_visible (gtk_grid_get_child_at (self->grid, i % N_COLUMNS, i / N_COLUMNS), has_colour);
-  gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->code)), has_colour);
-  sl_field_show (self->code, code);
-  gtk_color_chooser_set_rgba (self->other, &rgba);
-  gtk_widget_queue_draw (GTK_WIDGET (self->swatch));
+  refresh (self);
+}
+
+void
+sl_ink_button_set_style (SlInkButton *self, const SlInks *style_inks)
+{
+  SlInks wanted = style_inks != NULL ? *style_inks : (SlInks){ 0 };
+
+  if (self->is_in_style == (style_inks != NULL) && memcmp (&self->style_inks, &wanted, sizeof wanted) == 0)
+    return;
+
+  self->is_in_style = style_inks != NULL;
+  self->style_inks = wanted;
+  refresh (self);
 }
 
 SlInk

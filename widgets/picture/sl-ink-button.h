@@ -10,3 +10,5 @@ G_DECLARE_FINAL_TYPE (SlInkButton, sl_ink_button, SL, INK_BUTTON, AdwBin)
 
 SlInk sl_ink_button_get_ink (SlInkButton *self);
 void sl_ink_button_show (SlInkButton *self, const SlScreen *screen, SlInk ink);
+/* Within a style, it shows that style's colours, and offers its accent and muted inks too. NULL for none. */
+void sl_ink_button_set_style (SlInkButton *self, const SlInks *style_inks);

@@ -4,11 +4,13 @@
 #include "project/model/sl-shared-layers.h"
 #include "project/render/sl-render.h"
 #include "widgets/inspector/sl-frame-editor.h"
+#include "widgets/picture/sl-ink-button.h"
 #include "widgets/picture/sl-option-control.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-palette.h"
 #include "widgets/sl-pixel-view.h"
 #include "widgets/sl-row-list.h"
+#include "widgets/style/sl-slot-fields.h"
 
 #include <glib/gi18n.h>
 
@@ -22,7 +24,9 @@ struct _SlLayerInspector
   GtkWidget *saver_button;
   GtkStack *stack;
   GtkWidget *frame_page;
+  GtkWidget *frame_editor;
   GtkWidget *layer_page;
+  GtkWidget *slot_fields;
   GtkLabel *title;
   GtkLabel *sharing;
   GtkWidget *text_card;
@@ -101,7 +105,7 @@ add_controls (SlLayerInspector *self, SlLayerType type, Section section, int pla
 {
   for (const SlLayerOption *option = sl_layer_next_option (type, NULL); option != NULL;
        option = sl_layer_next_option (type, option))
-    if (get_section (option) == section)
+    if (get_section (option) == section && option->use != SL_OPTION_FOR_TEMPLATES)
       {
         GtkWidget *control = sl_option_control_new (option, on_option_changed);
         int span = option->kind == SL_OPTION_LEVEL || option->kind == SL_OPTION_FONT ||
@@ -170,6 +174,8 @@ show_layer (SlLayerInspector *self, const SlLayer *layer, SlEasel *easel)
     {
       GtkWidget *control = self->controls->pdata[i];
 
+      if (SL_IS_INK_BUTTON (control))
+        sl_ink_button_set_style (SL_INK_BUTTON (control), sl_easel_get_inks (easel));
       sl_option_control_show (control, layer, screen);
       gtk_widget_set_sensitive (
           gtk_widget_get_parent (control),
@@ -195,7 +201,9 @@ show_warning (SlLayerInspector *self, const SlPage *page)
 
   sl_label_show (self->warning, found != NULL ? found->message : "");
   gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->warning)), found != NULL);
-  gtk_widget_set_visible (self->saver_button, found != NULL && found->needs_screen_saver);
+  gtk_widget_set_visible (self->saver_button,
+                          found != NULL && found->needs_screen_saver &&
+                              sl_easel_get_subject (sl_easel_view_get_easel (self))->type == SL_SUBJECT_NONE);
 }
 
 static void
@@ -203,7 +211,10 @@ sl_layer_inspector_update (SlEaselView *view, SlEasel *easel)
 {
   SlLayerInspector *self = SL_LAYER_INSPECTOR (view);
   const SlLayer *layer = sl_easel_get_layer (easel);
+  SlSubjectType subject = sl_easel_get_subject (easel)->type;
 
+  gtk_widget_set_visible (self->frame_editor, subject == SL_SUBJECT_NONE);
+  gtk_widget_set_visible (self->slot_fields, subject == SL_SUBJECT_TEMPLATE);
   gtk_stack_set_visible_child (self->stack, layer != NULL ? self->layer_page : self->frame_page);
   if (layer != NULL)
     show_layer (self, layer, easel);
@@ -215,13 +226,14 @@ sl_layer_inspector_redraw (SlEaselView *view, SlEasel *easel)
 {
   SlLayerInspector *self = SL_LAYER_INSPECTOR (view);
   const SlScreen *screen = sl_easel_get_screen (easel);
-  GBytes *picture = sl_frame_render (sl_easel_get_frame (easel), screen);
+  g_autoptr (SlFrame) scene = sl_easel_dup_scene (easel);
+  GBytes *picture = sl_frame_render (scene, screen);
   SlRgb light = sl_screen_get_light (screen, sl_easel_get_page (easel)->led_on);
   g_autofree char *caption =
       screen->format == SL_PIXELS_MONO_LCD
           ? g_strdup_printf (_ ("Real size · %d×%d"), screen->width, screen->height)
           : g_strdup_printf (_ ("Real size · %d×%d · %.0f%% lit"), screen->width, screen->height,
-                             sl_frame_get_lit_share (sl_easel_get_frame (easel), screen) * 100);
+                             sl_frame_get_lit_share (scene, screen) * 100);
 
   sl_pixel_view_set_picture (SL_PIXEL_VIEW (adw_bin_get_child (self->real_size_bin)), screen, picture, light);
   sl_label_show (self->light, caption);
@@ -283,6 +295,7 @@ sl_layer_inspector_class_init (SlLayerInspectorClass *klass)
   SL_EASEL_VIEW_CLASS (klass)->redraw = sl_layer_inspector_redraw;
 
   g_type_ensure (SL_TYPE_FRAME_EDITOR);
+  g_type_ensure (SL_TYPE_SLOT_FIELDS);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-layer-inspector"));
   gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, real_size_bin);
   gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, light);
@@ -291,6 +304,8 @@ sl_layer_inspector_class_init (SlLayerInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, stack);
   gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, frame_page);
   gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, layer_page);
+  gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, frame_editor);
+  gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, slot_fields);
   gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, title);
   gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, sharing);
   gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, text_card);

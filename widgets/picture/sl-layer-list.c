@@ -69,6 +69,18 @@ create_row (GtkWidget *self)
   return row;
 }
 
+/* In a template, a layer is known by what it stands for. */
+static char *
+dup_title (const SlLayer *layer)
+{
+  static const char *const slots[] = {
+    [SL_SLOT_LABEL] = N_ ("Label"), [SL_SLOT_TITLE] = N_ ("Title"), [SL_SLOT_VALUE] = N_ ("Value"),
+    [SL_SLOT_ICON] = N_ ("Icon"),   [SL_SLOT_OPENS] = N_ ("Opens"), [SL_SLOT_POSITION] = N_ ("Scroll Mark")
+  };
+
+  return layer->slot != SL_SLOT_NONE ? g_strdup (_ (slots[layer->slot])) : sl_layer_dup_title (layer);
+}
+
 static void
 fill_row (GtkWidget *self, GtkWidget *row, guint position)
 {
@@ -83,7 +95,7 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
     return;
 
   layer = sl_frame_get_layer (sl_easel_get_frame (sl_easel_view_get_easel (self)), mirror (self, position));
-  title = sl_layer_dup_title (layer);
+  title = dup_title (layer);
   gtk_image_set_from_icon_name (GTK_IMAGE (sl_row_get_child (row, ICON)), icons[layer->type]);
   sl_label_show (GTK_LABEL (sl_row_get_child (row, TITLE)), title);
   sl_widget_set_style (sl_row_get_child (row, TITLE), "dim-label", layer->is_hidden);

@@ -82,9 +82,10 @@ draw_picture (SlPictureCanvas *self, cairo_t *cr, SlEasel *easel)
                                         gtk_widget_get_height (GTK_WIDGET (self)) });
   SlRgb pixels[SL_SCREEN_MAX_PIXELS];
   SlRgb shown[SL_SCREEN_MAX_PIXELS] = { 0 };
+  g_autoptr (SlFrame) scene = sl_easel_dup_scene (easel);
   cairo_surface_t *surface;
 
-  sl_frame_get_pixels (sl_easel_get_frame (easel), screen, pixels);
+  sl_frame_get_pixels (scene, screen, pixels);
   for (int i = 0; i < screen->width * screen->height; i++)
     shown[i] = sl_rgb_light (pixels[i], light);
   if (self->settings.shows_onion_skin)

@@ -10,14 +10,11 @@ make_brush (SlPictureCanvas *self, SlEasel *easel)
 {
   SlFrame *frame = sl_easel_edit_frame (easel);
   guint layer = sl_frame_prepare_pixels (frame, sl_easel_get_layer_position (easel));
+  const SlScreen *screen = sl_easel_get_screen (easel);
+  SlRgb color = sl_ink_resolve_in (sl_easel_get_ink (easel), screen, sl_easel_get_inks (easel));
 
   sl_easel_choose_layer (easel, (int) layer);
-  return (SlBrush){ frame,
-                    sl_easel_get_screen (easel),
-                    layer,
-                    sl_easel_get_ink (easel),
-                    self->gesture.erases,
-                    self->settings.brush_size };
+  return (SlBrush){ frame, screen, layer, color, self->gesture.erases, self->settings.brush_size };
 }
 
 static void
@@ -34,16 +31,20 @@ pick_colour (SlEasel *easel, SlPoint pixel)
 {
   const SlScreen *screen = sl_easel_get_screen (easel);
   SlRgb pixels[SL_SCREEN_MAX_PIXELS];
+  g_autoptr (SlFrame) scene = sl_easel_dup_scene (easel);
   SlRgb color;
 
   if (!sl_rect_contains (sl_screen_get_rect (screen), pixel))
     return;
 
-  sl_frame_get_pixels (sl_easel_get_frame (easel), screen, pixels);
+  sl_frame_get_pixels (scene, screen, pixels);
   color = pixels[pixel.y * screen->width + pixel.x];
-  sl_easel_set_ink (easel, color == sl_screen_get_foreground (screen)   ? SL_INK_FOREGROUND
-                           : color == sl_screen_get_background (screen) ? SL_INK_BACKGROUND
-                                                                        : color);
+  if (color == sl_ink_resolve_in (SL_INK_FOREGROUND, screen, sl_easel_get_inks (easel)))
+    sl_easel_set_ink (easel, SL_INK_FOREGROUND);
+  else if (color == sl_ink_resolve_in (SL_INK_BACKGROUND, screen, sl_easel_get_inks (easel)))
+    sl_easel_set_ink (easel, SL_INK_BACKGROUND);
+  else
+    sl_easel_set_ink (easel, color);
 }
 
 static void

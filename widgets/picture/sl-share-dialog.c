@@ -128,10 +128,8 @@ share (SlShareDialog *self)
   if (layer.shared_name == NULL)
     {
       layer.shared_name = sl_project_make_layer_name (project, name);
-      sl_frame_get_layer (sl_page_edit_frame (sl_project_edit_page (project, sl_easel_get_page (easel)->id),
-                                              sl_easel_get_frame_position (easel)),
-                          sl_easel_get_layer_position (easel))
-          ->shared_name = layer.shared_name;
+      sl_easel_edit_layer (easel)->shared_name = layer.shared_name;
+      sl_easel_commit (easel, _ ("Share Layer"), NULL);
     }
 
   layer.is_hidden = FALSE;
@@ -219,7 +217,8 @@ sl_share_dialog_show (GtkWidget *owner, SlDocument *document)
     {
       const SlPage *page = sl_project_get_page (self->project, i);
 
-      if (sl_project_get_display_of (self->project, page)->screen == sl_easel_get_screen (easel))
+      if (page->part == NULL &&
+          sl_project_get_display_of (self->project, page)->screen == sl_easel_get_screen (easel))
         g_ptr_array_add (self->pages, (gpointer) page);
       if (page == sl_easel_get_page (easel) ||
           (layer->shared_name != NULL && sl_page_has_shared_layer (page, layer->shared_name)))

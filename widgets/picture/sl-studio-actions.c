@@ -274,6 +274,7 @@ typedef enum
   HAS_EARLIER = 1 << 9,
   HAS_LATER = 1 << 10,
   CAN_TURN_BACK = 1 << 11,
+  IS_PAGE = 1 << 12,
 } Conditions;
 
 typedef struct
@@ -323,7 +324,7 @@ static const Command commands[] = {
   { "back-and-forth", toggle_back_and_forth, CAN_TURN_BACK, .keeps_playing = TRUE },
   { "play", play, HAS_FRAMES, .keeps_playing = TRUE },
   { "import-frames", import_frames, HAS_TIMERS },
-  { "export-gif", export_gif },
+  { "export-gif", export_gif, IS_PAGE },
   { "scroll", make_effect, HAS_TIMERS | HAS_LAYER, .argument = SL_EFFECT_SCROLL },
   { "blink", make_effect, HAS_TIMERS | HAS_LAYER, .argument = SL_EFFECT_BLINK },
   { "fill", make_effect, HAS_TIMERS | HAS_BAR, .argument = SL_EFFECT_FILL },
@@ -346,7 +347,7 @@ static const struct { const char *keys; const char *action; } shortcuts[] = {
   { "comma", "picture.previous-frame" },
   { "period", "picture.next-frame" },
   { "space", "picture.play" },
-  { "Escape", "editor.show-graph" },
+  { "Escape", "editor.leave-picture" },
 };
 
 /* clang-format on */
@@ -384,6 +385,10 @@ find_conditions (SlStudio *self)
   holds |= layer != NULL && layer->type == SL_LAYER_BAR ? HAS_BAR : 0;
   holds |= layer != NULL && position + 1 < (int) sl_easel_get_frame (easel)->layers->len ? CAN_RAISE : 0;
   holds |= position > 0 ? CAN_LOWER : 0;
+  if (sl_easel_get_subject (easel)->type != SL_SUBJECT_NONE)
+    return holds;
+
+  holds |= IS_PAGE;
   holds |= sl_kit_has_timers (project->kit) ? HAS_TIMERS : 0;
   holds |= page->frames->len > 1 ? HAS_FRAMES : 0;
   holds |= range.first > 0 ? HAS_EARLIER : 0;

@@ -200,6 +200,11 @@ adopt_layer (SlStudio *self, const SlLayer *copied)
       sl_project_list_shared_layers (sl_document_view_get_project (SL_DOCUMENT_VIEW (self)));
   SlLayer layer = sl_layer_copy (copied);
 
+  if (sl_easel_get_subject (sl_easel_view_get_easel (self))->type != SL_SUBJECT_TEMPLATE)
+    {
+      layer.slot = SL_SLOT_NONE;
+      layer.row = SL_ROW_ONCE;
+    }
   if (sl_layer_clashes (&layer, shared) ||
       sl_frame_find_shared_layer (sl_easel_get_frame (sl_easel_view_get_easel (self)), layer.shared_name) >=
           0)

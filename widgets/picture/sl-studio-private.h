@@ -10,6 +10,7 @@ struct _SlStudio
 {
   SlEaselView parent_instance;
 
+  GtkWidget *back_button;
   GtkLabel *title;
   SlInkButton *ink;
   GtkSpinButton *brush_size;
@@ -17,6 +18,7 @@ struct _SlStudio
   GtkLabel *position;
   GtkWidget *animation;
   SlTimeline *timeline;
+  GtkWidget *template_bar;
 
   GSimpleActionGroup *actions;
 };

@@ -5,6 +5,9 @@
 #include "widgets/picture/sl-studio-private.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-number-field.h"
+#include "widgets/style/sl-template-bar.h"
+
+#include <glib/gi18n.h>
 
 enum
 {
@@ -23,18 +26,39 @@ sl_studio_get_actions (SlStudio *self)
 }
 
 static void
+show_bars (SlStudio *self, SlEasel *easel)
+{
+  const SlProject *project = sl_document_view_get_project (SL_DOCUMENT_VIEW (self));
+  const SlPage *page = sl_easel_get_page (easel);
+  SlSubjectType type = sl_easel_get_subject (easel)->type;
+  gboolean is_page = page != NULL && type == SL_SUBJECT_NONE;
+
+  gtk_widget_set_visible (self->animation,
+                          is_page && (sl_kit_has_timers (project->kit) || page->frames->len > 1));
+  gtk_widget_set_visible (self->template_bar, type == SL_SUBJECT_TEMPLATE);
+  sl_widget_set_name (self->back_button, is_page ? _ ("Back to the Graph") : _ ("Back"));
+}
+
+/* The timeline must be gone before it comes to look at a subject. */
+static void
+sl_studio_map (GtkWidget *widget)
+{
+  show_bars (SL_STUDIO (widget), sl_easel_view_get_easel (widget));
+  GTK_WIDGET_CLASS (sl_studio_parent_class)->map (widget);
+}
+
+static void
 sl_studio_update (SlEaselView *view, SlEasel *easel)
 {
   SlStudio *self = SL_STUDIO (view);
   const SlPage *page = sl_easel_get_page (easel);
 
   sl_label_show (self->title, sl_page_get_title (page));
+  sl_ink_button_set_style (self->ink, sl_easel_get_inks (easel));
   sl_ink_button_show (self->ink, sl_easel_get_screen (easel), sl_easel_get_ink (easel));
   gtk_widget_set_visible (GTK_WIDGET (self->brush_size), sl_easel_get_tool (easel) == SL_TOOL_PENCIL ||
                                                              sl_easel_get_tool (easel) == SL_TOOL_ERASER);
-  gtk_widget_set_visible (self->animation,
-                          sl_kit_has_timers (sl_document_view_get_project (SL_DOCUMENT_VIEW (self))->kit) ||
-                              page->frames->len > 1);
+  show_bars (self, easel);
   sl_studio_update_actions (self);
 }
 
@@ -101,6 +125,7 @@ sl_studio_class_init (SlStudioClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = sl_studio_finalize;
+  widget_class->map = sl_studio_map;
   widget_class->grab_focus = sl_studio_grab_focus;
   SL_EASEL_VIEW_CLASS (klass)->update = sl_studio_update;
   signals[ACTIVATED] =
@@ -109,8 +134,10 @@ sl_studio_class_init (SlStudioClass *klass)
   g_type_ensure (SL_TYPE_INK_BUTTON);
   g_type_ensure (SL_TYPE_LAYER_LIST);
   g_type_ensure (SL_TYPE_PICTURE_CANVAS);
+  g_type_ensure (SL_TYPE_TEMPLATE_BAR);
   g_type_ensure (SL_TYPE_TIMELINE);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-studio"));
+  gtk_widget_class_bind_template_child (widget_class, SlStudio, back_button);
   gtk_widget_class_bind_template_child (widget_class, SlStudio, title);
   gtk_widget_class_bind_template_child (widget_class, SlStudio, ink);
   gtk_widget_class_bind_template_child (widget_class, SlStudio, brush_size);
@@ -118,6 +145,7 @@ sl_studio_class_init (SlStudioClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlStudio, position);
   gtk_widget_class_bind_template_child (widget_class, SlStudio, animation);
   gtk_widget_class_bind_template_child (widget_class, SlStudio, timeline);
+  gtk_widget_class_bind_template_child (widget_class, SlStudio, template_bar);
   gtk_widget_class_bind_template_callback (widget_class, on_canvas_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_gesture_begun);
   gtk_widget_class_bind_template_callback (widget_class, on_canvas_activated);

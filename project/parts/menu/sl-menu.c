@@ -249,6 +249,16 @@ find_display (const SlPage *card, const SlKit *kit, const char *name)
   return g_str_has_suffix (name, SL_MENU_ENTER_SUFFIX) ? second_key : sl_kit_get_display (kit, card->display);
 }
 
+static SlFrame **
+locate_drawing (const SlPage *card, const char *page_id)
+{
+  int position = sl_menu_locate_page (card, page_id);
+
+  if (position < 0 || sl_menu_get_page_id (card, position) != page_id)
+    return NULL;
+  return &sl_menu_get_item (sl_page_get_menu (card), position)->drawing;
+}
+
 static void
 list_ports (const SlPage *card, GArray *ports)
 {
@@ -322,6 +332,7 @@ const SlPartKind sl_menu_kind = {
   .free = free_menu,
   .visit = visit,
   .find_display = find_display,
+  .locate_drawing = locate_drawing,
   .list_ports = list_ports,
   .change_kit = change_kit,
   .read = sl_menu_read,

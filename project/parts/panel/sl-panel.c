@@ -259,6 +259,17 @@ visit (const SlPage *card, const SlPartVisitor *visitor)
     }
 }
 
+static SlFrame **
+locate_drawing (const SlPage *card, const char *page_id)
+{
+  guint state;
+  int position = sl_panel_locate_page (card, page_id, &state);
+
+  if (position < 0)
+    return NULL;
+  return &sl_panel_key_get_look (sl_panel_get_key (sl_page_get_panel (card), position), state)->drawing;
+}
+
 const SlPartKind sl_panel_kind = {
   .id = "panel",
   .label = N_ ("Panel"),
@@ -268,6 +279,7 @@ const SlPartKind sl_panel_kind = {
   .free = free_panel,
   .visit = visit,
   .find_display = find_display,
+  .locate_drawing = locate_drawing,
   .list_ports = list_ports,
   .change_kit = settle,
   .read = sl_panel_read,

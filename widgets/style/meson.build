@@ -1,0 +1,4 @@
+widgets_sources += files(
+  'sl-slot-fields.c',
+  'sl-template-bar.c',
+)
