@@ -60,6 +60,8 @@
     <file preprocess="xml-stripblanks">ui/sl-share-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-status-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-studio.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-style-gallery.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-style-pane.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-template-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-timeline.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-transition-editor.ui</file>

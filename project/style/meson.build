@@ -5,5 +5,6 @@ project_sources += files(
   'sl-marquee.c',
   'sl-restyle.c',
   'sl-rows.c',
+  'sl-style-list.c',
   'sl-typecase.c',
 )

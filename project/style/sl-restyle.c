@@ -27,9 +27,8 @@ retype_layer (SlLayer *layer, Type from, Type to)
 
   if (layer->font == from.font)
     layer->font = to.font;
-  if (layer->size == from.size)
-    layer->size = to.size;
-  if (layer->is_bold == from.is_bold && layer->slot == SL_SLOT_LABEL)
+  layer->size = CLAMP (layer->size + to.size - from.size, 1, SL_MAX_TEXT_SIZE);
+  if (to.is_bold != from.is_bold && layer->slot == SL_SLOT_LABEL)
     layer->is_bold = to.is_bold;
   return layer->font != before.font || layer->size != before.size || layer->is_bold != before.is_bold;
 }
@@ -172,15 +171,20 @@ is_built_in_template (const SlFrame *frame, const SlBuiltInStyle *base, const Sl
 }
 
 gboolean
-sl_style_is_untouched (const SlStyle *self)
+sl_style_has_settings_of (const SlStyle *self, const SlStyle *other)
+{
+  if (self->font != other->font || self->size != other->size || self->is_bold != other->is_bold)
+    return FALSE;
+  return self->overflow == other->overflow && memcmp (&self->inks, &other->inks, sizeof self->inks) == 0;
+}
+
+gboolean
+sl_style_is_like_its_base (const SlStyle *self)
 {
   const SlBuiltInStyle *base = sl_built_in_style_find (self->base);
   g_autoptr (SlStyle) usual = sl_style_new (self->id, self->base);
 
-  if (base == NULL || self->id != self->base || self->font != usual->font || self->size != usual->size)
-    return FALSE;
-  if (self->is_bold != usual->is_bold || self->overflow != usual->overflow ||
-      memcmp (&self->inks, &usual->inks, sizeof self->inks) != 0)
+  if (base == NULL || !sl_style_has_settings_of (self, usual))
     return FALSE;
 
   for (SlScreenId screen = 0; screen < SL_N_SCREENS; screen++)
@@ -191,21 +195,31 @@ sl_style_is_untouched (const SlStyle *self)
   return TRUE;
 }
 
-static gboolean
-is_in_use (const SlProject *self, const SlStyle *style)
+gboolean
+sl_style_is_untouched (const SlStyle *self)
 {
+  return self->id == self->base && sl_style_is_like_its_base (self);
+}
+
+guint
+sl_project_count_style_users (const SlProject *self, const char *style_id)
+{
+  guint count = 0;
+
   for (guint i = 0; i < self->pages->len; i++)
-    if (sl_project_get_page (self, i)->part != NULL &&
-        sl_project_get_page (self, i)->part->style == style->id)
-      return TRUE;
-  return FALSE;
+    {
+      const SlPart *part = sl_project_get_page (self, i)->part;
+
+      count += part != NULL && part->style == style_id;
+    }
+  return count;
 }
 
 void
 sl_project_drop_spare_styles (SlProject *self)
 {
   for (guint i = self->styles->len; i-- > 0;)
-    if (!is_in_use (self, sl_project_get_style (self, i)) &&
+    if (sl_project_count_style_users (self, sl_project_get_style (self, i)->id) == 0 &&
         sl_style_is_untouched (sl_project_get_style (self, i)))
       g_ptr_array_remove_index (self->styles, i);
 }

@@ -3,7 +3,8 @@
 
 #include "project/model/sl-project.h"
 
-/* Each text of the templates that was like the style in a respect stays like it. */
+/* The texts of the templates that had its font keep having it, all grow or shrink by as much, and labels take
+ * its boldness. */
 void sl_style_set_font (SlStyle *self, const char *font, int size, gboolean is_bold);
 void sl_style_set_inks (SlStyle *self, SlInks inks);
 
@@ -15,7 +16,12 @@ void sl_style_furnish (SlStyle *self, const SlKit *kit, SlGlyphStore *glyphs);
 /* Does that for every style that a part uses, after copying in those that are built in. */
 void sl_project_furnish_styles (SlProject *self);
 
-/* Whether it is still just as it was built in. */
+/* Whether all but their ids and templates is the same. */
+gboolean sl_style_has_settings_of (const SlStyle *self, const SlStyle *other);
+/* Whether it is still just as its base was built in; and whether it still has that id, too. */
+gboolean sl_style_is_like_its_base (const SlStyle *self);
 gboolean sl_style_is_untouched (const SlStyle *self);
-/* Drops those that are, if no part uses them. */
+
+guint sl_project_count_style_users (const SlProject *self, const char *style_id);
+/* Drops the untouched ones, if no part uses them. */
 void sl_project_drop_spare_styles (SlProject *self);

@@ -139,6 +139,12 @@ sl_ink_button_set_style (SlInkButton *self, const SlInks *style_inks)
   refresh (self);
 }
 
+void
+sl_ink_button_set_name (SlInkButton *self, const char *name)
+{
+  sl_widget_set_name (GTK_WIDGET (self->button), name);
+}
+
 SlInk
 sl_ink_button_get_ink (SlInkButton *self)
 {
