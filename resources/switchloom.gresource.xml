@@ -55,6 +55,7 @@
     <file preprocess="xml-stripblanks">ui/sl-menu-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-list.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-pages-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-problems-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-setup-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-share-dialog.ui</file>

@@ -16,6 +16,7 @@ typedef struct
 {
   const char *zero_name;
   gboolean is_duration;
+  gboolean is_mixed;
   /* GTK follows each "input" with an "output", which must not replace text that has been refused. */
   gboolean has_refused;
 } Number;
@@ -80,12 +81,18 @@ check (GtkWidget *widget, const char *text)
 }
 
 static void
-commit (GtkWidget *spin, const char *text)
+commit (GtkWidget *widget, const char *text)
 {
+  GtkSpinButton *spin = GTK_SPIN_BUTTON (widget);
+  gboolean was_mixed = get_number (spin)->is_mixed;
+  double before = gtk_spin_button_get_value (spin);
   double value;
 
-  parse (GTK_SPIN_BUTTON (spin), text, &value);
-  gtk_spin_button_set_value (GTK_SPIN_BUTTON (spin), value);
+  parse (spin, text, &value);
+  get_number (spin)->is_mixed = FALSE;
+  gtk_spin_button_set_value (spin, value);
+  if (was_mixed && value == before)
+    g_signal_emit_by_name (spin, "value-changed");
 }
 
 /* Text that was not typed may be a rounded value, and is not read back. */
@@ -107,9 +114,10 @@ on_output (GtkSpinButton *spin, Number *number)
 {
   double value = gtk_spin_button_get_value (spin);
   g_autofree char *digits = g_strdup_printf ("%.*f", (int) gtk_spin_button_get_digits (spin), value);
+  const char *text = value == 0 && number->zero_name != NULL ? number->zero_name : digits;
 
   if (!number->has_refused)
-    sl_field_show (GTK_EDITABLE (spin), value == 0 && number->zero_name != NULL ? number->zero_name : digits);
+    sl_field_show (GTK_EDITABLE (spin), number->is_mixed ? _ ("Mixed") : text);
   number->has_refused = FALSE;
   return TRUE;
 }
@@ -126,6 +134,18 @@ sl_number_field_set_up (GtkSpinButton *spin, const char *zero_name)
   sl_field_set_up (GTK_EDITABLE (spin), &rules, GTK_WIDGET (spin));
   g_signal_connect (spin, "input", G_CALLBACK (on_input), number);
   g_signal_connect (spin, "output", G_CALLBACK (on_output), number);
+  on_output (spin, number);
+}
+
+void
+sl_number_field_set_mixed (GtkSpinButton *spin, gboolean is_mixed)
+{
+  Number *number = get_number (spin);
+
+  if (number->is_mixed == is_mixed)
+    return;
+
+  number->is_mixed = is_mixed;
   on_output (spin, number);
 }
 

@@ -27,6 +27,18 @@ sl_layer_get_effect_steps (const SlLayer *self)
   return self->effect_steps > 0 ? (guint) self->effect_steps : usual[self->effect].steps;
 }
 
+void
+sl_layer_set_effect (SlLayer *self, SlLayerEffect effect)
+{
+  self->effect = effect;
+  if (effect != SL_LAYER_EFFECT_NONE)
+    return;
+
+  self->effect_ms = 0;
+  self->effect_steps = 0;
+  self->effect_direction = SL_DIRECTION_LEFT;
+}
+
 /* Along the way that a layer scrolls. */
 typedef struct
 {

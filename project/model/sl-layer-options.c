@@ -112,6 +112,16 @@ sl_layer_next_option (SlLayerType type, const SlLayerOption *option)
   return NULL;
 }
 
+const SlLayerOption *
+sl_layer_find_option (SlLayerType type, const char *id)
+{
+  const SlLayerOption *option = sl_layer_next_option (type, NULL);
+
+  while (option != NULL && !g_str_equal (option->id, id))
+    option = sl_layer_next_option (type, option);
+  return option;
+}
+
 int
 sl_layer_get_option (const SlLayer *self, const SlLayerOption *option)
 {

@@ -54,6 +54,8 @@ typedef struct
 
 /* The first option of @type if @option is NULL; NULL after the last. */
 const SlLayerOption *sl_layer_next_option (SlLayerType type, const SlLayerOption *option);
+/* NULL if @type has no option with that id. */
+const SlLayerOption *sl_layer_find_option (SlLayerType type, const char *id);
 
 int sl_layer_get_option (const SlLayer *self, const SlLayerOption *option);
 void sl_layer_set_option (SlLayer *self, const SlLayerOption *option, int value);

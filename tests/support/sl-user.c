@@ -343,6 +343,14 @@ sl_user_click (gpointer root, const char *name)
 }
 
 void
+sl_user_click_widget (GtkWidget *widget)
+{
+  scroll_into_view (widget);
+  sl_user_move_to (sl_user_locate (widget));
+  sl_user_click_at (sl_user_locate (widget), GDK_BUTTON_PRIMARY);
+}
+
+void
 sl_user_hold_and_move (SlPoint from, SlPoint to)
 {
   sl_user_move_to (from);

@@ -38,6 +38,8 @@ void sl_user_move_to (SlPoint point);
 void sl_user_click_at (SlPoint point, guint button);
 void sl_user_double_click_at (SlPoint point);
 void sl_user_click (gpointer root, const char *name);
+/* For one that has no label or tooltip. */
+void sl_user_click_widget (GtkWidget *widget);
 /* Leaves the button down; sl_user_drag() lets go of it. */
 void sl_user_hold_and_move (SlPoint from, SlPoint to);
 void sl_user_drag (SlPoint from, SlPoint to);

@@ -14,6 +14,7 @@ window_programs = {
   'test-console': {},
   'test-fields': {},
   'test-gestures': {},
+  'test-many': {},
   'test-monkey': {'suite': 'monkey', 'env': leaky_gtk_env},
   'test-studio': {},
   'test-styles': {},

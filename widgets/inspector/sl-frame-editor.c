@@ -1,6 +1,8 @@
 /* The quick edits of the easel's frame. */
 #include "widgets/inspector/sl-frame-editor.h"
 
+#include "project/expand/sl-playback.h"
+#include "project/paint/sl-background.h"
 #include "project/render/sl-render.h"
 #include "widgets/picture/sl-ink-button.h"
 #include "widgets/sl-controls.h"
@@ -39,25 +41,11 @@ find_own_layer (const SlFrame *frame, SlLayerType type)
   return NULL;
 }
 
-/* The bottom layer, if it is a rectangle of the frame's own over the whole screen. */
-static SlLayer *
-find_background (const SlFrame *frame, const SlScreen *screen)
-{
-  SlLayer *layer = frame->layers->len > 0 ? sl_frame_get_layer (frame, 0) : NULL;
-
-  return layer != NULL && layer->type == SL_LAYER_RECTANGLE && !layer->is_outline &&
-                 layer->shared_name == NULL &&
-                 sl_rect_encloses (sl_layer_get_bounds (layer, screen), sl_screen_get_rect (screen))
-             ? layer
-             : NULL;
-}
-
 static void
 show_layers (SlFrameEditor *self, const SlFrame *frame, const SlScreen *screen)
 {
   const SlLayer *text = find_own_layer (frame, SL_LAYER_TEXT);
   const SlLayer *picture = find_own_layer (frame, SL_LAYER_IMAGE);
-  const SlLayer *background = find_background (frame, screen);
   g_autofree char *name = picture != NULL && picture->path != NULL
                               ? g_filename_display_basename (picture->path)
                               : g_strdup (picture != NULL ? _ ("Embedded") : _ ("None"));
@@ -66,7 +54,7 @@ show_layers (SlFrameEditor *self, const SlFrame *frame, const SlScreen *screen)
   gtk_widget_set_visible (GTK_WIDGET (self->placeholder), text == NULL || *text->text == '\0');
   adw_action_row_set_subtitle (self->picture_row, name);
   gtk_widget_set_visible (GTK_WIDGET (self->remove_picture), picture != NULL);
-  sl_ink_button_show (self->background, screen, background != NULL ? background->ink : SL_INK_BACKGROUND);
+  sl_ink_button_show (self->background, screen, sl_frame_get_background (frame, screen));
 }
 
 static void
@@ -78,7 +66,8 @@ sl_frame_editor_update (SlEaselView *view, SlEasel *easel)
   guint asked_ms = sl_easel_get_frame (easel)->duration_ms;
   const SlBuiltPage *built =
       sl_build_find_page (sl_document_get_build (sl_easel_view_get_document (self)), page->id);
-  guint real_ms = built != NULL ? sl_built_page_get_duration_ms (built, position) : asked_ms;
+  guint real_ms =
+      built != NULL ? (guint) sl_built_page_get_own_duration_ms (built, page, position) : asked_ms;
   g_autofree char *real = g_strdup_printf (_ ("Really %u ms"), real_ms);
   g_autofree char *title = g_strdup_printf (_ ("Frame %u of %u"), position + 1, page->frames->len);
 
@@ -172,13 +161,9 @@ static void
 on_background_chosen (SlFrameEditor *self)
 {
   SlEasel *easel = sl_easel_view_get_easel (self);
-  const SlScreen *screen = sl_easel_get_screen (easel);
-  SlFrame *frame = sl_easel_edit_frame (easel);
-  SlLayer background = sl_layer_make_rectangle (0, 0, screen->width, screen->height);
 
-  if (find_background (frame, screen) == NULL)
-    g_array_prepend_val (frame->layers, background);
-  sl_frame_get_layer (frame, 0)->ink = sl_ink_button_get_ink (self->background);
+  sl_frame_set_background (sl_easel_edit_frame (easel), sl_easel_get_screen (easel),
+                           sl_ink_button_get_ink (self->background));
   sl_easel_commit (easel, _ ("Change Background"), NULL);
 }
 

@@ -4,6 +4,8 @@
 #include "project/model/sl-links.h"
 #include "project/model/sl-text.h"
 #include "widgets/inspector/sl-page-inspector.h"
+#include "widgets/inspector/sl-pages-inspector.h"
+#include "widgets/inspector/sl-transition-editor.h"
 
 #include <glib/gi18n.h>
 
@@ -20,6 +22,7 @@ struct _SlInspector
   AdwActionRow *target_row;
   AdwComboRow *display_row;
   GtkSwitch *stub_switch;
+  SlTransitionEditor *transition_editor;
   GtkBox *note_page;
   GtkLabel *note_title;
   GtkTextView *note_text;
@@ -55,6 +58,7 @@ show_link (SlInspector *self, const SlProject *project, const char *page_id, con
   sl_display_row_show (self->display_row, project->kit, get_target_screen (project, link),
                        sl_project_get_link_display (project, link));
   gtk_switch_set_active (self->stub_switch, link->is_stub);
+  sl_transition_editor_show (self->transition_editor, project->kit, &link->transition);
   return GTK_WIDGET (self->link_page);
 }
 
@@ -132,6 +136,24 @@ on_stub_changed (SlInspector *self)
 }
 
 static void
+on_transition_changed (SlInspector *self)
+{
+  const char *page_id;
+  guint position;
+  SlProject *project;
+
+  if (sl_document_get_selected_link (get_document (self), &page_id, &position) == NULL)
+    return;
+  project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Change Transition"));
+  if (project == NULL)
+    return;
+
+  sl_page_get_link (sl_project_edit_page (project, page_id), position)->transition =
+      sl_transition_editor_get_transition (self->transition_editor);
+  sl_document_view_end (SL_DOCUMENT_VIEW (self), sl_transition_editor_get_gesture (self->transition_editor));
+}
+
+static void
 on_note_changed (SlInspector *self)
 {
   const SlNote *selected = sl_document_get_selected_note (get_document (self));
@@ -171,6 +193,8 @@ sl_inspector_class_init (SlInspectorClass *klass)
   SL_DOCUMENT_VIEW_CLASS (klass)->update = sl_inspector_update;
 
   g_type_ensure (SL_TYPE_PAGE_INSPECTOR);
+  g_type_ensure (SL_TYPE_PAGES_INSPECTOR);
+  g_type_ensure (SL_TYPE_TRANSITION_EDITOR);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-inspector"));
   gtk_widget_class_bind_template_child (widget_class, SlInspector, stack);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, nothing_page);
@@ -181,6 +205,7 @@ sl_inspector_class_init (SlInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlInspector, target_row);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, display_row);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, stub_switch);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, transition_editor);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, note_page);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, note_title);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, note_text);
@@ -189,6 +214,7 @@ sl_inspector_class_init (SlInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlInspector, several_title);
   gtk_widget_class_bind_template_callback (widget_class, on_link_display_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_stub_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_transition_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_note_changed);
 }
 

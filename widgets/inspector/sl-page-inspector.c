@@ -5,14 +5,12 @@
 #include "project/paint/sl-screen-saver.h"
 #include "project/render/sl-render.h"
 #include "widgets/inspector/sl-frame-editor.h"
+#include "widgets/inspector/sl-led-button.h"
 #include "widgets/inspector/sl-page-fields.h"
 #include "widgets/inspector/sl-setting-row.h"
 #include "widgets/sl-field.h"
-#include "widgets/sl-palette.h"
 
 #include <glib/gi18n.h>
-
-#define N_LED_COLOURS 64
 
 /* A row of the links: one that exists, or the offer to draw one. */
 typedef struct
@@ -131,14 +129,6 @@ show_settings (SlPageInspector *self, const SlFamily *family)
 }
 
 static void
-show_led (GtkColorButton *button, guint8 led)
-{
-  GdkRGBA rgba = sl_rgb_to_rgba (sl_rgb_from_led (led), 1);
-
-  gtk_color_chooser_set_rgba (GTK_COLOR_CHOOSER (button), &rgba);
-}
-
-static void
 show_picture (SlPageInspector *self, const SlPage *page, const SlScreen *screen)
 {
   g_autoptr (GString) summary = g_string_new (NULL);
@@ -173,8 +163,8 @@ sl_page_inspector_update (SlDocumentView *view)
                           sl_project_find_old_menu (project, page->menu) != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->backlight_group),
                           sl_display_has_backlight (sl_project_get_display_of (project, page)));
-  show_led (self->led_on, page->led_on);
-  show_led (self->led_off, page->led_off);
+  sl_led_button_show (self->led_on, page->led_on);
+  sl_led_button_show (self->led_off, page->led_off);
   gtk_switch_set_active (self->start_switch, is_start);
   /* A display always has a start page; it is changed by choosing another. */
   gtk_widget_set_sensitive (GTK_WIDGET (self->start_switch), !is_start);
@@ -261,27 +251,6 @@ on_display_changed (SlPageInspector *self)
                              n_lost);
 }
 
-static guint8
-get_nearest_led (GtkColorButton *button)
-{
-  guint8 led = SL_LED_OFF;
-  GdkRGBA rgba;
-
-  gtk_color_chooser_get_rgba (GTK_COLOR_CHOOSER (button), &rgba);
-  for (guint channel = 0; channel < 3; channel++)
-    {
-      guint value = sl_rgb_from_rgba (&rgba) >> channel * 8 & 0xFF;
-      guint level = 0;
-
-      while (level < 3 &&
-             value * 2 > (sl_rgb_from_led (level << 2) & 0xFF) + (sl_rgb_from_led ((level + 1) << 2) & 0xFF))
-        level++;
-      led |= level << (2 + channel * 2);
-    }
-
-  return led;
-}
-
 static void
 on_backlight_changed (SlPageInspector *self, GtkColorButton *button)
 {
@@ -292,9 +261,9 @@ on_backlight_changed (SlPageInspector *self, GtkColorButton *button)
 
   /* A page that did not blink does not start to. */
   if (button == self->led_off || page->led_off == page->led_on)
-    page->led_off = get_nearest_led (button);
+    page->led_off = sl_led_button_get_led (button);
   if (button == self->led_on)
-    page->led_on = get_nearest_led (button);
+    page->led_on = sl_led_button_get_led (button);
   sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
 }
 
@@ -373,17 +342,6 @@ sl_page_inspector_class_init (SlPageInspectorClass *klass)
 }
 
 static void
-offer_led_colours (GtkColorButton *button)
-{
-  GdkRGBA colours[N_LED_COLOURS];
-
-  for (guint i = 0; i < N_LED_COLOURS; i++)
-    colours[i] = sl_rgb_to_rgba (sl_rgb_from_led (i << 2), 1);
-  gtk_color_chooser_add_palette (GTK_COLOR_CHOOSER (button), GTK_ORIENTATION_HORIZONTAL, 8, N_LED_COLOURS,
-                                 colours);
-}
-
-static void
 sl_page_inspector_init (SlPageInspector *self)
 {
   self->link_rows = g_array_new (FALSE, FALSE, sizeof (LinkRow));
@@ -391,8 +349,6 @@ sl_page_inspector_init (SlPageInspector *self)
   sl_field_set_up (GTK_EDITABLE (self->name_row), &sl_page_name_rules, GTK_WIDGET (self));
   sl_field_set_up (GTK_EDITABLE (self->address_row), &sl_page_address_rules, GTK_WIDGET (self));
   sl_field_set_up (GTK_EDITABLE (self->id_row), &sl_page_id_rules, GTK_WIDGET (self));
-
-  /* A palette makes the button build its whole dialog, so wait until a kit with backlights shows it. */
-  g_signal_connect (self->led_on, "realize", G_CALLBACK (offer_led_colours), NULL);
-  g_signal_connect (self->led_off, "realize", G_CALLBACK (offer_led_colours), NULL);
+  sl_led_button_set_up (self->led_on);
+  sl_led_button_set_up (self->led_off);
 }

@@ -2,20 +2,36 @@
 #include "widgets/picture/sl-option-control.h"
 
 #include "project/render/sl-bitmap-font.h"
+#include "project/sl-limits.h"
 #include "widgets/picture/sl-icon-button.h"
 #include "widgets/picture/sl-ink-button.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-number-field.h"
+#include "widgets/sl-row-list.h"
 
 #include <glib/gi18n.h>
 #include <pango/pangocairo.h>
 
-#define OPTION_KEY "sl-option"
+#define STATE_KEY "sl-option"
+
+typedef struct
+{
+  const SlLayerOption *option;
+  /* NULL outside a cell. */
+  GtkLabel *caption;
+  gboolean is_mixed;
+} State;
+
+static State *
+get_state (GtkWidget *control)
+{
+  return g_object_get_data (G_OBJECT (control), STATE_KEY);
+}
 
 const SlLayerOption *
 sl_option_control_get_option (GtkWidget *control)
 {
-  return g_object_get_data (G_OBJECT (control), OPTION_KEY);
+  return get_state (control)->option;
 }
 
 static int
@@ -73,6 +89,13 @@ make_number (const SlLayerOption *option)
   gboolean is_side = option->max == SL_MAX_LAYER_SIDE && option->min == 0;
 
   gtk_editable_set_width_chars (GTK_EDITABLE (spin), 4);
+  if (option->max == SL_MAX_DURATION_MS)
+    {
+      sl_duration_spin_set_up (GTK_SPIN_BUTTON (spin));
+      sl_duration_spin_show (GTK_SPIN_BUTTON (spin), option->min, FALSE);
+      return spin;
+    }
+
   sl_number_field_set_up (GTK_SPIN_BUTTON (spin),
                           is_side && option->presence == SL_OPTION_OPTIONAL ? _ ("Auto") : NULL);
   return spin;
@@ -107,11 +130,36 @@ sl_option_control_new (const SlLayerOption *option, SlOptionFunc on_changed)
     "value-changed", "value-changed", "toggled", "notify::selected", "chosen", "notify::selected", "chosen"
   };
   GtkWidget *control = make_control (option);
+  State *state = g_new0 (State, 1);
 
-  g_object_set_data (G_OBJECT (control), OPTION_KEY, (gpointer) option);
+  state->option = option;
+  g_object_set_data_full (G_OBJECT (control), STATE_KEY, state, g_free);
   sl_widget_set_accessible_name (control, _ (option->label));
   g_signal_connect (control, signal_names[option->kind], G_CALLBACK (on_changed), NULL);
   return control;
+}
+
+GtkWidget *
+sl_option_control_make_cell (GtkWidget *control)
+{
+  State *state = get_state (control);
+  GtkWidget *cell = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 2,
+                                  "valign", GTK_ALIGN_END, NULL);
+
+  if (state->option->kind != SL_OPTION_FLAG)
+    {
+      state->caption = GTK_LABEL (sl_row_add_label (cell, -1, "caption"));
+      gtk_label_set_text (state->caption, _ (state->option->label));
+    }
+  gtk_box_append (GTK_BOX (cell), control);
+  return cell;
+}
+
+void
+sl_option_control_set_label (GtkWidget *control, const char *label)
+{
+  sl_label_show (get_state (control)->caption, label);
+  sl_widget_set_accessible_name (control, label);
 }
 
 static void
@@ -156,6 +204,80 @@ sl_option_control_show (GtkWidget *control, const SlLayer *layer, const SlScreen
     default:
       sl_icon_button_show (SL_ICON_BUTTON (control), layer->icon);
     }
+}
+
+static gboolean
+layers_differ (const GPtrArray *layers, const SlLayerOption *option)
+{
+  gboolean is_name = option->kind == SL_OPTION_FONT || option->kind == SL_OPTION_ICON;
+  const SlLayer *first = layers->pdata[0];
+
+  for (guint i = 1; i < layers->len; i++)
+    if (is_name
+            ? sl_layer_get_name_option (layers->pdata[i], option) != sl_layer_get_name_option (first, option)
+            : sl_layer_get_option (layers->pdata[i], option) != sl_layer_get_option (first, option))
+      return TRUE;
+  return FALSE;
+}
+
+/* A list cannot be left without a choice, so it has one more at its end for as long as it is mixed. */
+static void
+set_list_mixed (GtkDropDown *list, gboolean is_mixed)
+{
+  GListModel *model = gtk_drop_down_get_model (list);
+  guint n_items = g_list_model_get_n_items (model);
+
+  if (!is_mixed)
+    {
+      gtk_string_list_remove (GTK_STRING_LIST (model), n_items - 1);
+      return;
+    }
+
+  gtk_string_list_append (GTK_STRING_LIST (model), _ ("Mixed"));
+  gtk_drop_down_set_selected (list, n_items);
+}
+
+static void
+set_mixed (GtkWidget *control, gboolean is_mixed)
+{
+  State *state = get_state (control);
+  g_autofree char *mixed_label = NULL;
+
+  if (state->is_mixed == is_mixed)
+    return;
+
+  state->is_mixed = is_mixed;
+  if (GTK_IS_SPIN_BUTTON (control))
+    sl_number_field_set_mixed (GTK_SPIN_BUTTON (control), is_mixed);
+  else if (GTK_IS_DROP_DOWN (control))
+    set_list_mixed (GTK_DROP_DOWN (control), is_mixed);
+  else if (GTK_IS_CHECK_BUTTON (control))
+    {
+      gtk_check_button_set_inconsistent (GTK_CHECK_BUTTON (control), is_mixed);
+      gtk_check_button_set_active (GTK_CHECK_BUTTON (control), FALSE);
+    }
+  else if (state->caption != NULL)
+    {
+      /* Translators: an option, such as Colour, that is not the same for all the chosen layers */
+      mixed_label = g_strdup_printf (_ ("%s: Mixed"), _ (state->option->label));
+      sl_option_control_set_label (control, is_mixed ? mixed_label : _ (state->option->label));
+    }
+}
+
+void
+sl_option_control_show_layers (GtkWidget *control, const GPtrArray *layers, const SlScreen *screen)
+{
+  gboolean is_mixed = layers_differ (layers, sl_option_control_get_option (control));
+
+  set_mixed (control, is_mixed);
+  if (!is_mixed || !(GTK_IS_DROP_DOWN (control) || GTK_IS_CHECK_BUTTON (control)))
+    sl_option_control_show (control, layers->pdata[0], screen);
+}
+
+gboolean
+sl_option_control_is_mixed (GtkWidget *control)
+{
+  return get_state (control)->is_mixed;
 }
 
 void
