@@ -42,6 +42,7 @@
     <file preprocess="xml-stripblanks">ui/sl-graph-pane.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-guide.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-icon-button.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-icon-popover.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-import-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-import-summary.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-ink-button.ui</file>

@@ -2,6 +2,8 @@ widgets_sources += files(
   'sl-easel-view.c',
   'sl-effect-dialog.c',
   'sl-icon-button.c',
+  'sl-icon-popover.c',
+  'sl-icon-view.c',
   'sl-ink-button.c',
   'sl-layer-inspector.c',
   'sl-layer-list.c',
