@@ -44,6 +44,7 @@ static const struct
   { "editor.toggle-panel(1)", { "<Alt>2" } },
   { "editor.toggle-panel(2)", { "<Alt>3" } },
   { "win.console", { "<Alt>4" } },
+  { "editor.toggle-panel(4)", { "<Alt>5" } },
   { "graph.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
   { "graph.zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
   { "picture.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },

@@ -8,6 +8,8 @@
 #include "widgets/device/sl-device-view.h"
 #include "widgets/graph/sl-graph-pane.h"
 #include "widgets/inspector/sl-inspector.h"
+#include "widgets/language/sl-language-switch.h"
+#include "widgets/language/sl-strings-view.h"
 #include "widgets/panels/sl-memory-view.h"
 #include "widgets/panels/sl-page-list.h"
 #include "widgets/panels/sl-problems-view.h"
@@ -50,6 +52,7 @@ struct _SlEditor
   GtkWidget *memory;
   GtkWidget *trace;
   SlConsole *console;
+  GtkWidget *strings;
   SlDeviceView *device;
   SlInspector *inspector;
   AdwBin *part_sidebar_bin;
@@ -226,7 +229,8 @@ on_graph_activated (SlEditor *self)
 static void
 on_panel_chosen (SlEditor *self, SlPanel panel)
 {
-  GtkWidget *panels[SL_N_PANELS] = { self->problems, self->memory, self->trace, GTK_WIDGET (self->console) };
+  GtkWidget *panels[SL_N_PANELS] = { self->problems, self->memory, self->trace, GTK_WIDGET (self->console),
+                                     self->strings };
 
   if (panel != SL_PANEL_NONE)
     gtk_stack_set_visible_child (self->panels, panels[panel]);
@@ -283,7 +287,7 @@ static void
 toggle_panel (GSimpleAction *action, GVariant *number, gpointer user_data)
 {
   SlEditor *self = user_data;
-  SlPanel panel = CLAMP (g_variant_get_int32 (number), SL_PANEL_PROBLEMS, SL_PANEL_CONSOLE);
+  SlPanel panel = CLAMP (g_variant_get_int32 (number), SL_PANEL_PROBLEMS, SL_N_PANELS - 1);
   gboolean is_shown = sl_status_bar_get_panel (self->status_bar) == panel;
 
   sl_status_bar_set_panel (self->status_bar, is_shown ? SL_PANEL_NONE : panel);
@@ -419,11 +423,13 @@ sl_editor_class_init (SlEditorClass *klass)
   g_type_ensure (SL_TYPE_GRAPH_PANE);
   g_type_ensure (SL_TYPE_GUIDE);
   g_type_ensure (SL_TYPE_INSPECTOR);
+  g_type_ensure (SL_TYPE_LANGUAGE_SWITCH);
   g_type_ensure (SL_TYPE_LAYER_INSPECTOR);
   g_type_ensure (SL_TYPE_MEMORY_VIEW);
   g_type_ensure (SL_TYPE_PAGE_LIST);
   g_type_ensure (SL_TYPE_PROBLEMS_VIEW);
   g_type_ensure (SL_TYPE_STATUS_BAR);
+  g_type_ensure (SL_TYPE_STRINGS_VIEW);
   g_type_ensure (SL_TYPE_STUDIO);
   g_type_ensure (SL_TYPE_TRACE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-editor"));
@@ -451,6 +457,7 @@ sl_editor_class_init (SlEditorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlEditor, inspector);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, part_sidebar_bin);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, console);
+  gtk_widget_class_bind_template_child (widget_class, SlEditor, strings);
   gtk_widget_class_bind_template_child (widget_class, SlEditor, status_bar);
   gtk_widget_class_bind_template_callback (widget_class, on_studio_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_panel_chosen);

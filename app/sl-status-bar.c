@@ -13,6 +13,7 @@ struct _SlStatusBar
   GtkToggleButton *memory_button;
   GtkToggleButton *trace_button;
   GtkToggleButton *console_button;
+  GtkToggleButton *strings_button;
   GtkImage *problems_icon;
   GtkLabel *problems_label;
   GtkLabel *status;
@@ -34,7 +35,7 @@ static GtkToggleButton *
 get_button (SlStatusBar *self, SlPanel panel)
 {
   GtkToggleButton *buttons[SL_N_PANELS] = { self->problems_button, self->memory_button, self->trace_button,
-                                            self->console_button };
+                                            self->console_button, self->strings_button };
 
   return buttons[panel];
 }
@@ -133,6 +134,7 @@ sl_status_bar_class_init (SlStatusBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlStatusBar, memory_button);
   gtk_widget_class_bind_template_child (widget_class, SlStatusBar, trace_button);
   gtk_widget_class_bind_template_child (widget_class, SlStatusBar, console_button);
+  gtk_widget_class_bind_template_child (widget_class, SlStatusBar, strings_button);
   gtk_widget_class_bind_template_child (widget_class, SlStatusBar, problems_icon);
   gtk_widget_class_bind_template_child (widget_class, SlStatusBar, problems_label);
   gtk_widget_class_bind_template_child (widget_class, SlStatusBar, status);

@@ -11,6 +11,7 @@ typedef enum
   SL_PANEL_MEMORY,
   SL_PANEL_TRACE,
   SL_PANEL_CONSOLE,
+  SL_PANEL_STRINGS,
   SL_N_PANELS,
 } SlPanel;
 

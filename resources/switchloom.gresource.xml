@@ -49,6 +49,7 @@
     <file preprocess="xml-stripblanks">ui/sl-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-chooser.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-language-switch.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-layer-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-layer-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-log-view.ui</file>
@@ -61,6 +62,7 @@
     <file preprocess="xml-stripblanks">ui/sl-setup-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-share-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-status-bar.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-strings-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-studio.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-style-gallery.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-style-pane.ui</file>

@@ -41,9 +41,11 @@ add_filter (GtkFileChooser *chooser, SlFileChoice choice)
       gtk_file_filter_add_mime_type (filter, "image/*");
       gtk_file_filter_add_mime_type (filter, "video/*");
     }
-  else if (choice == SL_CHOOSE_TABLE)
+  else if (choice == SL_CHOOSE_TABLE || choice == SL_CHOOSE_TRANSLATIONS)
     {
-      gtk_file_filter_set_name (filter, _ ("Tables"));
+      gtk_file_filter_set_name (filter, choice == SL_CHOOSE_TABLE ? _ ("Tables") : _ ("PO Files and Tables"));
+      if (choice == SL_CHOOSE_TRANSLATIONS)
+        gtk_file_filter_add_suffix (filter, "po");
       gtk_file_filter_add_suffix (filter, "xlsx");
       gtk_file_filter_add_suffix (filter, "xls");
       gtk_file_filter_add_suffix (filter, "csv");

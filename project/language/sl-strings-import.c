@@ -94,9 +94,12 @@ settle_languages (SlStringFile *file, const char *wanted, const char *path, GErr
       SlStringEntry *entry = &g_array_index (file->entries, SlStringEntry, i);
 
       if (entry->language == NULL && unsaid == NULL)
-        return sl_project_fail (error,
-                                _ ("It does not say which language it is in. Choose the language, or put its "
-                                   "code into the file’s heading"));
+        {
+          g_set_error_literal (error, SL_PROJECT_ERROR, SL_PROJECT_ERROR_MISSING,
+                               _ ("It does not say which language it is in. Choose the language, or put its "
+                                  "code into the file’s heading"));
+          return FALSE;
+        }
       if (entry->language == NULL)
         entry->language = unsaid;
     }

@@ -34,8 +34,9 @@ typedef struct
   GPtrArray *notes;
 } SlStringImport;
 
-/* Takes a PO file, a CSV file or a workbook. @language may be NULL if the file tells it. An empty translation
- * changes nothing. On failure the project is unchanged. */
+/* Takes a PO file, a CSV file or a workbook. @language may be NULL if the file tells it; if neither does,
+ * that is an SL_PROJECT_ERROR_MISSING. An empty translation changes nothing. On failure the project is
+ * unchanged. */
 gboolean sl_project_import_strings (SlProject *self, const char *language, const char *path,
                                     SlStringImport *result, GError **error);
 void sl_string_import_clear (SlStringImport *self);

@@ -16,6 +16,7 @@ window_programs = {
   'test-gestures': {},
   'test-many': {},
   'test-monkey': {'suite': 'monkey', 'env': leaky_gtk_env},
+  'test-strings': {},
   'test-studio': {},
   'test-styles': {},
   'test-window': {},
