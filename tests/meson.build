@@ -48,6 +48,7 @@ programs = []
 subdir('cli')
 subdir('files')
 subdir('media')
+subdir('parts')
 subdir('project')
 subdir('protocol')
 

@@ -265,7 +265,8 @@ replace_pages (const Conversion *self)
     {
       const SlPage *start = sl_project_get_start (old_pages, display->number);
 
-      if (start != NULL && g_hash_table_contains (self->new_ids, start->id))
+      /* All are named, or else a start of the menu's would bring its other key along. */
+      if (start != NULL && start->wishes.owner == NULL)
         self->project->starts[display->number] = get_new_id (self, start->id);
     }
 
