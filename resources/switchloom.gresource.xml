@@ -28,6 +28,7 @@
     <file>icons/scalable/apps/org.switchloom.Switchloom.svg</file>
     <file>style-dark.css</file>
     <file>style.css</file>
+    <file preprocess="xml-stripblanks">ui/sl-animate-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-batch-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-checkup-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-command-dialog.ui</file>
@@ -35,7 +36,7 @@
     <file preprocess="xml-stripblanks">ui/sl-device-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-download-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-editor.ui</file>
-    <file preprocess="xml-stripblanks">ui/sl-effect-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-effect-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-frame-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-glyph-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-graph-menus.ui</file>

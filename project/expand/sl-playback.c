@@ -1,6 +1,12 @@
 /* Relates the steps of a page as the user made it to those that it is built with. */
 #include "project/expand/sl-playback.h"
 
+gboolean
+sl_page_can_play (const SlPage *self)
+{
+  return self->frames->len > 1 || sl_page_has_effects (self);
+}
+
 static guint
 get_asked_ms (const SlPage *page, guint step)
 {

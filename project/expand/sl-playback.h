@@ -4,6 +4,9 @@
 #include "project/compiler/sl-build.h"
 #include "project/model/sl-frames.h"
 
+/* Whether it ever looks different. */
+gboolean sl_page_can_play (const SlPage *self);
+
 /* @own is the user's page that @self was built from. Steps are as in sl-frames.h. */
 SlFrameRange sl_built_page_find_steps (const SlBuiltPage *self, const SlPage *own, guint own_step);
 guint sl_built_page_find_own_step (const SlBuiltPage *self, const SlPage *own, guint step);

@@ -1,6 +1,7 @@
 /* Which frames and layer of the selected page are being worked on. */
 #include "project/paint/sl-easel.h"
 
+#include "project/model/sl-layer-geometry.h"
 #include "project/model/sl-shared-layers.h"
 
 #define PAUSE_MS 150
@@ -20,10 +21,12 @@ struct _SlEasel
   const SlScreen *screen;
   guint anchor;
   guint frame;
-  int layer;
+  /* The positions of the chosen layers, in the order of choosing. */
+  GArray *layers;
   SlTool tool;
   SlInk ink;
 
+  SlFrame *played;
   SlFrame *draft;
   guint pause_id;
   char *pending_name;
@@ -47,12 +50,31 @@ drop_draft (SlEasel *self)
 {
   g_clear_handle_id (&self->pause_id, g_source_remove);
   g_clear_pointer (&self->draft, sl_frame_unref);
+  g_clear_pointer (&self->played, sl_frame_unref);
+}
+
+static guint
+get_chosen (SlEasel *self, guint index)
+{
+  return g_array_index (self->layers, guint, index);
+}
+
+static void
+choose_only (SlEasel *self, int position)
+{
+  g_array_set_size (self->layers, 0);
+  if (position >= 0)
+    g_array_append_val (self->layers, position);
 }
 
 static void
 keep_layer_in_frame (SlEasel *self)
 {
-  self->layer = self->page != NULL ? MIN (self->layer, (int) sl_easel_get_frame (self)->layers->len - 1) : -1;
+  guint n_layers = self->page != NULL ? sl_easel_get_frame (self)->layers->len : 0;
+
+  for (guint i = 0; i < self->layers->len; i++)
+    if (get_chosen (self, i) >= n_layers)
+      choose_only (self, MIN (sl_easel_get_layer_position (self), (int) n_layers - 1));
 }
 
 /* What is undone should be seen to be undone. */
@@ -92,7 +114,7 @@ set_page (SlEasel *self, SlPage *page, gboolean is_same_picture)
   else
     {
       self->anchor = self->frame = 0;
-      self->layer = -1;
+      choose_only (self, -1);
     }
 
   g_clear_pointer (&self->page, sl_page_unref);
@@ -226,6 +248,7 @@ sl_easel_choose_frames (SlEasel *self, guint anchor, guint position)
   drop_draft (self);
   self->anchor = MIN (anchor, self->page->frames->len - 1);
   self->frame = MIN (position, self->page->frames->len - 1);
+  choose_only (self, sl_easel_get_layer_position (self));
   keep_layer_in_frame (self);
   sl_history_break_gesture (self->history);
   g_signal_emit (self, signals[CHANGED], 0);
@@ -246,10 +269,23 @@ sl_easel_get_frame (SlEasel *self)
 SlFrame *
 sl_easel_dup_scene (SlEasel *self)
 {
+  if (self->played != NULL && self->draft == NULL)
+    return sl_frame_ref (self->played);
   if (self->backdrop == NULL)
     return sl_frame_ref ((SlFrame *) sl_easel_get_frame (self));
   return sl_sample_draw_with (self->backdrop, sl_subject_get_style (&self->subject, get_project (self)),
                               sl_easel_get_frame (self));
+}
+
+void
+sl_easel_set_played_frame (SlEasel *self, const SlFrame *frame)
+{
+  if (self->played == frame)
+    return;
+
+  g_clear_pointer (&self->played, sl_frame_unref);
+  self->played = frame != NULL ? sl_frame_ref ((SlFrame *) frame) : NULL;
+  g_signal_emit (self, signals[DRAWN], 0);
 }
 
 const SlInks *
@@ -263,25 +299,94 @@ sl_easel_get_inks (SlEasel *self)
 int
 sl_easel_get_layer_position (SlEasel *self)
 {
-  return self->layer;
+  return self->layers->len > 0 ? (int) get_chosen (self, self->layers->len - 1) : -1;
 }
 
 const SlLayer *
 sl_easel_get_layer (SlEasel *self)
 {
-  return self->layer >= 0 ? sl_frame_get_layer (sl_easel_get_frame (self), self->layer) : NULL;
+  int position = sl_easel_get_layer_position (self);
+
+  return position >= 0 ? sl_frame_get_layer (sl_easel_get_frame (self), position) : NULL;
+}
+
+static void
+finish_choosing (SlEasel *self)
+{
+  sl_history_break_gesture (self->history);
+  g_signal_emit (self, signals[CHANGED], 0);
 }
 
 void
 sl_easel_choose_layer (SlEasel *self, int position)
 {
-  if (self->layer == position)
+  if (self->layers->len <= 1 && sl_easel_get_layer_position (self) == position)
     return;
 
   sl_easel_flush (self);
-  self->layer = position;
-  sl_history_break_gesture (self->history);
-  g_signal_emit (self, signals[CHANGED], 0);
+  choose_only (self, position);
+  finish_choosing (self);
+}
+
+/* Its index among the chosen layers, or -1. */
+static int
+find_chosen (SlEasel *self, guint position)
+{
+  for (guint i = 0; i < self->layers->len; i++)
+    if (get_chosen (self, i) == position)
+      return (int) i;
+  return -1;
+}
+
+void
+sl_easel_toggle_layer (SlEasel *self, guint position)
+{
+  int index;
+
+  sl_easel_flush (self);
+  index = find_chosen (self, position);
+  if (index >= 0)
+    g_array_remove_index (self->layers, index);
+  else
+    g_array_append_val (self->layers, position);
+  finish_choosing (self);
+}
+
+void
+sl_easel_extend_layers (SlEasel *self, guint position)
+{
+  guint next = self->layers->len > 0 ? get_chosen (self, 0) : position;
+
+  sl_easel_flush (self);
+  choose_only (self, (int) next);
+  while (next != position)
+    {
+      next = next < position ? next + 1 : next - 1;
+      g_array_append_val (self->layers, next);
+    }
+  finish_choosing (self);
+}
+
+gboolean
+sl_easel_is_layer_chosen (SlEasel *self, guint position)
+{
+  return find_chosen (self, position) >= 0;
+}
+
+guint
+sl_easel_count_chosen_layers (SlEasel *self)
+{
+  return self->layers->len;
+}
+
+GPtrArray *
+sl_easel_list_layers (SlEasel *self)
+{
+  GPtrArray *layers = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->layers->len; i++)
+    g_ptr_array_add (layers, sl_frame_get_layer (sl_easel_get_frame (self), get_chosen (self, i)));
+  return layers;
 }
 
 SlTool
@@ -328,7 +433,34 @@ sl_easel_edit_frame (SlEasel *self)
 SlLayer *
 sl_easel_edit_layer (SlEasel *self)
 {
-  return sl_frame_get_layer (sl_easel_edit_frame (self), self->layer);
+  return sl_frame_get_layer (sl_easel_edit_frame (self), sl_easel_get_layer_position (self));
+}
+
+GPtrArray *
+sl_easel_edit_layers (SlEasel *self)
+{
+  sl_easel_edit_frame (self);
+  return sl_easel_list_layers (self);
+}
+
+void
+sl_easel_move_layers (SlEasel *self, SlPoint offset)
+{
+  g_autoptr (GPtrArray) layers = sl_easel_edit_layers (self);
+
+  for (guint i = 0; i < layers->len; i++)
+    sl_layer_move (layers->pdata[i], offset);
+}
+
+void
+sl_easel_remove_layers (SlEasel *self)
+{
+  GArray *layers = sl_easel_edit_frame (self)->layers;
+
+  for (guint i = layers->len; i-- > 0;)
+    if (sl_easel_is_layer_chosen (self, i))
+      g_array_remove_index (layers, i);
+  choose_only (self, -1);
 }
 
 void
@@ -365,7 +497,6 @@ void
 sl_easel_commit (SlEasel *self, const char *name, gconstpointer gesture)
 {
   g_autoptr (SlFrame) draft = g_steal_pointer (&self->draft);
-  const SlLayer *layer;
   SlProject *project;
 
   drop_draft (self);
@@ -374,9 +505,9 @@ sl_easel_commit (SlEasel *self, const char *name, gconstpointer gesture)
 
   project = sl_history_begin (self->history, name);
   store_frame (self, project, draft);
-  layer = (guint) self->layer < draft->layers->len ? sl_frame_get_layer (draft, self->layer) : NULL;
-  if (layer != NULL && layer->shared_name != NULL)
-    sl_project_update_shared_layer (project, layer);
+  for (guint i = 0; i < draft->layers->len; i++)
+    if (sl_frame_get_layer (draft, i)->shared_name != NULL && sl_easel_is_layer_chosen (self, i))
+      sl_project_update_shared_layer (project, sl_frame_get_layer (draft, i));
   sl_history_end_gesture (self->history, gesture);
 }
 
@@ -427,6 +558,7 @@ sl_easel_finalize (GObject *object)
   g_clear_pointer (&self->page, sl_page_unref);
   g_clear_pointer (&self->backdrop, sl_sample_unref);
   g_object_unref (self->history);
+  g_array_unref (self->layers);
   g_free (self->pending_name);
 
   G_OBJECT_CLASS (sl_easel_parent_class)->finalize (object);
@@ -448,7 +580,7 @@ sl_easel_class_init (SlEaselClass *klass)
 static void
 sl_easel_init (SlEasel *self)
 {
-  self->layer = -1;
+  self->layers = g_array_new (FALSE, FALSE, sizeof (guint));
   self->ink = SL_INK_FOREGROUND;
 }
 

@@ -10,6 +10,7 @@
 
 #include "project/model/sl-frames.h"
 #include "project/model/sl-history.h"
+#include "project/model/sl-rect.h"
 #include "project/paint/sl-subject.h"
 
 typedef enum
@@ -56,13 +57,24 @@ void sl_easel_extend_range (SlEasel *self, guint position);
 const SlFrame *sl_easel_get_frame (SlEasel *self);
 /* A new reference to that frame as it is seen: a drawing lies over its page. */
 SlFrame *sl_easel_dup_scene (SlEasel *self);
+/* While effects play, the scene is @frame, which has them posed. NULL ends that, as does any edit. */
+void sl_easel_set_played_frame (SlEasel *self, const SlFrame *frame);
 /* The colours of the subject's style, or NULL. */
 const SlInks *sl_easel_get_inks (SlEasel *self);
 
-/* -1 and NULL for none. */
+/* The layer that was chosen last; -1 and NULL for none. */
 int sl_easel_get_layer_position (SlEasel *self);
 const SlLayer *sl_easel_get_layer (SlEasel *self);
+/* It is then the only one. */
 void sl_easel_choose_layer (SlEasel *self, int position);
+
+/* Several layers of the frame can be chosen. The second chooses those from the first chosen to @position. */
+void sl_easel_toggle_layer (SlEasel *self, guint position);
+void sl_easel_extend_layers (SlEasel *self, guint position);
+gboolean sl_easel_is_layer_chosen (SlEasel *self, guint position);
+guint sl_easel_count_chosen_layers (SlEasel *self);
+/* The chosen SlLayers, which are the frame's, in the order of choosing. */
+GPtrArray *sl_easel_list_layers (SlEasel *self);
 
 SlTool sl_easel_get_tool (SlEasel *self);
 void sl_easel_set_tool (SlEasel *self, SlTool tool);
@@ -72,10 +84,13 @@ void sl_easel_set_ink (SlEasel *self, SlInk ink);
 /* These start a draft if there is none; sl_easel_show_draft() follows the change. */
 SlFrame *sl_easel_edit_frame (SlEasel *self);
 SlLayer *sl_easel_edit_layer (SlEasel *self);
+GPtrArray *sl_easel_edit_layers (SlEasel *self);
+void sl_easel_move_layers (SlEasel *self, SlPoint offset);
+void sl_easel_remove_layers (SlEasel *self);
 /* Takes @layer, puts it on top of the draft and chooses it. */
 void sl_easel_add_layer (SlEasel *self, SlLayer layer);
 void sl_easel_show_draft (SlEasel *self);
-/* Makes the draft a step, with @gesture as in sl_history_end_gesture(). If the chosen layer is shared, its
+/* Makes the draft a step, with @gesture as in sl_history_end_gesture(). If a chosen layer is shared, its
  * namesakes follow it. */
 void sl_easel_commit (SlEasel *self, const char *name, gconstpointer gesture);
 /* For a slider: shows the draft now, and commits it once the changes pause. */

@@ -1,5 +1,4 @@
-/* The brush, the effects, the timeline's edits and the easel. */
-#include "project/paint/sl-effects.h"
+/* The brush, the timeline's edits and the easel. */
 #include "project/paint/sl-paint.h"
 #include "project/paint/sl-screen-saver.h"
 #include "project/render/sl-render.h"
@@ -39,55 +38,6 @@ test_brush (void)
   g_assert_cmpint (sl_frame_pick_layer (frame, ROCKER, (SlPoint){ 5, 3 }), ==, 2);
   g_assert_cmpint (sl_frame_pick_layer (frame, ROCKER, (SlPoint){ 3, 0 }), ==, 1);
   g_assert_cmpint (sl_frame_pick_layer (frame, ROCKER, (SlPoint){ 9, 9 }), ==, -1);
-}
-
-static void
-test_layer_effects (void)
-{
-  g_autoptr (SlFrame) frame = make_frame ((SlRect){ 2, 0, 4, 1 });
-  g_autoptr (GPtrArray) scroll =
-      sl_effect_animate_layer (&(SlEffect){ SL_EFFECT_SCROLL, SL_DIRECTION_LEFT, 50, 4 }, frame, 0, ROCKER);
-  g_autoptr (GPtrArray) blink =
-      sl_effect_animate_layer (&(SlEffect){ SL_EFFECT_BLINK, .frame_ms = 500 }, frame, 0, ROCKER);
-  g_autoptr (GPtrArray) fill = NULL;
-
-  g_assert_cmpuint (scroll->len, ==, 25);
-  sl_assert_art (scroll->pdata[1], ROCKER, "##....");
-  sl_assert_art (scroll->pdata[24], ROCKER, "......####.");
-  g_assert_cmphex (sl_test_pixel (scroll->pdata[2], ROCKER, 94, 0), ==, SL_RGB_WHITE);
-  sl_assert_art (blink->pdata[0], ROCKER, "..####");
-  sl_assert_art (blink->pdata[1], ROCKER, "......");
-
-  sl_frame_get_layer (frame, 0)->type = SL_LAYER_BAR;
-  fill =
-      sl_effect_animate_layer (&(SlEffect){ SL_EFFECT_FILL, .frame_ms = 100, .amount = 3 }, frame, 0, ROCKER);
-  sl_assert_art (fill->pdata[0], ROCKER, "......");
-  sl_assert_art (fill->pdata[1], ROCKER, "..##..");
-  sl_assert_art (fill->pdata[2], ROCKER, "..####");
-}
-
-static void
-test_transitions (void)
-{
-  g_autoptr (SlProject) project = sl_test_project (
-      "dev-kit-8", "<page id='a'><link on='top' to='b'/><link on='middle' to='a'/></page><page id='b'/>");
-  g_autoptr (SlFrame) from = make_frame ((SlRect){ 50, 0, 1, 1 });
-  g_autoptr (SlFrame) to = make_frame ((SlRect){ 0, 1, 60, 1 });
-  g_autoptr (GPtrArray) slide =
-      sl_effect_join_frames (&(SlEffect){ SL_EFFECT_SLIDE, SL_DIRECTION_LEFT, 50, 1 }, from, to, ROCKER);
-  g_autoptr (GPtrArray) wipe =
-      sl_effect_join_frames (&(SlEffect){ SL_EFFECT_WIPE, SL_DIRECTION_RIGHT, 50, 1 }, from, to, ROCKER);
-  const char *id = sl_project_add_transition (project, g_intern_string ("a"), g_intern_string ("b"), slide);
-
-  sl_assert_art (slide->pdata[0], ROCKER, "..#. ....");
-  g_assert_true (sl_test_pixel (slide->pdata[0], ROCKER, 47, 1) == 0 &&
-                 sl_test_pixel (slide->pdata[0], ROCKER, 48, 1) != 0);
-  g_assert_true (sl_test_pixel (wipe->pdata[0], ROCKER, 47, 1) != 0 &&
-                 sl_test_pixel (wipe->pdata[0], ROCKER, 48, 1) == 0 &&
-                 sl_test_pixel (wipe->pdata[0], ROCKER, 50, 0) != 0);
-  g_assert_cmpstr (sl_test_follow (project, "a", SL_TRIGGER_TOP), ==, id);
-  g_assert_cmpstr (sl_test_follow (project, "a", SL_TRIGGER_MIDDLE), ==, "a");
-  g_assert_cmpstr (sl_test_follow (project, id, SL_TRIGGER_TIMER), ==, "b");
 }
 
 static void
@@ -174,8 +124,6 @@ main (int argc, char **argv)
 {
   sl_test_init (&argc, &argv);
   sl_test_add ("/painting/brush", test_brush);
-  sl_test_add ("/painting/layer-effects", test_layer_effects);
-  sl_test_add ("/painting/transitions", test_transitions);
   sl_test_add ("/painting/frame-ranges", test_frame_ranges);
   sl_test_add ("/painting/screen-saver", test_screen_saver);
   sl_test_add ("/painting/easel", test_easel);

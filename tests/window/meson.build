@@ -10,6 +10,7 @@ leaky_gtk_env = test_env + {'ASAN_OPTIONS': test_env['ASAN_OPTIONS'] + ':detect_
 # Each program, and how it differs from the rest.
 window_programs = {
   'test-accessibility': {'dependency': screen_reader_dep, 'env': leaky_gtk_env},
+  'test-animation': {},
   'test-clicks': {},
   'test-console': {},
   'test-fields': {},

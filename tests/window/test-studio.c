@@ -175,11 +175,6 @@ test_timeline (void)
   SL_AWAIT (sl_easel_get_frame_position (easel) == 2);
   SL_AWAIT (sl_easel_get_frame_position (easel) == 0);
   sl_user_click (window, "Pause");
-  sl_user_click (window, "Animate");
-  sl_user_click (window, "Blink the Layer…");
-  sl_user_find_window ("Blink");
-  sl_user_press ("Return");
-  SL_AWAIT (sl_easel_get_page (easel)->frames->len == 4);
   sl_user_close_all ();
 }
 

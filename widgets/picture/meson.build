@@ -1,6 +1,7 @@
 widgets_sources += files(
+  'sl-animate-button.c',
   'sl-easel-view.c',
-  'sl-effect-dialog.c',
+  'sl-effect-editor.c',
   'sl-icon-button.c',
   'sl-icon-popover.c',
   'sl-icon-view.c',
@@ -8,6 +9,7 @@ widgets_sources += files(
   'sl-layer-inspector.c',
   'sl-layer-list.c',
   'sl-option-control.c',
+  'sl-option-grid.c',
   'sl-picture-canvas-input.c',
   'sl-picture-canvas-snapshot.c',
   'sl-picture-canvas-tools.c',

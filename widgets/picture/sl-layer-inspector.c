@@ -4,12 +4,11 @@
 #include "project/model/sl-shared-layers.h"
 #include "project/render/sl-render.h"
 #include "widgets/inspector/sl-frame-editor.h"
-#include "widgets/picture/sl-ink-button.h"
-#include "widgets/picture/sl-option-control.h"
+#include "widgets/picture/sl-effect-editor.h"
+#include "widgets/picture/sl-option-grid.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-palette.h"
 #include "widgets/sl-pixel-view.h"
-#include "widgets/sl-row-list.h"
 #include "widgets/style/sl-slot-fields.h"
 
 #include <glib/gi18n.h>
@@ -33,110 +32,10 @@ struct _SlLayerInspector
   GtkWidget *text_view;
   GtkTextBuffer *buffer;
   GtkWidget *spread_button;
-  GtkGrid *grid;
-
-  /* The controls in the grid, which are for layers of that type. */
-  GPtrArray *controls;
-  SlLayerType type;
+  GtkWidget *grid;
 };
 
 G_DEFINE_FINAL_TYPE (SlLayerInspector, sl_layer_inspector, SL_TYPE_EASEL_VIEW)
-
-static void
-on_option_changed (GtkWidget *control)
-{
-  GtkWidget *self = gtk_widget_get_ancestor (control, SL_TYPE_LAYER_INSPECTOR);
-  const SlLayerOption *option = sl_option_control_get_option (control);
-  g_autofree char *name = g_strdup_printf (_ ("Change %s"), _ (option->label));
-  SlEasel *easel;
-  SlLayer *layer;
-
-  if (self == NULL || !sl_easel_view_is_editable (self))
-    return;
-
-  easel = sl_easel_view_get_easel (self);
-  /* A number that was being typed can be handed in after its layer has gone. */
-  if (sl_easel_get_layer (easel) == NULL ||
-      sl_easel_get_layer (easel)->type != SL_LAYER_INSPECTOR (self)->type)
-    return;
-
-  layer = sl_easel_edit_layer (easel);
-  sl_option_control_apply (control, layer);
-  sl_layer_render_glyphs (layer);
-  if (option->kind == SL_OPTION_LEVEL)
-    sl_easel_commit_soon (easel, name, control);
-  else
-    sl_easel_commit (easel, name, option->kind == SL_OPTION_NUMBER ? control : NULL);
-  /* The layer may have taken a nearby value, which may be the one that it had. */
-  if (option->kind == SL_OPTION_NUMBER)
-    sl_document_view_update (SL_DOCUMENT_VIEW (self));
-}
-
-static GtkWidget *
-make_cell (GtkWidget *control, const SlLayerOption *option)
-{
-  GtkWidget *cell = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 2,
-                                  "valign", GTK_ALIGN_END, NULL);
-  GtkWidget *caption = option->kind != SL_OPTION_FLAG ? sl_row_add_label (cell, -1, "caption") : NULL;
-
-  if (caption != NULL)
-    gtk_label_set_text (GTK_LABEL (caption), _ (option->label));
-  gtk_box_append (GTK_BOX (cell), control);
-  return cell;
-}
-
-typedef enum
-{
-  VALUES,
-  FLAGS,
-  CROPPING,
-  N_SECTIONS
-} Section;
-
-static Section
-get_section (const SlLayerOption *option)
-{
-  return option->kind == SL_OPTION_FLAG ? FLAGS : g_str_has_prefix (option->id, "crop-") ? CROPPING : VALUES;
-}
-
-/* Two to a row. Returns the place where the next row starts. */
-static int
-add_controls (SlLayerInspector *self, SlLayerType type, Section section, int place)
-{
-  for (const SlLayerOption *option = sl_layer_next_option (type, NULL); option != NULL;
-       option = sl_layer_next_option (type, option))
-    if (get_section (option) == section && option->use != SL_OPTION_FOR_TEMPLATES)
-      {
-        GtkWidget *control = sl_option_control_new (option, on_option_changed);
-        int span = option->kind == SL_OPTION_LEVEL || option->kind == SL_OPTION_FONT ||
-                           option->kind == SL_OPTION_ICON
-                       ? 2
-                       : 1;
-
-        if (span == 2)
-          place += place % 2;
-        gtk_grid_attach (self->grid, make_cell (control, option), place % 2, place / 2, span, 1);
-        g_ptr_array_add (self->controls, control);
-        place += span;
-      }
-
-  return place + place % 2;
-}
-
-static void
-build_controls (SlLayerInspector *self, SlLayerType type)
-{
-  GtkWidget *child;
-
-  self->type = SL_N_LAYER_TYPES;
-  while ((child = gtk_widget_get_first_child (GTK_WIDGET (self->grid))) != NULL)
-    gtk_grid_remove (self->grid, child);
-  g_ptr_array_set_size (self->controls, 0);
-
-  for (int section = 0, place = 0; section < N_SECTIONS; section++)
-    place = add_controls (self, type, section, place);
-  self->type = type;
-}
 
 static void
 show_sharing (SlLayerInspector *self, const SlLayer *layer)
@@ -156,11 +55,6 @@ show_sharing (SlLayerInspector *self, const SlLayer *layer)
 static void
 show_layer (SlLayerInspector *self, const SlLayer *layer, SlEasel *easel)
 {
-  const SlScreen *screen = sl_easel_get_screen (easel);
-
-  if (self->type != layer->type)
-    build_controls (self, layer->type);
-
   sl_label_show (self->title,
                  layer->shared_name != NULL ? layer->shared_name : sl_layer_type_get_label (layer->type));
   show_sharing (self, layer);
@@ -169,18 +63,17 @@ show_layer (SlLayerInspector *self, const SlLayer *layer, SlEasel *easel)
   gtk_widget_set_visible (self->text_card, layer->text != NULL);
   if (layer->text != NULL)
     sl_text_buffer_show (self->buffer, layer->text);
+}
 
-  for (guint i = 0; i < self->controls->len; i++)
-    {
-      GtkWidget *control = self->controls->pdata[i];
+static void
+show_several (SlLayerInspector *self, guint n_layers)
+{
+  g_autofree char *title = g_strdup_printf (ngettext ("%u Layer", "%u Layers", n_layers), n_layers);
 
-      if (SL_IS_INK_BUTTON (control))
-        sl_ink_button_set_style (SL_INK_BUTTON (control), sl_easel_get_inks (easel));
-      sl_option_control_show (control, layer, screen);
-      gtk_widget_set_sensitive (
-          gtk_widget_get_parent (control),
-          sl_layer_heeds_option (layer, sl_option_control_get_option (control), screen));
-    }
+  sl_label_show (self->title, title);
+  gtk_widget_set_visible (GTK_WIDGET (self->sharing), FALSE);
+  gtk_widget_set_visible (self->spread_button, FALSE);
+  gtk_widget_set_visible (self->text_card, FALSE);
 }
 
 /* Only those that this editor can mend. */
@@ -214,9 +107,12 @@ sl_layer_inspector_update (SlEaselView *view, SlEasel *easel)
   SlSubjectType subject = sl_easel_get_subject (easel)->type;
 
   gtk_widget_set_visible (self->frame_editor, subject == SL_SUBJECT_NONE);
-  gtk_widget_set_visible (self->slot_fields, subject == SL_SUBJECT_TEMPLATE);
+  gtk_widget_set_visible (self->slot_fields,
+                          subject == SL_SUBJECT_TEMPLATE && sl_easel_count_chosen_layers (easel) == 1);
   gtk_stack_set_visible_child (self->stack, layer != NULL ? self->layer_page : self->frame_page);
-  if (layer != NULL)
+  if (sl_easel_count_chosen_layers (easel) > 1)
+    show_several (self, sl_easel_count_chosen_layers (easel));
+  else if (layer != NULL)
     show_layer (self, layer, easel);
   show_warning (self, sl_easel_get_page (easel));
 }
@@ -269,19 +165,11 @@ sl_layer_inspector_grab_focus (GtkWidget *widget)
 
   if (gtk_stack_get_visible_child (self->stack) != self->layer_page)
     return gtk_widget_child_focus (self->frame_page, GTK_DIR_TAB_FORWARD);
-  if (self->type != SL_LAYER_TEXT)
-    return gtk_widget_grab_focus (self->controls->pdata[0]);
+  if (!gtk_widget_get_visible (self->text_card))
+    return gtk_widget_grab_focus (self->grid);
 
   g_signal_emit_by_name (self->text_view, "select-all", TRUE);
   return gtk_widget_grab_focus (self->text_view);
-}
-
-static void
-sl_layer_inspector_finalize (GObject *object)
-{
-  g_ptr_array_unref (SL_LAYER_INSPECTOR (object)->controls);
-
-  G_OBJECT_CLASS (sl_layer_inspector_parent_class)->finalize (object);
 }
 
 static void
@@ -289,12 +177,13 @@ sl_layer_inspector_class_init (SlLayerInspectorClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = sl_layer_inspector_finalize;
   widget_class->grab_focus = sl_layer_inspector_grab_focus;
   SL_EASEL_VIEW_CLASS (klass)->update = sl_layer_inspector_update;
   SL_EASEL_VIEW_CLASS (klass)->redraw = sl_layer_inspector_redraw;
 
+  g_type_ensure (SL_TYPE_EFFECT_EDITOR);
   g_type_ensure (SL_TYPE_FRAME_EDITOR);
+  g_type_ensure (SL_TYPE_OPTION_GRID);
   g_type_ensure (SL_TYPE_SLOT_FIELDS);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-layer-inspector"));
   gtk_widget_class_bind_template_child (widget_class, SlLayerInspector, real_size_bin);
@@ -320,8 +209,6 @@ sl_layer_inspector_class_init (SlLayerInspectorClass *klass)
 static void
 sl_layer_inspector_init (SlLayerInspector *self)
 {
-  self->controls = g_ptr_array_new ();
-  self->type = SL_N_LAYER_TYPES;
   gtk_widget_init_template (GTK_WIDGET (self));
   sl_text_buffer_limit_length (self->buffer, GTK_WIDGET (self));
   adw_bin_set_child (self->real_size_bin, sl_pixel_view_new (1));

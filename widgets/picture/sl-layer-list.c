@@ -7,6 +7,8 @@
 
 #include <glib/gi18n.h>
 
+#define CHOOSING_MODIFIERS (GDK_SHIFT_MASK | GDK_CONTROL_MASK)
+
 enum
 {
   ICON,
@@ -53,13 +55,48 @@ on_eye_clicked (GtkWidget *button, GtkWidget *self)
   sl_easel_commit (easel, layer->is_hidden ? _ ("Hide Layer") : _ ("Show Layer"), NULL);
 }
 
+static void
+choose_with (GtkWidget *self, guint row, GdkModifierType modifiers)
+{
+  SlEasel *easel = sl_easel_view_get_easel (self);
+
+  if (modifiers & GDK_SHIFT_MASK)
+    sl_easel_extend_layers (easel, mirror (self, row));
+  else if (modifiers & GDK_CONTROL_MASK)
+    sl_easel_toggle_layer (easel, mirror (self, row));
+  else
+    sl_easel_choose_layer (easel, (int) mirror (self, row));
+}
+
+/* The list itself knows of one chosen row, and says nothing of a click on that. */
+static void
+on_row_pressed (GtkGesture *click, int n_presses, double x, double y, GtkWidget *self)
+{
+  GtkEventController *controller = GTK_EVENT_CONTROLLER (click);
+  GtkWidget *row = gtk_event_controller_get_widget (controller);
+  guint position = sl_row_get_position (row);
+  GdkModifierType modifiers = gtk_event_controller_get_current_event_state (controller) & CHOOSING_MODIFIERS;
+
+  if (modifiers != 0)
+    {
+      gtk_gesture_set_state (click, GTK_EVENT_SEQUENCE_CLAIMED);
+      gtk_widget_grab_focus (gtk_widget_get_parent (row));
+    }
+  if (modifiers != 0 ||
+      (int) mirror (self, position) == sl_easel_get_layer_position (sl_easel_view_get_easel (self)))
+    choose_with (self, position, modifiers);
+}
+
 static GtkWidget *
 create_row (GtkWidget *self)
 {
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
   GtkWidget *shared = gtk_image_new_from_icon_name ("insert-link-symbolic");
   GtkWidget *eye = g_object_new (GTK_TYPE_BUTTON, "has-frame", FALSE, "focus-on-click", FALSE, NULL);
+  GtkGesture *click = gtk_gesture_click_new ();
 
+  g_signal_connect (click, "pressed", G_CALLBACK (on_row_pressed), self);
+  gtk_widget_add_controller (row, GTK_EVENT_CONTROLLER (click));
   gtk_box_append (GTK_BOX (row), gtk_image_new ());
   sl_row_add_label (row, -1, NULL);
   sl_widget_set_name (shared, _ ("Shared"));
@@ -99,6 +136,8 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
   gtk_image_set_from_icon_name (GTK_IMAGE (sl_row_get_child (row, ICON)), icons[layer->type]);
   sl_label_show (GTK_LABEL (sl_row_get_child (row, TITLE)), title);
   sl_widget_set_style (sl_row_get_child (row, TITLE), "dim-label", layer->is_hidden);
+  sl_widget_set_style (gtk_widget_get_parent (row), "chosen",
+                       sl_easel_is_layer_chosen (sl_easel_view_get_easel (self), mirror (self, position)));
   gtk_widget_set_visible (sl_row_get_child (row, SHARED), layer->shared_name != NULL);
   gtk_button_set_icon_name (GTK_BUTTON (sl_row_get_child (row, EYE)),
                             layer->is_hidden ? "view-conceal-symbolic" : "view-reveal-symbolic");
@@ -109,7 +148,9 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
 static void
 choose_row (GtkWidget *self, guint position)
 {
-  sl_easel_choose_layer (sl_easel_view_get_easel (self), (int) mirror (self, position));
+  GdkDevice *keyboard = gdk_seat_get_keyboard (gdk_display_get_default_seat (gtk_widget_get_display (self)));
+
+  choose_with (self, position, keyboard != NULL ? gdk_device_get_modifier_state (keyboard) : 0);
 }
 
 static int
@@ -126,7 +167,7 @@ move_row (GtkWidget *self, guint from, guint to)
   SlEasel *easel = sl_easel_view_get_easel (self);
 
   sl_frame_move_layer (sl_easel_edit_frame (easel), mirror (self, from), mirror (self, to));
-  choose_row (self, to);
+  choose_with (self, to, 0);
   sl_easel_commit (easel, _ ("Reorder Layers"), NULL);
 }
 

@@ -47,6 +47,7 @@ on_drag_begin (SlPictureCanvas *self, double x, double y, GtkGestureSingle *drag
 {
   guint button = gtk_gesture_single_get_current_button (drag);
   SlPoint pixel = sl_picture_canvas_find_pixel (self, x, y);
+  GdkModifierType modifiers = self->tool == SL_TOOL_MOVE ? GDK_SHIFT_MASK | GDK_CONTROL_MASK : GDK_SHIFT_MASK;
   SlPoint handle;
 
   gtk_widget_grab_focus (GTK_WIDGET (self));
@@ -59,8 +60,7 @@ on_drag_begin (SlPictureCanvas *self, double x, double y, GtkGestureSingle *drag
   if (find_handle (self, x, y, &handle))
     sl_picture_canvas_begin_resizing (self, pixel, handle);
   else
-    sl_picture_canvas_begin_gesture (self, pixel, holds (drag, GDK_SHIFT_MASK),
-                                     button == GDK_BUTTON_SECONDARY);
+    sl_picture_canvas_begin_gesture (self, pixel, holds (drag, modifiers), button == GDK_BUTTON_SECONDARY);
 }
 
 static void
@@ -89,10 +89,12 @@ on_drag_update (SlPictureCanvas *self, double dx, double dy, GtkGestureDrag *dra
 }
 
 static void
-on_released (SlPictureCanvas *self, int n_presses)
+on_released (SlPictureCanvas *self, int n_presses, double x, double y, GtkGestureClick *click)
 {
   const SlLayer *layer = sl_easel_get_layer (sl_easel_view_get_easel (self));
 
+  if (holds (click, GDK_SHIFT_MASK | GDK_CONTROL_MASK))
+    return;
   if (n_presses == 2 && self->tool == SL_TOOL_MOVE && layer != NULL && sl_layer_has_glyphs (layer))
     g_signal_emit_by_name (self, "activated");
 }
@@ -142,7 +144,7 @@ static void
 nudge (SlPictureCanvas *self, SlEasel *easel, SlPoint offset)
 {
   sl_easel_flush (easel);
-  sl_layer_move (sl_easel_edit_layer (easel), offset);
+  sl_easel_move_layers (easel, offset);
   sl_easel_commit (easel, _ ("Move Layer"), self);
 }
 

@@ -18,6 +18,13 @@ typedef enum
   SL_GESTURE_PICK,
 } SlGestureType;
 
+typedef enum
+{
+  SL_CLICK_DOES_NOTHING,
+  SL_CLICK_CHOOSES_ALONE,
+  SL_CLICK_LETS_GO,
+} SlClickEffect;
+
 typedef struct
 {
   SlGestureType type;
@@ -30,6 +37,10 @@ typedef struct
   /* The layer's when the gesture began. */
   SlRect bounds;
   SlPoint fixed_end;
+  /* A press on one of the chosen layers may begin to drag them all, so what a click does waits for its end.
+   */
+  SlClickEffect click_effect;
+  guint clicked_layer;
 } SlPictureGesture;
 
 struct _SlPictureCanvas
@@ -63,7 +74,8 @@ guint sl_picture_canvas_list_handles (SlPictureCanvas *self, SlPoint *edges, SlP
 void sl_picture_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot);
 void sl_picture_canvas_init_input (SlPictureCanvas *self);
 
-/* The tools. With @is_constrained, a stroke starts where the last ended, and shapes keep square. */
+/* The tools. With @is_constrained, a stroke starts where the last ended, shapes keep square, and a layer
+ * joins or leaves those that are chosen. */
 void sl_picture_canvas_begin_gesture (SlPictureCanvas *self, SlPoint pixel, gboolean is_constrained,
                                       gboolean erases);
 void sl_picture_canvas_begin_resizing (SlPictureCanvas *self, SlPoint pixel, SlPoint handle);

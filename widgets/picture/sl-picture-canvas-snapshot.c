@@ -129,17 +129,19 @@ draw_dashed (SlPictureCanvas *self, cairo_t *cr, SlRect rect)
 }
 
 static void
-draw_chosen_layer (SlPictureCanvas *self, cairo_t *cr, SlEasel *easel)
+draw_chosen_layers (SlPictureCanvas *self, cairo_t *cr, SlEasel *easel)
 {
   SlPoint edges[SL_MAX_HANDLES];
   SlPoint places[SL_MAX_HANDLES];
   guint n_handles = sl_picture_canvas_list_handles (self, edges, places);
+  g_autoptr (GPtrArray) layers = sl_easel_list_layers (easel);
 
-  if (n_handles == 0)
+  if (sl_easel_get_tool (easel) != SL_TOOL_MOVE)
     return;
 
   sl_cairo_set_color (cr, sl_palette_get ()->accent, 1);
-  trace (self, cr, sl_layer_get_bounds (sl_easel_get_layer (easel), sl_easel_get_screen (easel)));
+  for (guint i = 0; i < layers->len; i++)
+    trace (self, cr, sl_layer_get_bounds (layers->pdata[i], sl_easel_get_screen (easel)));
   cairo_stroke (cr);
   for (guint i = 0; i < n_handles; i++)
     {
@@ -170,7 +172,7 @@ sl_picture_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
                                                                  (float) gtk_widget_get_height (widget)));
   cairo_set_line_width (cr, 1);
   draw_picture (self, cr, easel);
-  draw_chosen_layer (self, cr, easel);
+  draw_chosen_layers (self, cr, easel);
   if (sl_picture_canvas_get_marquee (self).width > 0)
     draw_dashed (self, cr, sl_picture_canvas_get_marquee (self));
   if (self->tool != SL_TOOL_MOVE && sl_picture_canvas_get_cursor (self, &cursor))

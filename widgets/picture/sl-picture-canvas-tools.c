@@ -47,16 +47,36 @@ pick_colour (SlEasel *easel, SlPoint pixel)
     sl_easel_set_ink (easel, color);
 }
 
-static void
-grab_layer (SlPictureCanvas *self, SlEasel *easel, SlPoint pixel)
+/* The chosen layer can be dragged by its holes, unless something lies over them. */
+static int
+pick_layer (SlEasel *easel, SlPoint pixel, gboolean prefers_chosen)
 {
   const SlScreen *screen = sl_easel_get_screen (easel);
   const SlLayer *chosen = sl_easel_get_layer (easel);
   int picked = sl_frame_pick_layer (sl_easel_get_frame (easel), screen, pixel);
 
-  /* The chosen layer can be dragged by its holes, unless something lies over them. */
-  if (chosen == NULL || picked > sl_easel_get_layer_position (easel) ||
-      !sl_rect_contains (sl_layer_get_bounds (chosen, screen), pixel))
+  if (prefers_chosen && chosen != NULL && sl_rect_contains (sl_layer_get_bounds (chosen, screen), pixel))
+    return MAX (picked, sl_easel_get_layer_position (easel));
+  return picked;
+}
+
+static void
+grab_layer (SlPictureCanvas *self, SlEasel *easel, SlPoint pixel, gboolean toggles)
+{
+  const SlScreen *screen = sl_easel_get_screen (easel);
+  int picked = pick_layer (easel, pixel, !toggles);
+
+  if (picked < 0 && toggles)
+    return;
+
+  if (picked >= 0 && sl_easel_is_layer_chosen (easel, picked))
+    {
+      self->gesture.click_effect = toggles ? SL_CLICK_LETS_GO : SL_CLICK_CHOOSES_ALONE;
+      self->gesture.clicked_layer = picked;
+    }
+  else if (toggles)
+    sl_easel_toggle_layer (easel, picked);
+  else
     sl_easel_choose_layer (easel, picked);
   if (sl_easel_get_layer (easel) == NULL)
     return;
@@ -100,7 +120,7 @@ sl_picture_canvas_begin_gesture (SlPictureCanvas *self, SlPoint pixel, gboolean 
   switch (self->tool)
     {
     case SL_TOOL_MOVE:
-      grab_layer (self, easel, pixel);
+      grab_layer (self, easel, pixel, is_constrained);
       break;
     case SL_TOOL_SELECT:
       self->gesture.type = sl_rect_contains (sl_picture_canvas_get_marquee (self), pixel)
@@ -243,7 +263,7 @@ move (SlPictureCanvas *self, SlEasel *easel, SlPoint offset)
   SlRect now = sl_layer_get_bounds (sl_easel_get_layer (easel), sl_easel_get_screen (easel));
   SlPoint step = { self->gesture.bounds.x + offset.x - now.x, self->gesture.bounds.y + offset.y - now.y };
 
-  sl_layer_move (sl_easel_edit_layer (easel), step);
+  sl_easel_move_layers (easel, step);
   self->marquee.x += step.x;
   self->marquee.y += step.y;
 }
@@ -291,6 +311,18 @@ sl_picture_canvas_update_gesture (SlPictureCanvas *self, SlPoint pixel, gboolean
   sl_easel_show_draft (easel);
 }
 
+static void
+finish_click (SlEasel *easel, const SlPictureGesture *gesture)
+{
+  if (!sl_easel_is_layer_chosen (easel, gesture->clicked_layer))
+    return;
+
+  if (gesture->click_effect == SL_CLICK_LETS_GO)
+    sl_easel_toggle_layer (easel, gesture->clicked_layer);
+  else if (gesture->click_effect == SL_CLICK_CHOOSES_ALONE)
+    sl_easel_choose_layer (easel, (int) gesture->clicked_layer);
+}
+
 void
 sl_picture_canvas_end_gesture (SlPictureCanvas *self)
 {
@@ -308,7 +340,9 @@ sl_picture_canvas_end_gesture (SlPictureCanvas *self)
         easel, gesture.type == SL_GESTURE_STROKE && gesture.erases ? _ ("Erase") : _ (names[gesture.type]),
         NULL);
 
-  if (gesture.type == SL_GESTURE_PICK)
+  if (gesture.type == SL_GESTURE_MOVE && !gesture.has_moved)
+    finish_click (easel, &gesture);
+  else if (gesture.type == SL_GESTURE_PICK)
     sl_easel_set_tool (easel, SL_TOOL_PENCIL);
   else if ((gesture.type == SL_GESTURE_SHAPE || gesture.type == SL_GESTURE_LIFT) && gesture.has_moved)
     sl_easel_set_tool (easel, SL_TOOL_MOVE);

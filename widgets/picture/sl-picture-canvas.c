@@ -111,7 +111,7 @@ sl_picture_canvas_list_handles (SlPictureCanvas *self, SlPoint *edges, SlPoint *
   guint n_handles = 0;
   SlRect bounds;
 
-  if (layer == NULL || sl_easel_get_tool (easel) != SL_TOOL_MOVE)
+  if (sl_easel_count_chosen_layers (easel) != 1 || sl_easel_get_tool (easel) != SL_TOOL_MOVE)
     return 0;
 
   bounds = sl_layer_get_bounds (layer, get_screen (self));

@@ -1,6 +1,6 @@
 /* The commands of the picture editor, as named actions, and the one function that enables them. */
+#include "project/expand/sl-playback.h"
 #include "project/model/sl-layer-geometry.h"
-#include "widgets/picture/sl-effect-dialog.h"
 #include "widgets/picture/sl-share-dialog.h"
 #include "widgets/picture/sl-studio-private.h"
 #include "widgets/sl-file-chooser.h"
@@ -122,8 +122,10 @@ lower_layer (SlStudio *self, GVariant *parameter)
 static void
 align (SlStudio *self, GVariant *edge)
 {
-  sl_layer_align (sl_easel_edit_layer (get_easel (self)), sl_easel_get_screen (get_easel (self)),
-                  g_variant_get_int32 (edge));
+  g_autoptr (GPtrArray) layers = sl_easel_edit_layers (get_easel (self));
+
+  for (guint i = 0; i < layers->len; i++)
+    sl_layer_align (layers->pdata[i], sl_easel_get_screen (get_easel (self)), g_variant_get_int32 (edge));
   sl_easel_commit (get_easel (self), _ ("Align Layer"), NULL);
 }
 
@@ -254,19 +256,13 @@ play (SlStudio *self, GVariant *parameter)
   sl_timeline_set_playing (self->timeline, !sl_timeline_is_playing (self->timeline));
 }
 
-static void
-make_effect (SlStudio *self, GVariant *type)
-{
-  sl_effect_dialog_show (GTK_WIDGET (self), sl_easel_view_get_document (self), g_variant_get_int32 (type));
-}
-
 typedef enum
 {
-  HAS_OTHER_PAGE = 1 << 0,
+  CAN_PLAY = 1 << 0,
   HAS_LAYER = 1 << 1,
   HAS_SOMETHING = 1 << 2,
   HAS_PICTURE = 1 << 3,
-  HAS_BAR = 1 << 4,
+  NOT_SEVERAL = 1 << 4,
   CAN_RAISE = 1 << 5,
   CAN_LOWER = 1 << 6,
   HAS_TIMERS = 1 << 7,
@@ -301,15 +297,15 @@ static const Command commands[] = {
   { "add", sl_studio_add_layer, 0, "s" },
   { "add-shared", sl_studio_add_shared_layer, 0, "s" },
   { "add-picture", add_picture },
-  { "duplicate-layer", sl_studio_duplicate_layer, HAS_LAYER },
+  { "duplicate-layer", sl_studio_duplicate_layer, HAS_LAYER | NOT_SEVERAL },
   { "delete", sl_studio_delete, HAS_SOMETHING },
-  { "raise", raise_layer, CAN_RAISE },
-  { "lower", lower_layer, CAN_LOWER },
+  { "raise", raise_layer, CAN_RAISE | NOT_SEVERAL },
+  { "lower", lower_layer, CAN_LOWER | NOT_SEVERAL },
   { "align", align, HAS_LAYER, "i" },
-  { "share", share, HAS_LAYER },
+  { "share", share, HAS_LAYER | NOT_SEVERAL },
   { "spread-settings", sl_studio_spread_settings, HAS_PICTURE | HAS_FRAMES },
-  { "cut", cut, HAS_SOMETHING },
-  { "copy", sl_studio_copy },
+  { "cut", cut, HAS_SOMETHING | NOT_SEVERAL },
+  { "copy", sl_studio_copy, NOT_SEVERAL },
   { "paste", sl_studio_paste },
   { "select-all", select_all },
   { "add-frame", add_frame, HAS_TIMERS },
@@ -322,14 +318,9 @@ static const Command commands[] = {
   { "previous-frame", step_frame, HAS_FRAMES, .argument = -1 },
   { "next-frame", step_frame, HAS_FRAMES, .argument = 1 },
   { "back-and-forth", toggle_back_and_forth, CAN_TURN_BACK, .keeps_playing = TRUE },
-  { "play", play, HAS_FRAMES, .keeps_playing = TRUE },
+  { "play", play, CAN_PLAY, .keeps_playing = TRUE },
   { "import-frames", import_frames, HAS_TIMERS },
   { "export-gif", export_gif, IS_PAGE },
-  { "scroll", make_effect, HAS_TIMERS | HAS_LAYER, .argument = SL_EFFECT_SCROLL },
-  { "blink", make_effect, HAS_TIMERS | HAS_LAYER, .argument = SL_EFFECT_BLINK },
-  { "fill", make_effect, HAS_TIMERS | HAS_BAR, .argument = SL_EFFECT_FILL },
-  { "slide", make_effect, HAS_TIMERS | HAS_OTHER_PAGE, .argument = SL_EFFECT_SLIDE },
-  { "wipe", make_effect, HAS_TIMERS | HAS_OTHER_PAGE, .argument = SL_EFFECT_WIPE },
 };
 
 /* They hold wherever the focus is in the editor, unless a field takes the key. */
@@ -382,7 +373,7 @@ find_conditions (SlStudio *self)
   holds |= layer != NULL ? HAS_LAYER | HAS_SOMETHING : 0;
   holds |= sl_picture_canvas_get_marquee (self->canvas).width > 0 ? HAS_SOMETHING : 0;
   holds |= layer != NULL && layer->type == SL_LAYER_IMAGE ? HAS_PICTURE : 0;
-  holds |= layer != NULL && layer->type == SL_LAYER_BAR ? HAS_BAR : 0;
+  holds |= sl_easel_count_chosen_layers (easel) <= 1 ? NOT_SEVERAL : 0;
   holds |= layer != NULL && position + 1 < (int) sl_easel_get_frame (easel)->layers->len ? CAN_RAISE : 0;
   holds |= position > 0 ? CAN_LOWER : 0;
   if (sl_easel_get_subject (easel)->type != SL_SUBJECT_NONE)
@@ -394,7 +385,7 @@ find_conditions (SlStudio *self)
   holds |= range.first > 0 ? HAS_EARLIER : 0;
   holds |= range.first + range.length < page->frames->len ? HAS_LATER : 0;
   holds |= page->goes_back_and_forth || (page->frames->len > 2 && !sl_page_stays (page)) ? CAN_TURN_BACK : 0;
-  holds |= project->pages->len > 1 ? HAS_OTHER_PAGE : 0;
+  holds |= sl_page_can_play (page) ? CAN_PLAY : 0;
   return holds;
 }
 

@@ -128,18 +128,22 @@ sl_studio_delete (SlStudio *self, GVariant *parameter)
 {
   SlEasel *easel = sl_easel_view_get_easel (self);
   SlRect marquee = sl_picture_canvas_get_marquee (self->canvas);
-  int position = sl_easel_get_layer_position (easel);
+  guint n_layers = sl_easel_count_chosen_layers (easel);
   SlFrame *frame;
+
+  if (marquee.width == 0)
+    {
+      sl_easel_remove_layers (easel);
+      sl_easel_commit (easel, ngettext ("Delete Layer", "Delete Layers", n_layers), NULL);
+      return;
+    }
 
   sl_easel_choose_layer (easel, -1);
   frame = sl_easel_edit_frame (easel);
-  if (marquee.width > 0)
-    sl_brush_cover (
-        &(SlBrush){ frame, sl_easel_get_screen (easel), sl_frame_prepare_pixels (frame, -1), .erases = TRUE },
-        marquee);
-  else
-    g_array_remove_index (frame->layers, position);
-  sl_easel_commit (easel, marquee.width > 0 ? _ ("Erase") : _ ("Delete Layer"), NULL);
+  sl_brush_cover (
+      &(SlBrush){ frame, sl_easel_get_screen (easel), sl_frame_prepare_pixels (frame, -1), .erases = TRUE },
+      marquee);
+  sl_easel_commit (easel, _ ("Erase"), NULL);
 }
 
 /* A picture's counterpart in another frame is the one at its position, or else the topmost. */

@@ -1,7 +1,9 @@
 /* The frames of the easel's page. */
 #include "widgets/picture/sl-timeline.h"
 
+#include "project/expand/sl-playback.h"
 #include "protocol/plan/sl-plan.h"
+#include "widgets/picture/sl-animate-button.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-number-field.h"
 #include "widgets/sl-pixel-view.h"
@@ -10,8 +12,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* How long a last frame that stays is shown for while playing. */
 #define SLOWEST_RATE 0.1
+/* How long a last frame that stays is shown for while playing. */
 #define HOLD_MS 1000
 
 enum
@@ -34,6 +36,7 @@ struct _SlTimeline
   /* What the summary was made from. */
   SlBuild *summarized;
   const char *summarized_id;
+  /* Of the page as it is built. */
   guint step;
   gint64 step_ends_us;
   guint timeout_id;
@@ -60,6 +63,37 @@ format_duration (guint64 duration_ms)
     return g_strdup (_ ("stays"));
   return duration_ms < 1000 ? g_strdup_printf (_ ("%u ms"), (guint) duration_ms)
                             : g_strdup_printf (_ ("%g s"), (double) duration_ms / 1000);
+}
+
+static gboolean
+plays_for_ever (const SlFrame *frame)
+{
+  return frame->duration_ms == 0 && sl_frame_has_effects (frame);
+}
+
+static char *
+describe_frame (gpointer self, guint position)
+{
+  if (plays_for_ever (sl_page_get_frame (get_page (self), position)))
+    return g_strdup (_ ("for ever"));
+  return format_duration (sl_built_page_get_own_duration_ms (get_built (self), get_page (self), position));
+}
+
+static char *
+describe_length (const SlBuiltPage *built, const SlPage *page)
+{
+  guint repeat_from = MIN (built->page->wishes.repeat_from, built->n_timings);
+  g_autofree char *once =
+      format_duration (sl_built_page_get_length_ms (built, (SlFrameRange){ 0, repeat_from }));
+  g_autofree char *round = format_duration (
+      sl_built_page_get_length_ms (built, (SlFrameRange){ repeat_from, built->n_timings - repeat_from }));
+
+  if (!plays_for_ever (sl_page_get_frame (page, page->frames->len - 1)) || sl_page_stays (built->page))
+    return g_steal_pointer (&round);
+  /* Translators: two durations, such as “2 s, then 400 ms over and over” */
+  if (repeat_from > 0)
+    return g_strdup_printf (_ ("%s, then %s over and over"), once, round);
+  return g_strdup_printf (_ ("%s over and over"), round);
 }
 
 static guint
@@ -91,7 +125,7 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
     return;
 
   range = sl_easel_get_range (sl_easel_view_get_easel (self));
-  duration = format_duration (sl_built_page_get_duration_ms (get_built (self), position));
+  duration = describe_frame (self, position);
   caption = g_strdup_printf ("%u · %s", position + 1, duration);
   sl_pixel_view_set_frame (SL_PIXEL_VIEW (sl_row_get_child (row, PICTURE)),
                            sl_document_view_get_project (SL_DOCUMENT_VIEW (self)), get_page (self), position);
@@ -147,7 +181,6 @@ show_summary (SlTimeline *self)
   g_autoptr (GString) summary = NULL;
   const SlKit *kit = sl_memory_get_kit (build->memory);
   const SlScreen *stored = sl_kit_get_display (kit, built->page->display)->stored_screen;
-  guint64 total_ms = 0;
 
   if (self->summarized == build && self->summarized_id == built->page->id)
     return;
@@ -155,9 +188,7 @@ show_summary (SlTimeline *self)
   g_clear_pointer (&self->summarized, sl_build_unref);
   self->summarized = sl_build_ref (build);
   self->summarized_id = built->page->id;
-  for (guint i = 0; i < built->n_timings; i++)
-    total_ms += sl_built_page_get_duration_ms (built, i);
-  length = format_duration (total_ms);
+  length = describe_length (built, get_page (self));
   download = sl_format_time_span (
       built->n_addresses *
       sl_kit_estimate_command_us (kit, kit->family->driver->pictures[stored->index].write, NULL));
@@ -190,7 +221,7 @@ sl_timeline_update (SlEaselView *view, SlEasel *easel)
   SlFrameRange range = sl_easel_get_range (easel);
   guint duration_ms = sl_easel_get_frame (easel)->duration_ms;
 
-  if (page->frames->len == 1 || page->id != self->summarized_id)
+  if (!sl_page_can_play (page) || page->id != self->summarized_id)
     sl_timeline_set_playing (self, FALSE);
 
   gtk_range_set_range (self->scrubber, 1, MAX (page->frames->len, 2));
@@ -207,8 +238,13 @@ static gboolean on_step_over (gpointer user_data);
 static void
 show_step (SlTimeline *self)
 {
-  guint frame = sl_page_get_frame_of_step (get_page (self), self->step);
-  guint duration_ms = sl_built_page_get_duration_ms (get_built (self), self->step);
+  SlEasel *easel = sl_easel_view_get_easel (self);
+  g_autoptr (SlBuild) build = sl_build_ref (sl_document_get_build (sl_easel_view_get_document (self)));
+  const SlBuiltPage *built = get_built (self);
+  guint frame = sl_page_get_frame_of_step (get_page (self),
+                                           sl_built_page_find_own_step (built, get_page (self), self->step));
+  const SlFrame *posed = sl_page_get_frame (built->page, sl_page_get_frame_of_step (built->page, self->step));
+  guint duration_ms = sl_built_page_get_duration_ms (built, self->step);
   gint64 now_us = g_get_monotonic_time ();
 
   self->step_ends_us =
@@ -216,15 +252,19 @@ show_step (SlTimeline *self)
   /* Below the priority of drawing, so that short frames cannot starve it. */
   self->timeout_id = g_timeout_add_full (
       G_PRIORITY_LOW, (self->step_ends_us - now_us) / G_TIME_SPAN_MILLISECOND, on_step_over, self, NULL);
-  sl_easel_choose_frames (sl_easel_view_get_easel (self), frame, frame);
+  sl_easel_choose_frames (easel, frame, frame);
+  sl_easel_set_played_frame (easel, sl_frame_has_effects (sl_easel_get_frame (easel)) ? posed : NULL);
 }
 
 static gboolean
 on_step_over (gpointer user_data)
 {
   SlTimeline *self = user_data;
+  const SlBuiltPage *built = get_built (self);
 
-  self->step = (self->step + 1) % sl_page_count_steps (get_page (self));
+  self->step++;
+  if (self->step >= built->n_timings)
+    self->step = MIN (built->page->wishes.repeat_from, built->n_timings - 1);
   show_step (self);
   return G_SOURCE_REMOVE;
 }
@@ -238,6 +278,9 @@ sl_timeline_is_playing (SlTimeline *self)
 void
 sl_timeline_set_playing (SlTimeline *self, gboolean is_playing)
 {
+  SlEasel *easel = sl_easel_view_get_easel (self);
+  SlFrameRange steps;
+
   if (sl_timeline_is_playing (self) == is_playing)
     return;
 
@@ -246,9 +289,13 @@ sl_timeline_set_playing (SlTimeline *self, gboolean is_playing)
                             is_playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
   sl_widget_set_name (GTK_WIDGET (self->play_button), is_playing ? _ ("Pause") : _ ("Play"));
   if (!is_playing)
-    return;
+    {
+      sl_easel_set_played_frame (easel, NULL);
+      return;
+    }
 
-  self->step = sl_easel_get_frame_position (sl_easel_view_get_easel (self));
+  steps = sl_built_page_find_steps (get_built (self), get_page (self), sl_easel_get_frame_position (easel));
+  self->step = MIN (steps.first, get_built (self)->n_timings - 1);
   self->step_ends_us = g_get_monotonic_time ();
   show_step (self);
 }
@@ -286,6 +333,14 @@ on_timing_changed (SlTimeline *self, GtkSpinButton *spin)
   sl_document_view_update (SL_DOCUMENT_VIEW (self));
 }
 
+/* With several frames, playing would take the user away from the one that is being worked on. */
+static void
+on_animated (SlTimeline *self)
+{
+  if (get_page (self)->frames->len == 1 && sl_page_can_play (get_page (self)))
+    sl_timeline_set_playing (self, TRUE);
+}
+
 static void
 on_editing_timing (SlTimeline *self)
 {
@@ -316,6 +371,7 @@ sl_timeline_class_init (SlTimelineClass *klass)
   widget_class->unmap = sl_timeline_unmap;
   SL_EASEL_VIEW_CLASS (klass)->update = sl_timeline_update;
 
+  g_type_ensure (SL_TYPE_ANIMATE_BUTTON);
   g_type_ensure (SL_TYPE_ROW_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-timeline"));
   gtk_widget_class_bind_template_child (widget_class, SlTimeline, play_button);
@@ -327,6 +383,7 @@ sl_timeline_class_init (SlTimelineClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
   gtk_widget_class_bind_template_callback (widget_class, on_timing_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_editing_timing);
+  gtk_widget_class_bind_template_callback (widget_class, on_animated);
 }
 
 static void
