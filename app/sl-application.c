@@ -33,6 +33,7 @@ static const struct
   { "win.undo", { "<Control>z" } },
   { "win.redo", { "<Control><Shift>z", "<Control>y" } },
   { "win.download", { "<Control>Return" } },
+  { "win.find-and-replace", { "<Control>h" } },
   { "win.setup", { "<Control>comma" } },
   { "win.build-menu", { "<Control>m" } },
   { "editor.focus-search", { "<Control>f" } },

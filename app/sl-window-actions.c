@@ -2,6 +2,7 @@
 #include "app/dialogs/sl-batch-dialog.h"
 #include "app/dialogs/sl-checkup-dialog.h"
 #include "app/dialogs/sl-download-dialog.h"
+#include "app/dialogs/sl-find-dialog.h"
 #include "app/dialogs/sl-import-dialog.h"
 #include "app/dialogs/sl-kit-dialog.h"
 #include "app/dialogs/sl-menu-dialog.h"
@@ -86,6 +87,12 @@ static void
 redo (SlWindow *self, GVariant *parameter)
 {
   sl_history_redo (sl_document_get_history (sl_window_get_document (self)));
+}
+
+static void
+find_and_replace (SlWindow *self, GVariant *parameter)
+{
+  sl_find_dialog_present (GTK_WIDGET (self->editor), sl_window_get_document (self));
 }
 
 static void
@@ -301,6 +308,7 @@ static const struct
   { "win.save-as", save_as, CAN_TOUCH_FILE },
   { "win.undo", undo, CAN_UNDO },
   { "win.redo", redo, CAN_REDO },
+  { "win.find-and-replace", find_and_replace, HAS_PROJECT },
   { "win.download", download, HAS_PROJECT },
   { "win.compare", compare, HAS_PROJECT },
   { "win.read", read_controller, ALWAYS },

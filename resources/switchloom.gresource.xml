@@ -37,6 +37,7 @@
     <file preprocess="xml-stripblanks">ui/sl-download-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-effect-editor.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-find-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-frame-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-glyph-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-graph-menus.ui</file>

@@ -17,6 +17,7 @@ window_programs = {
   'test-gestures': {},
   'test-many': {},
   'test-monkey': {'suite': 'monkey', 'env': leaky_gtk_env},
+  'test-replace': {},
   'test-strings': {},
   'test-studio': {},
   'test-styles': {},
