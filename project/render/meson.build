@@ -10,6 +10,7 @@ project_sources += files(
   'sl-render-shapes.c',
   'sl-render-text.c',
   'sl-render.c',
+  'sl-small-icon-table.c',
   'sl-typesetting-bitmaps.c',
   'sl-typesetting-pango.c',
 )

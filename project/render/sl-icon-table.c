@@ -80,6 +80,37 @@ const SlIcon sl_icons[] = {
   { "thermometer", N_ ("Thermometer;temperature"), "M5 1h4v8a3.6 3.6 0 1 1-4 0zM6 2v4h2V2zM11 2h3v1h-3zM11 5h3v1h-3z" },
   { "fan", N_ ("Fan;air;vent"), "M8 8Q2 1 8 0q4 1 0 8Q15 2 16 8q-1 4-8 0q6 7 0 8q-4-1 0-8q-7 6-8 0q1-4 8 0z" },
   { "valve", N_ ("Valve;flow"), "M0 5l8 5l8-5v10l-8-5l-8 5z", "M8 10V3M4 2h8" },
+
+  { "wifi", N_ ("Wireless;network;wifi;radio"), "M6 13a2 2 0 1 0 4 0a2 2 0 1 0-4 0z", "M1 6a10 10 0 0 1 14 0M4 9.5a5.7 5.7 0 0 1 8 0" },
+  { "bluetooth", N_ ("Bluetooth;network;pair"), "", "M2 4.5l10.5 7L7 14.5V1.5l5.5 3L2 11.5" },
+  { "globe", N_ ("Globe;language;world;network"), "", RING "M1 8h14M8 1q-6 7 0 14M8 1q6 7 0 14" },
+  { "phone", N_ ("Telephone;call;talk;intercom"), "M3 0l3.5 4l-2 2.5q1.5 3.5 5 5l2.5-2l4 3.5l-2 3Q1 15 0 2z" },
+  { "headphones", N_ ("Headphones;sound;listen;cue"), "M1 9h5v6H1zM10 9h5v6h-5z", "M2 10V8a6 6 0 0 1 12 0v2" },
+  { "music", N_ ("Music;sound;note;audio"), "M5 2l10-2v12a3 2.5 0 1 1-2-2.4V4L7 5v8.5a3 2.5 0 1 1-2-2.4z" },
+
+  { "folder", N_ ("Folder;file;open;load"), "M0 2h6l2 2h8v10H0z" },
+  { "document", N_ ("Document;file;log;report"), "M2 0h8l4 4v12H2zM4 7v1h8V7zM4 10v1h8v-1zM4 13v1h8v-1z" },
+  { "save", N_ ("Save;file;store;memory"), "M1 1h12l2 2v12H1zM4 2v4h7V2zM3 9v5h10V9zM8 3h2v2H8z" },
+  { "trash", N_ ("Bin;delete;clear;trash"), "M6 0h4v1h5v2H1V1h5zM2 4h12l-1 12H3zM5 6v8h2V6zM9 6v8h2V6z" },
+  { "pencil", N_ ("Pencil;edit;name;write"), "M12 0l4 4l-2 2l-4-4zM9 3l4 4l-8 8l-5 1l1-5z" },
+  { "search", N_ ("Search;find;zoom"), "", "M1.5 6.5a5 5 0 1 0 10 0a5 5 0 1 0-10 0zM10 10l5 5" },
+  { "help", N_ ("Help;question;status"), "M7 13h2v3H7z", "M4 5a4 4 0 1 1 6 3.5Q8 9.5 8 11" },
+  { "calendar", N_ ("Calendar;date;schedule"), "M1 2h2V0h2v2h6V0h2v2h2v13H1zM2 6v8h12V6zM4 7h2v2H4zM7 7h2v2H7z"
+    "M10 7h2v2h-2zM4 11h2v2H4zM7 11h2v2H7z" },
+  { "chart", N_ ("Chart;trend;history;statistics"), "", "M1 1v13h15M4 10l3-4l3 2l5-6" },
+
+  { "gauge", N_ ("Gauge;speed;pressure;meter"), "M6 10a2 2 0 1 0 4 0a2 2 0 1 0-4 0z", "M2.5 14a7 7 0 1 1 11 0M8 10l3-4" },
+  { "sliders", N_ ("Sliders;settings;adjust;mixer"), "M3 1h3v4H3zM10 6h3v4h-3zM5 11h3v4H5z", "M0 3h16M0 8h16M0 13h16" },
+  { "wrench", N_ ("Spanner;service;maintenance;wrench;tool"), "M13 .4L10 3.5l.5 2l2 .5l3.1-3A5 5 0 0 1 9.3 9.7L3 16l-3-3l6.3-6.3"
+    "A5 5 0 0 1 13 .4z" },
+  { "target", N_ ("Target;calibrate;zero;aim"), "M7 7h2v2H7z", "M2.5 8a5.5 5.5 0 1 0 11 0a5.5 5.5 0 1 0-11 0z"
+    "M8 0v5M8 11v5M0 8h5M11 8h5" },
+  { "ruler", N_ ("Ruler;units;measure;length"), "M0 4h2v4h1V4h2v2h1V4h2v4h1V4h2v2h1V4h2v4h1V4h1v8H0z" },
+  { "filter", N_ ("Filter;funnel"), "M0 1h16l-6 7v5l-4 3V8z" },
+  { "contrast", N_ ("Contrast;display;screen"), "M8 1a7 7 0 0 0 0 14z", RING },
+  { "eye", N_ ("Eye;view;preview;show"), "M0 8q8-11 16 0q-8 11-16 0zM4.5 8a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0z"
+    "M6 8a2 2 0 1 0 4 0a2 2 0 1 0-4 0z" },
+  { "cup", N_ ("Cup;drink;coffee;brew"), "M1 6h11v6a3 3 0 0 1-3 3H4a3 3 0 0 1-3-3z", "M11 7h2a2 2 0 0 1 0 5h-2M4 1v3M9 1v3" },
   { NULL },
 };
 

@@ -1,4 +1,5 @@
 project_sources += files(
+  'sl-boxes.c',
   'sl-built-in-styles.c',
   'sl-compose.c',
   'sl-lettering.c',

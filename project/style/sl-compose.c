@@ -1,12 +1,12 @@
 /* Fills a style's template with what one page has to show. */
 #include "project/style/sl-compose.h"
 
+#include "project/render/sl-icons.h"
 #include "project/render/sl-render.h"
+#include "project/style/sl-boxes.h"
 #include "project/style/sl-lettering.h"
 #include "project/style/sl-marquee.h"
 #include "project/style/sl-rows.h"
-
-#define SMALLEST_LEGIBLE_SIZE 7
 
 typedef struct
 {
@@ -56,81 +56,48 @@ add_layer (Composer *self, SlLayer layer)
   sl_frame_add_layer (self->frame, layer);
 }
 
-static SlRect
-get_box (const Composer *self, const SlLayer *layer)
-{
-  SlRect box = { layer->x, layer->y, layer->width, layer->height > 0 ? layer->height : layer->size };
-  int to_right = self->view->screen->width - layer->x;
-
-  if (layer->width > 0)
-    return box;
-
-  if (layer->alignment == SL_ALIGN_CENTER)
-    box.width = 2 * MIN (layer->x, to_right);
-  else
-    box.width = layer->alignment == SL_ALIGN_LEFT ? to_right : layer->x;
-  box.width = MAX (box.width, 1);
-  box.x -= box.width * (int) layer->alignment / 2;
-  return box;
-}
-
 static gboolean
-is_vacant (const Composer *self, const SlLayer *layer, guint position)
+scrolls (const Composer *self)
 {
-  const SlViewRow *row = &self->view->rows[position];
-
-  if (layer->slot == SL_SLOT_OPENS)
-    return !row->opens;
-  if (layer->slot != SL_SLOT_ICON || row->icon != NULL)
-    return FALSE;
-  /* The labels of a list line up. */
-  return !(sl_layer_is_repeated (layer) && self->view->has_icons);
+  return self->style->overflow == SL_OVERFLOW_SCROLL && self->view->can_animate;
 }
 
-/* A label takes over the place of an icon that its row does not have. */
-static SlRect
-get_label_box (const Composer *self, const SlLayer *label, guint position)
+/* For a text that cannot scroll. */
+static SlShrinking
+get_shrinking (const Composer *self)
 {
-  SlRect box = get_box (self, label);
+  return (SlShrinking){ .may_leave_font = self->style->overflow == SL_OVERFLOW_SHRINK };
+}
 
-  for (guint i = 0; i < self->template->layers->len; i++)
-    {
-      const SlLayer *model = sl_frame_get_layer (self->template, i);
-      gboolean is_beside =
-          sl_layer_is_repeated (model) ? sl_layer_is_repeated (label) : model->row == label->row;
-      SlRect vacant;
+static const char *
+get_label (const Composer *self, guint position)
+{
+  return sl_typecase_translate (self->typecase, self->view->rows[position].label);
+}
 
-      if (model->is_hidden || !is_beside || !is_vacant (self, model, position))
-        continue;
+static SlLayer
+letter_label (const Composer *self, const SlLayer *model, guint position, SlRect box, gboolean *is_cut)
+{
+  SlShrinking shrinking = scrolls (self) ? (SlShrinking){ self->style->size } : get_shrinking (self);
+  SlLayer type = *model;
 
-      vacant = sl_layer_get_bounds (model, self->view->screen);
-      if (sl_layer_is_repeated (model))
-        box = sl_rect_union (box, (SlRect){ vacant.x, box.y, vacant.width, box.height });
-      else if (model->slot == SL_SLOT_ICON)
-        box = sl_rect_union (box, vacant);
-    }
-  return box;
+  type.is_bold |= self->style->is_bold;
+  return sl_letter_into (self->typecase, &type, get_label (self, position), box, shrinking, is_cut);
 }
 
 static void
 add_label (Composer *self, const SlLayer *model, guint position)
 {
-  const char *text = sl_typecase_translate (self->typecase, self->view->rows[position].label);
-  gboolean scrolls = self->style->overflow == SL_OVERFLOW_SCROLL && self->view->can_animate;
+  const char *text = get_label (self, position);
   gboolean is_current = position == self->view->current;
-  SlRect box = get_label_box (self, model, position);
+  SlRect box = sl_template_get_label_box (self->template, self->view, model, position);
   gboolean is_cut;
-  SlLayer layer;
+  SlLayer layer = letter_label (self, model, position, box, &is_cut);
 
-  if (text == NULL)
-    return;
-
-  layer = sl_letter_into (self->typecase, model, text, box,
-                          scrolls ? self->style->size : SMALLEST_LEGIBLE_SIZE, &is_cut);
   if (is_current)
     note_glyphs (self, &layer, text);
 
-  if (is_current && is_cut && scrolls && self->marquee.text == NULL)
+  if (is_current && is_cut && scrolls (self) && self->marquee.text == NULL)
     {
       self->marquee = sl_letter_along (self->typecase, &layer, text, box);
       self->marquee_position = self->frame->layers->len;
@@ -146,13 +113,10 @@ static void
 add_title (Composer *self, const SlLayer *model)
 {
   const char *text = sl_typecase_translate (self->typecase, self->view->title);
+  SlRect box = sl_layer_get_text_box (model, self->view->screen);
   gboolean is_cut;
-  SlLayer layer;
+  SlLayer layer = sl_letter_into (self->typecase, model, text, box, get_shrinking (self), &is_cut);
 
-  if (text == NULL)
-    return;
-
-  layer = sl_letter_into (self->typecase, model, text, get_box (self, model), SMALLEST_LEGIBLE_SIZE, &is_cut);
   if (layer.glyphs.missing != 0)
     note_glyphs (self, &layer, text);
   add_layer (self, layer);
@@ -161,17 +125,13 @@ add_title (Composer *self, const SlLayer *model)
 static void
 add_value (Composer *self, const SlLayer *model)
 {
-  SlRect box = get_box (self, model);
-  g_auto (SlLayer) widest = { 0 };
+  SlRect box = sl_layer_get_text_box (model, self->view->screen);
+  SlShrinking shrinking = get_shrinking (self);
   gboolean is_cut;
-  SlLayer layer;
+  g_auto (SlLayer) widest =
+      sl_letter_into (self->typecase, model, self->view->widest_value, box, shrinking, &is_cut);
+  SlLayer layer = sl_letter_into (self->typecase, &widest, self->view->value, box, shrinking, &is_cut);
 
-  if (self->view->value == NULL)
-    return;
-
-  widest =
-      sl_letter_into (self->typecase, model, self->view->widest_value, box, SMALLEST_LEGIBLE_SIZE, &is_cut);
-  layer = sl_letter_into (self->typecase, &widest, self->view->value, box, SMALLEST_LEGIBLE_SIZE, &is_cut);
   note_glyphs (self, &layer, self->view->value);
   if (is_cut)
     note_cut (self, self->view->value);
@@ -207,29 +167,44 @@ add_text (Composer *self, const SlLayer *layer, guint position)
     add_plain_layer (self, layer);
 }
 
-static gboolean
-is_wanted (const Composer *self, const SlLayer *layer, const SlViewRow *row)
+static void
+fill_icon (const Composer *self, SlLayer *icon, guint position)
 {
-  switch (layer->slot)
+  const SlLayer *label = sl_template_find_label_after (self->template, self->view->screen, icon);
+  SlPoint corner = sl_template_get_icon_corner (self->template, self->view, icon, position);
+
+  if (label != NULL && sl_template_fills (self->template, self->view, label, position))
     {
-    case SL_SLOT_ICON:
-      return row->icon != NULL;
-    case SL_SLOT_OPENS:
-      return row->opens;
-    case SL_SLOT_POSITION:
-      return self->rows.has_scroll_mark;
-    default:
-      return TRUE;
+      SlRect box = sl_template_get_label_box (self->template, self->view, label, position);
+      gboolean is_cut;
+      g_auto (SlLayer) lettered = letter_label (self, label, position, box, &is_cut);
+
+      if (!is_cut)
+        corner.x += sl_layer_get_glyphs_rect (&lettered).x - box.x;
     }
+
+  icon->x = corner.x;
+  icon->y = corner.y;
+  icon->icon = g_intern_static_string (
+      sl_icon_get_sharpest (sl_icon_find (self->view->rows[position].icon), MIN (icon->width, icon->height))
+          ->id);
+  sl_typecase_set (self->typecase, icon);
+}
+
+static gboolean
+is_wanted (const Composer *self, const SlLayer *layer, guint position)
+{
+  if (layer->slot == SL_SLOT_POSITION)
+    return self->rows.has_scroll_mark;
+  return sl_template_fills (self->template, self->view, layer, position);
 }
 
 static void
 add_for_row (Composer *self, const SlLayer *model, guint position)
 {
-  const SlViewRow *row = &self->view->rows[position];
   g_auto (SlLayer) layer = sl_row_layout_place (&self->rows, model, position);
 
-  if (!is_wanted (self, model, row))
+  if (!is_wanted (self, model, position))
     return;
 
   /* It no longer draws the same as its namesakes. */
@@ -237,10 +212,7 @@ add_for_row (Composer *self, const SlLayer *model, guint position)
     layer.shared_name = NULL;
 
   if (layer.type == SL_LAYER_ICON && layer.slot == SL_SLOT_ICON)
-    {
-      layer.icon = row->icon;
-      sl_typecase_set (self->typecase, &layer);
-    }
+    fill_icon (self, &layer, position);
   else if (layer.type == SL_LAYER_BAR && layer.slot == SL_SLOT_VALUE)
     layer.percent = self->view->percent;
   else if (layer.type == SL_LAYER_RECTANGLE && layer.slot == SL_SLOT_POSITION)

@@ -6,11 +6,26 @@
 
 #include <string.h>
 
-/* Accents and the glyphs of other scripts may stick out of a box by this much. */
+#define OUTLINE_FONT "Sans"
+#define SMALLEST_SIZE 8
+/* Square characters have too many strokes for less. */
+#define SMALLEST_SQUARE_SIZE 10
+#define SMALLEST_BOLD_SQUARE_SIZE 16
+/* Accents may stick out of a box by this much. */
 #define HEIGHT_SLACK 2
 
+/* As in Chinese, Japanese and Korean. */
+static gboolean
+has_square_characters (const char *text)
+{
+  for (; *text != '\0'; text = g_utf8_next_char (text))
+    if (g_unichar_iswide (g_utf8_get_char (text)))
+      return TRUE;
+  return FALSE;
+}
+
 static SlLayer
-set_text (const SlTypecase *typecase, const SlLayer *model, const char *text, int size)
+set_text (const SlTypecase *typecase, const SlLayer *model, const char *text)
 {
   SlLayer layer = sl_layer_copy (model);
 
@@ -18,30 +33,67 @@ set_text (const SlTypecase *typecase, const SlLayer *model, const char *text, in
   layer.text = g_strdup (text);
   layer.x = layer.y = layer.width = layer.height = 0;
   layer.shrinks = FALSE;
-  layer.size = size;
   layer.is_reviewed = TRUE;
+  if (layer.size < SMALLEST_BOLD_SQUARE_SIZE && has_square_characters (text))
+    layer.is_bold = FALSE;
   sl_typecase_set (typecase, &layer);
   return layer;
 }
 
+/* Other lines are sized and placed by their font rather than by their own ink, so that those with and without
+ * descenders match. */
 static gboolean
-fits (const SlLayer *layer, SlRect box)
+goes_by_its_ink (const SlLayer *layer)
 {
-  return layer->glyphs.width <= box.width && layer->glyphs.height <= box.height + HEIGHT_SLACK;
+  return strchr (layer->text, '\n') != NULL || has_square_characters (layer->text);
 }
 
-/* Lines are centred by the height of a capital, so that those with and without descenders stand level. */
-static void
-place_vertically (const SlTypecase *typecase, SlLayer *layer, SlRect box)
+static SlLayer
+set_tallest_letters (const SlTypecase *typecase, const SlLayer *model)
 {
-  g_auto (SlLayer) capital = set_text (typecase, layer, "H", layer->size);
-  const SlGlyphs *centred = strchr (layer->text, '\n') != NULL ? &layer->glyphs : &capital.glyphs;
-  int top = box.y + (box.height - centred->height) / 2 - centred->y + layer->glyphs.y;
-
-  top = MAX (MIN (top, box.y + box.height - layer->glyphs.height), box.y);
-  layer->y = top - layer->glyphs.y;
+  return set_text (typecase, model, model->slot == SL_SLOT_VALUE ? "H" : "Hbg");
 }
 
+static gboolean
+fits_down (const SlTypecase *typecase, const SlLayer *layer, SlRect box)
+{
+  g_auto (SlLayer) tallest = { 0 };
+
+  if (goes_by_its_ink (layer))
+    return layer->glyphs.height <= box.height;
+
+  tallest = set_tallest_letters (typecase, layer);
+  return tallest.glyphs.height <= box.height && layer->glyphs.height <= box.height + HEIGHT_SLACK;
+}
+
+/* The nearest to @y at which those glyphs are inside @box, or else begin at its top. */
+static int
+keep_inside (int y, const SlGlyphs *glyphs, SlRect box)
+{
+  return MAX (MIN (y, box.y + box.height - glyphs->height - glyphs->y), box.y - glyphs->y);
+}
+
+static int
+get_middle (const SlGlyphs *glyphs, SlRect box)
+{
+  return box.y + (box.height - glyphs->height) / 2 - glyphs->y;
+}
+
+static int
+find_y (const SlTypecase *typecase, const SlLayer *layer, SlRect box)
+{
+  g_auto (SlLayer) capital = { 0 };
+  g_auto (SlLayer) tallest = { 0 };
+
+  if (goes_by_its_ink (layer))
+    return get_middle (&layer->glyphs, box);
+
+  capital = set_text (typecase, layer, "H");
+  tallest = set_tallest_letters (typecase, layer);
+  return keep_inside (get_middle (&capital.glyphs, box), &tallest.glyphs, box);
+}
+
+/* Takes @layer. */
 static SlLayer
 place (const SlTypecase *typecase, SlLayer layer, SlRect box)
 {
@@ -53,7 +105,7 @@ place (const SlTypecase *typecase, SlLayer layer, SlRect box)
     indent = CLAMP (layer.glyphs.x, 0, spare);
 
   layer.x = box.x + indent - layer.glyphs.x;
-  place_vertically (typecase, &layer, box);
+  layer.y = keep_inside (find_y (typecase, &layer, box), &layer.glyphs, box);
   return layer;
 }
 
@@ -90,10 +142,10 @@ break_in_two (const char *text)
 }
 
 static SlLayer
-cut_short (const SlTypecase *typecase, const SlLayer *model, const char *text, int size, int width)
+cut_short (const SlTypecase *typecase, const SlLayer *model, const char *text, int width)
 {
   g_autofree char *line = g_strdelimit (g_strdup (text), "\n", ' ');
-  g_auto (SlLayer) whole = set_text (typecase, model, line, size);
+  g_auto (SlLayer) whole = set_text (typecase, model, line);
   glong length = g_utf8_strlen (line, -1);
 
   if (whole.glyphs.width <= width)
@@ -103,7 +155,7 @@ cut_short (const SlTypecase *typecase, const SlLayer *model, const char *text, i
     {
       g_autofree char *start = g_utf8_substring (line, 0, kept);
       g_autofree char *shortened = g_strconcat (g_strchomp (start), "…", NULL);
-      g_auto (SlLayer) layer = set_text (typecase, model, shortened, size);
+      g_auto (SlLayer) layer = set_text (typecase, model, shortened);
 
       if (layer.glyphs.width <= width || kept == 0)
         {
@@ -113,42 +165,72 @@ cut_short (const SlTypecase *typecase, const SlLayer *model, const char *text, i
     }
 }
 
+/* Takes @type to the next smaller size, if there is one. */
 static gboolean
-try_text (const SlTypecase *typecase, const SlLayer *model, const char *text, int size, SlRect box,
-          SlLayer *layer)
+step_down (SlLayer *type, SlShrinking shrinking)
 {
-  *layer = set_text (typecase, model, text, size);
-  if (fits (layer, box))
-    return TRUE;
+  int smaller = sl_font_snap_size (type->font, type->size - 1, FALSE);
+  gboolean leaves_font = smaller >= type->size;
 
-  sl_layer_clear (layer);
-  return FALSE;
+  if (leaves_font)
+    smaller = type->size - 1;
+  if (smaller < shrinking.smallest_size || (leaves_font && !shrinking.may_leave_font))
+    return FALSE;
+
+  if (leaves_font)
+    {
+      type->font = g_intern_static_string (OUTLINE_FONT);
+      type->is_bold = FALSE;
+    }
+  type->size = smaller;
+  return TRUE;
+}
+
+static gboolean
+is_too_tall (const SlTypecase *typecase, const SlLayer *type, const char *text, SlRect box)
+{
+  g_auto (SlLayer) layer = set_text (typecase, type, text);
+
+  return !fits_down (typecase, &layer, box);
+}
+
+static gboolean
+fits (const SlTypecase *typecase, const SlLayer *type, const char *text, SlRect box)
+{
+  g_auto (SlLayer) layer = set_text (typecase, type, text);
+
+  return layer.glyphs.width <= box.width && fits_down (typecase, &layer, box);
 }
 
 SlLayer
 sl_letter_into (const SlTypecase *typecase, const SlLayer *model, const char *text, SlRect box,
-                int smallest_size, gboolean *is_cut)
+                SlShrinking shrinking, gboolean *is_cut)
 {
+  gboolean is_square = has_square_characters (text);
+  /* The built-in font has no square characters, so they lose nothing by leaving it. */
+  SlShrinking utmost = { is_square ? SMALLEST_SQUARE_SIZE : SMALLEST_SIZE,
+                         shrinking.may_leave_font || is_square };
   g_autofree char *broken = break_in_two (text);
-  int size = sl_font_snap_size (model->font, model->size, FALSE);
+  g_auto (SlLayer) type = sl_layer_copy (model);
   SlLayer layer;
 
   *is_cut = FALSE;
-  for (;;)
+  shrinking.smallest_size = MAX (shrinking.smallest_size, utmost.smallest_size);
+  type.size = sl_font_snap_size (type.font, type.size, FALSE);
+  while (is_too_tall (typecase, &type, text, box))
+    if (!step_down (&type, utmost))
+      break;
+
+  do
     {
-      int smaller = sl_font_snap_size (model->font, size - 1, FALSE);
-      gboolean has_two_lines = broken != NULL && box.height >= 2 * size;
-
-      if (try_text (typecase, model, text, size, box, &layer))
-        return place (typecase, layer, box);
-      if (has_two_lines && try_text (typecase, model, broken, size, box, &layer))
-        return place (typecase, layer, box);
-      if (smaller >= size || smaller < smallest_size)
-        break;
-      size = smaller;
+      if (fits (typecase, &type, text, box))
+        return place (typecase, set_text (typecase, &type, text), box);
+      if (broken != NULL && box.height > type.size * 3 / 2 && fits (typecase, &type, broken, box))
+        return place (typecase, set_text (typecase, &type, broken), box);
     }
+  while (step_down (&type, shrinking));
 
-  layer = cut_short (typecase, model, text, size, box.width);
+  layer = cut_short (typecase, &type, text, box.width);
   *is_cut = !g_str_equal (layer.text, text);
   return place (typecase, layer, box);
 }
@@ -158,7 +240,7 @@ sl_letter_along (const SlTypecase *typecase, const SlLayer *model, const char *t
 {
   g_autofree char *line = g_strdelimit (g_strdup (text), "\n", ' ');
 
-  return place (typecase, set_text (typecase, model, line, model->size), box);
+  return place (typecase, set_text (typecase, model, line), box);
 }
 
 void

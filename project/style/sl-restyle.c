@@ -13,14 +13,13 @@ typedef struct
 {
   const char *font;
   int size;
-  gboolean is_bold;
 } Type;
 
 /* Returns whether anything has changed. */
 static gboolean
 retype_layer (SlLayer *layer, Type from, Type to)
 {
-  Type before = { layer->font, layer->size, layer->is_bold };
+  Type before = { layer->font, layer->size };
 
   if (layer->type != SL_LAYER_TEXT || layer->shared_name != NULL)
     return FALSE;
@@ -28,9 +27,7 @@ retype_layer (SlLayer *layer, Type from, Type to)
   if (layer->font == from.font)
     layer->font = to.font;
   layer->size = CLAMP (layer->size + to.size - from.size, 1, SL_MAX_TEXT_SIZE);
-  if (to.is_bold != from.is_bold && layer->slot == SL_SLOT_LABEL)
-    layer->is_bold = to.is_bold;
-  return layer->font != before.font || layer->size != before.size || layer->is_bold != before.is_bold;
+  return layer->font != before.font || layer->size != before.size;
 }
 
 static void
@@ -55,7 +52,7 @@ retype_templates (SlStyle *self, Type from, Type to)
 static Type
 get_type (const SlStyle *self)
 {
-  return (Type){ self->font, self->size, self->is_bold };
+  return (Type){ self->font, self->size };
 }
 
 void
@@ -97,7 +94,7 @@ static SlFrame *
 make_template (const SlStyle *self, const SlScreen *screen, SlTemplateRole role, SlGlyphStore *glyphs)
 {
   const SlBuiltInStyle *base = sl_built_in_style_find (self->base);
-  Type usual = { g_intern_static_string (SL_DEFAULT_FONT), SL_DEFAULT_TEXT_SIZE, FALSE };
+  Type usual = { g_intern_static_string (SL_DEFAULT_FONT), SL_DEFAULT_TEXT_SIZE };
   SlFrame *frame = sl_built_in_style_make_template (base != NULL ? base : sl_built_in_styles, screen, role);
 
   for (guint i = 0; i < frame->layers->len; i++)

@@ -3,8 +3,8 @@
 
 #include "project/model/sl-project.h"
 
-/* The texts of the templates that had its font keep having it, all grow or shrink by as much, and labels take
- * its boldness. */
+/* The texts of the templates that had its font keep having it, and all grow or shrink by as much. Labels are
+ * made bold only as they are set. */
 void sl_style_set_font (SlStyle *self, const char *font, int size, gboolean is_bold);
 void sl_style_set_inks (SlStyle *self, SlInks inks);
 

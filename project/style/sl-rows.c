@@ -18,6 +18,37 @@ find_neighbour (const SlView *view, int offset)
   return (position + (int) view->n_rows) % (int) view->n_rows;
 }
 
+/* The size of a bitmap font counts some empty lines too. */
+static int
+get_line_height (const SlLayer *text)
+{
+  int size = sl_font_snap_size (text->font, text->size, FALSE);
+
+  return sl_bitmap_font_exists (text->font) ? size - size / 10 : size;
+}
+
+static int
+find_lift (const SlFrame *template, const SlView *view, SlRect band)
+{
+  int top = band.y;
+
+  if (view->title != NULL && *view->title != '\0')
+    return 0;
+
+  for (guint i = 0; i < template->layers->len; i++)
+    {
+      const SlLayer *layer = sl_frame_get_layer (template, i);
+      SlRect bounds = sl_layer_get_bounds (layer, view->screen);
+
+      if (layer->is_hidden || bounds.y + bounds.height > band.y)
+        continue;
+      if (layer->slot != SL_SLOT_TITLE)
+        return 0;
+      top = MIN (top, MAX (bounds.y, 0));
+    }
+  return band.y - top;
+}
+
 SlRowLayout
 sl_row_layout_make (const SlFrame *template, const SlView *view)
 {
@@ -40,7 +71,7 @@ sl_row_layout_make (const SlFrame *template, const SlView *view)
 
       band = sl_rect_union (band, sl_layer_get_bounds (layer, view->screen));
       if (layer->type == SL_LAYER_TEXT && layer->height > 0)
-        self.growth = MAX (self.growth, sl_font_snap_size (layer->font, layer->size, FALSE) - layer->height);
+        self.growth = MAX (self.growth, get_line_height (layer) - layer->height);
     }
 
   if (band.height > 0)
@@ -48,7 +79,8 @@ sl_row_layout_make (const SlFrame *template, const SlView *view)
       int n_fitting;
 
       self.pitch = band.height + self.growth;
-      n_fitting = CLAMP ((view->screen->height - band.y) / self.pitch, 1, view->screen->height);
+      self.lift = find_lift (template, view, band);
+      n_fitting = CLAMP ((view->screen->height - band.y + self.lift) / self.pitch, 1, view->screen->height);
       self.n_visible = MIN ((guint) n_fitting, view->n_rows);
       self.first = CLAMP ((int) view->current - ((int) self.n_visible - 1) / 2, 0,
                           (int) (view->n_rows - self.n_visible));
@@ -83,10 +115,15 @@ sl_row_layout_place (const SlRowLayout *self, const SlLayer *layer, guint positi
 {
   SlLayer placed = sl_layer_copy (layer);
 
+  if (layer->slot == SL_SLOT_POSITION && layer->height > layer->width)
+    {
+      placed.y -= self->lift;
+      placed.height += self->lift;
+    }
   if (!sl_layer_is_repeated (layer))
     return placed;
 
-  placed.y += (int) (position - self->first) * self->pitch;
+  placed.y += (int) (position - self->first) * self->pitch - self->lift;
   if (layer->type == SL_LAYER_TEXT && layer->height == 0)
     return placed;
 

@@ -12,6 +12,8 @@ typedef struct
   int pitch;
   /* How much taller a row is than it was drawn, so that its text fits. */
   int growth;
+  /* How far the rows move up, into the place of a title that the page lacks. */
+  int lift;
   /* The neighbours, where the template shows them and the list has them; else -1. */
   int previous;
   int next;

@@ -59,6 +59,17 @@ show_sharing (SlStylePane *self, const SlProject *project, const SlStyle *style)
   gtk_widget_set_visible (GTK_WIDGET (self->sharing), n_others > 0);
 }
 
+/* Without timers nothing can scroll. */
+static void
+show_overflow (SlStylePane *self, const SlKit *kit, SlOverflow overflow)
+{
+  g_autoptr (GPtrArray) labels = g_ptr_array_new ();
+
+  g_ptr_array_add (labels, sl_kit_has_timers (kit) ? _ ("Scroll") : _ ("Cut Short"));
+  g_ptr_array_add (labels, _ ("Shrink"));
+  sl_combo_row_show (self->overflow, labels, overflow);
+}
+
 static void
 show_inks (SlStylePane *self, const SlScreen *screen, const SlInks *inks)
 {
@@ -99,8 +110,7 @@ sl_style_pane_update (SlDocumentView *view)
   gtk_spin_button_set_value (self->size, style->size);
   gtk_switch_set_active (self->bold, style->is_bold);
   adw_action_row_set_subtitle (self->bold_row, has_bold (style) ? "" : _ ("Shows only in larger text"));
-  adw_combo_row_set_selected (self->overflow, style->overflow);
-  gtk_widget_set_visible (GTK_WIDGET (self->overflow), sl_kit_has_timers (project->kit));
+  show_overflow (self, project->kit, style->overflow);
   show_inks (self, screen, &style->inks);
   sl_style_pane_update_actions (self, style);
 }
