@@ -31,16 +31,25 @@ read_any (SlSheetCollector *collector, GBytes *bytes, GError **error)
 }
 
 GPtrArray *
-sl_sheets_read (const char *path, SlSheetFlags flags, GError **error)
+sl_sheets_parse (GBytes *bytes, SlSheetFlags flags, GError **error)
 {
-  g_autoptr (GBytes) bytes = sl_file_read (path, error);
   g_autoptr (GPtrArray) sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) sl_sheet_free);
   SlSheetCollector collector = { sheets, flags };
 
+  return read_any (&collector, bytes, error) ? g_steal_pointer (&sheets) : NULL;
+}
+
+GPtrArray *
+sl_sheets_read (const char *path, SlSheetFlags flags, GError **error)
+{
+  g_autoptr (GBytes) bytes = sl_file_read (path, error);
+  GPtrArray *sheets;
+
   if (bytes == NULL)
     return NULL;
-  if (read_any (&collector, bytes, error))
-    return g_steal_pointer (&sheets);
-  sl_file_prefix_error (error, path, 0);
-  return NULL;
+
+  sheets = sl_sheets_parse (bytes, flags, error);
+  if (sheets == NULL)
+    sl_file_prefix_error (error, path, 0);
+  return sheets;
 }

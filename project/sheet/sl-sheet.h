@@ -24,6 +24,8 @@ typedef struct _SlSheet SlSheet;
 /* Each SlSheet of the file, whose format is told from its content. A CSV file has one. Quotation marks that
  * do not pair up give SL_PROJECT_ERROR_OTHER_FORM. */
 GPtrArray *sl_sheets_read (const char *path, SlSheetFlags flags, GError **error);
+/* The same for what is not in a file. */
+GPtrArray *sl_sheets_parse (GBytes *bytes, SlSheetFlags flags, GError **error);
 gboolean sl_bytes_are_workbook (GBytes *bytes);
 
 /* "" for a CSV file. */

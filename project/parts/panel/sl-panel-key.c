@@ -2,7 +2,20 @@
 #include "project/model/sl-text.h"
 #include "project/parts/panel/sl-panel.h"
 
+#include <glib/gi18n.h>
+
 const char *const sl_key_type_ids[] = { "button", "toggle", "radio", "cycle", "bank", NULL };
+
+const char *
+sl_key_type_get_label (SlKeyType self)
+{
+  static const char *const labels[SL_N_KEY_TYPES] = {
+    NC_ ("key type", "Button"), NC_ ("key type", "Toggle"), NC_ ("key type", "Radio"),
+    NC_ ("key type", "Cycle"),  NC_ ("key type", "Bank"),
+  };
+
+  return g_dpgettext2 (NULL, "key type", labels[self]);
+}
 
 SlKeyLook
 sl_key_look_make (void)
@@ -26,6 +39,15 @@ sl_key_look_clear (SlKeyLook *self)
 {
   g_clear_pointer (&self->label, g_free);
   g_clear_pointer (&self->drawing, sl_frame_unref);
+}
+
+void
+sl_key_look_set_label (SlKeyLook *self, const char *label)
+{
+  char *savable = label != NULL ? sl_text_make_savable (label) : NULL;
+
+  g_free (self->label);
+  self->label = savable;
 }
 
 static void
@@ -124,6 +146,14 @@ sl_panel_key_get_look (const SlPanelKey *self, guint state)
   if (has_choices (self))
     return &sl_panel_key_get_choice (self, state)->look;
   return (SlKeyLook *) (state > 0 ? &self->on_look : &self->look);
+}
+
+const char *
+sl_panel_key_get_state_label (const SlPanelKey *self, guint state)
+{
+  if (has_on_and_off (self))
+    return state > 0 ? _ ("On") : _ ("Off");
+  return sl_panel_key_get_look (self, state)->label;
 }
 
 static const SlPanelKey *

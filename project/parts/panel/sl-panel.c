@@ -124,6 +124,14 @@ sl_panel_find_bank (const SlPanel *self, const char *id)
   return -1;
 }
 
+const char *
+sl_panel_get_bank_label (const SlPanel *self, const char *id)
+{
+  int position = sl_panel_find_bank (self, id);
+
+  return position >= 0 ? sl_panel_get_bank (self, position)->label : id;
+}
+
 static int
 compare_banks (gconstpointer a, gconstpointer b, gpointer panel)
 {

@@ -95,6 +95,8 @@ extern const SlPartKind sl_panel_kind;
 /* Their words in files; it ends in NULL. */
 extern const char *const sl_key_type_ids[];
 
+const char *sl_key_type_get_label (SlKeyType self);
+
 /* A card whose panel has no keys and no banks. */
 SlPage *sl_panel_card_new (const char *id, const SlKit *kit, const char *label);
 /* NULL if @card is NULL or is no panel's. */
@@ -104,6 +106,8 @@ SlPanel *sl_page_edit_panel (SlPage *card);
 SlKeyLook sl_key_look_make (void);
 SlKeyLook sl_key_look_copy (const SlKeyLook *self);
 void sl_key_look_clear (SlKeyLook *self);
+/* @label may be NULL, but not for a key's own look. */
+void sl_key_look_set_label (SlKeyLook *self, const char *label);
 
 /* A button. */
 SlPanelKey sl_panel_key_make (const char *id, const char *bank, guint display, const char *label);
@@ -136,6 +140,8 @@ sl_panel_key_get_choice (const SlPanelKey *self, guint position)
 /* These return -1 for none. */
 int sl_panel_find_key (const SlPanel *self, const char *id);
 int sl_panel_find_bank (const SlPanel *self, const char *id);
+/* The id itself, if there is no such bank. */
+const char *sl_panel_get_bank_label (const SlPanel *self, const char *id);
 /* The key that a page of the panel shows, and which of its states. @state may be NULL. */
 int sl_panel_locate_page (const SlPage *card, const char *page_id, guint *state);
 
@@ -143,6 +149,8 @@ int sl_panel_locate_page (const SlPage *card, const char *page_id, guint *state)
 guint sl_panel_key_count_states (const SlPanelKey *self);
 guint sl_panel_get_default_state (const SlPanel *self, const SlPanelKey *key);
 SlKeyLook *sl_panel_key_get_look (const SlPanelKey *self, guint state);
+/* For the user: “Off”, “On” or a choice's label, and otherwise the key's. */
+const char *sl_panel_key_get_state_label (const SlPanelKey *self, guint state);
 const char *sl_panel_get_page_id (const SlPage *card, const SlPanelKey *key, guint state);
 /* The target that shows a bank at its defaults. */
 const char *sl_panel_get_bank_id (const SlPage *card, const char *bank);
