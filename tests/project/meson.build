@@ -9,6 +9,7 @@ programs += [
   'project/test-many-pages',
   'project/test-menu',
   'project/test-painting',
+  'project/test-panel-editing',
   'project/test-promise',
   'project/test-scene',
 ]

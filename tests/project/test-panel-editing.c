@@ -5,7 +5,7 @@
 #include "project/parts/panel/sl-panel-places.h"
 #include "tests/support/sl-test.h"
 
-#define KIT "c1603h' modules='8' columns='4"
+#define KIT "c1603h modules='8' columns='4'"
 #define DESK g_intern_static_string ("desk")
 #define ID g_intern_static_string
 
