@@ -71,7 +71,7 @@ endforeach
 
 subdir('fuzz')
 
-foreach name : ['animation', 'download', 'import']
+foreach name : ['animation', 'download', 'import', 'parts']
   benchmark(
     name,
     executable('bench-' + name, 'benchmarks/bench-@0@.c'.format(name), dependencies: support_dep),

@@ -46,7 +46,8 @@ clear_entry (SlStringEntry *entry)
 static gboolean
 is_po (GBytes *bytes)
 {
-  g_autofree char *text = sl_bytes_are_workbook (bytes) ? NULL : sl_bytes_dup_text (bytes, NULL);
+  g_autoptr (GBytes) utf8 = sl_bytes_are_workbook (bytes) ? NULL : sl_bytes_to_utf8_as_western (bytes, NULL);
+  g_autofree char *text = utf8 != NULL ? sl_bytes_dup_text (utf8, NULL) : NULL;
 
   return text != NULL &&
          g_regex_match_simple ("^\\s*msgid\\s+\"", text, G_REGEX_MULTILINE | G_REGEX_NEWLINE_ANYCRLF, 0);
@@ -148,6 +149,7 @@ merge_entry (Merge *self, const SlStringEntry *entry, GError **error)
   const char *source = find_source (self, entry->source);
   SlTranslation *translation = sl_project_edit_translation (self->project, entry->language);
   g_autofree char *key = g_strconcat (translation->language, " ", source, NULL);
+  g_autofree char *text = source == entry->source ? g_strdup (entry->text) : dup_loosely (entry->text);
   const char *earlier = g_hash_table_lookup (self->given, key);
 
   if (self->project->translations->len > SL_MAX_LANGUAGES)
@@ -161,8 +163,8 @@ merge_entry (Merge *self, const SlStringEntry *entry, GError **error)
   g_hash_table_insert (self->given, g_steal_pointer (&key), entry->text);
   if (!g_ptr_array_find (self->result->languages, translation->language, NULL))
     g_ptr_array_add (self->result->languages, (gpointer) translation->language);
-  self->result->n_changed += g_strcmp0 (sl_translation_lookup (translation, source), entry->text) != 0;
-  sl_translation_set (translation, source, entry->text);
+  self->result->n_changed += g_strcmp0 (sl_translation_lookup (translation, source), text) != 0;
+  sl_translation_set (translation, source, text);
   return TRUE;
 }
 

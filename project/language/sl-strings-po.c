@@ -43,7 +43,7 @@ sl_strings_format_po (const SlProject *project, const GArray *strings, const cha
   return sl_po_format (file, error);
 }
 
-/* NULL unless the file names an encoding, and is in it. */
+/* NULL if the file is UTF-8, or is not in an encoding that it names. */
 static char *
 convert_as_declared (const GRegex *charset, GBytes *bytes)
 {
@@ -51,12 +51,16 @@ convert_as_declared (const GRegex *charset, GBytes *bytes)
   const char *data = g_bytes_get_data (bytes, &size);
   g_autoptr (GMatchInfo) match = NULL;
   g_autofree char *name = NULL;
+  gboolean is_shift_jis;
 
-  if (!g_regex_match_full (charset, data, (gssize) size, 0, 0, &match, NULL))
+  if (g_utf8_validate_len (data, size, NULL) ||
+      !g_regex_match_full (charset, data, (gssize) size, 0, 0, &match, NULL))
     return NULL;
 
   name = g_match_info_fetch (match, 2);
-  return g_convert (data, (gssize) size, "UTF-8", name, NULL, NULL, NULL);
+  /* In the standard's own table a backslash is a yen sign, which would undo every escape. */
+  is_shift_jis = g_regex_match_simple ("^(shift.?jis|sjis)$", name, G_REGEX_CASELESS | G_REGEX_RAW, 0);
+  return g_convert (data, (gssize) size, "UTF-8", is_shift_jis ? "CP932" : name, NULL, NULL, NULL);
 }
 
 /* Editors save in another encoding and leave the heading as it was, so it counts only if the text is not
@@ -67,7 +71,7 @@ dup_as_utf8 (SlStringFile *self, GBytes *bytes, GError **error)
 {
   g_autoptr (GRegex) charset = g_regex_new (CHARSET_PATTERN, G_REGEX_RAW | G_REGEX_CASELESS, 0, NULL);
   g_autofree char *guess = sl_bytes_guess_encoding (bytes);
-  g_autofree char *text = guess != NULL ? convert_as_declared (charset, bytes) : NULL;
+  g_autofree char *text = convert_as_declared (charset, bytes);
 
   if (text == NULL && guess != NULL)
     sl_string_file_note (self, _ ("The file is not Unicode, and was read as %s. Check the texts."), guess);
