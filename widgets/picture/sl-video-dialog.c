@@ -4,6 +4,8 @@
 #include "project/decode/sl-video.h"
 #include "project/file/sl-file.h"
 #include "widgets/sl-controls.h"
+#include "widgets/sl-field.h"
+#include "widgets/sl-number-field.h"
 #include "widgets/sl-palette.h"
 #include "widgets/sl-work-dialog.h"
 
@@ -241,8 +243,9 @@ on_confirm (SlVideoDialog *self)
 {
   SlClipOptions options;
 
-  /* It makes the field that is being typed in hand in its number. */
-  gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  if (!sl_fields_commit (GTK_WIDGET (self)))
+    return;
+
   options = get_options (self);
   sl_picture_target_read (&self->target, self->owner, (const char *const[]){ self->path, NULL }, &options);
   gtk_window_close (GTK_WINDOW (self));
@@ -293,9 +296,20 @@ sl_video_dialog_class_init (SlVideoDialogClass *klass)
 }
 
 static void
+set_up_fields (SlVideoDialog *self)
+{
+  GtkSpinButton *spins[] = { self->from, self->to,    self->rate,  self->left,
+                             self->top,  self->width, self->height };
+
+  for (guint i = 0; i < G_N_ELEMENTS (spins); i++)
+    sl_number_field_set_up (spins[i], NULL);
+}
+
+static void
 sl_video_dialog_init (SlVideoDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  set_up_fields (self);
   gtk_drawing_area_set_draw_func (self->preview, draw_preview, self, NULL);
 }
 
