@@ -3,35 +3,9 @@
 
 #include "project/model/sl-layer-geometry.h"
 #include "project/model/sl-shared-layers.h"
+#include "project/paint/sl-easel-private.h"
 
 #define PAUSE_MS 150
-
-struct _SlEasel
-{
-  GObject parent_instance;
-
-  SlHistory *history;
-  const char *selected_id;
-  const char *language;
-  SlSubject subject;
-  /* The page that a drawing goes on, or NULL. */
-  SlSample *backdrop;
-
-  SlPage *page;
-  const SlScreen *screen;
-  guint anchor;
-  guint frame;
-  /* The positions of the chosen layers, in the order of choosing. */
-  GArray *layers;
-  SlTool tool;
-  SlInk ink;
-
-  SlFrame *played;
-  SlFrame *draft;
-  guint pause_id;
-  char *pending_name;
-  gconstpointer pending_gesture;
-};
 
 enum
 {
@@ -94,15 +68,8 @@ go_to_only_change (SlEasel *self, const SlPage *page)
     self->anchor = self->frame = changed;
 }
 
-static const SlProject *
-get_project (SlEasel *self)
-{
-  return sl_history_get_project (self->history);
-}
-
-/* Takes @page, which may be NULL. */
-static void
-set_page (SlEasel *self, SlPage *page, gboolean is_same_picture)
+void
+sl_easel_set_page (SlEasel *self, SlPage *page, gboolean is_same_picture)
 {
   drop_draft (self);
   if (is_same_picture)
@@ -119,98 +86,9 @@ set_page (SlEasel *self, SlPage *page, gboolean is_same_picture)
 
   g_clear_pointer (&self->page, sl_page_unref);
   self->page = page;
-  self->screen = page != NULL ? sl_project_get_display_of (get_project (self), page)->screen : NULL;
+  self->screen =
+      page != NULL ? sl_project_get_display_of (sl_history_get_project (self->history), page)->screen : NULL;
   keep_layer_in_frame (self);
-}
-
-static void
-forget_subject (SlEasel *self)
-{
-  self->subject = (SlSubject){ SL_SUBJECT_NONE };
-  g_clear_pointer (&self->backdrop, sl_sample_unref);
-  set_page (self, NULL, FALSE);
-}
-
-/* Changes nothing if its place is not there. */
-static gboolean
-set_subject (SlEasel *self, SlSubject subject, gboolean is_same_picture)
-{
-  SlSample *backdrop = NULL;
-  SlPage *stand_in = sl_subject_make_stand_in (&subject, get_project (self), self->language, &backdrop);
-
-  if (stand_in == NULL)
-    return FALSE;
-
-  self->subject = subject;
-  g_clear_pointer (&self->backdrop, sl_sample_unref);
-  self->backdrop = backdrop;
-  set_page (self, stand_in, is_same_picture);
-  return TRUE;
-}
-
-void
-sl_easel_follow (SlEasel *self, const char *id, const char *language)
-{
-  const SlPage *page = sl_project_find_page (get_project (self), id);
-
-  self->selected_id = id;
-  self->language = language;
-  if (self->subject.type != SL_SUBJECT_NONE)
-    {
-      if (id == self->subject.card_id && set_subject (self, self->subject, TRUE))
-        return;
-      forget_subject (self);
-    }
-
-  if (page == NULL || page->part != NULL)
-    set_page (self, NULL, FALSE);
-  else if (page != self->page)
-    set_page (self, sl_page_ref ((SlPage *) page), self->page != NULL && page->id == self->page->id);
-}
-
-static gboolean
-open_subject (SlEasel *self, SlSubject subject)
-{
-  sl_easel_flush (self);
-  if (!set_subject (self, subject, FALSE))
-    return FALSE;
-
-  sl_history_break_gesture (self->history);
-  g_signal_emit (self, signals[OPENED], 0);
-  g_signal_emit (self, signals[CHANGED], 0);
-  return TRUE;
-}
-
-gboolean
-sl_easel_open_template (SlEasel *self, const SlScreen *screen, SlTemplateRole role)
-{
-  return open_subject (self, (SlSubject){ SL_SUBJECT_TEMPLATE, self->selected_id, screen, role });
-}
-
-gboolean
-sl_easel_open_drawing (SlEasel *self, const char *page_id)
-{
-  return open_subject (self, (SlSubject){ SL_SUBJECT_DRAWING, self->selected_id, .page_id = page_id });
-}
-
-void
-sl_easel_close_subject (SlEasel *self)
-{
-  if (self->subject.type == SL_SUBJECT_NONE)
-    return;
-
-  sl_easel_flush (self);
-  forget_subject (self);
-  /* On a page, these would be the foreground by another name. */
-  if (self->ink == SL_INK_ACCENT || self->ink == SL_INK_MUTED)
-    self->ink = SL_INK_FOREGROUND;
-  g_signal_emit (self, signals[CHANGED], 0);
-}
-
-const SlSubject *
-sl_easel_get_subject (SlEasel *self)
-{
-  return &self->subject;
 }
 
 const SlPage *
@@ -266,17 +144,6 @@ sl_easel_get_frame (SlEasel *self)
   return self->draft != NULL ? self->draft : sl_page_get_frame (self->page, self->frame);
 }
 
-SlFrame *
-sl_easel_dup_scene (SlEasel *self)
-{
-  if (self->played != NULL && self->draft == NULL)
-    return sl_frame_ref (self->played);
-  if (self->backdrop == NULL)
-    return sl_frame_ref ((SlFrame *) sl_easel_get_frame (self));
-  return sl_sample_draw_with (self->backdrop, sl_subject_get_style (&self->subject, get_project (self)),
-                              sl_easel_get_frame (self));
-}
-
 void
 sl_easel_set_played_frame (SlEasel *self, const SlFrame *frame)
 {
@@ -286,14 +153,6 @@ sl_easel_set_played_frame (SlEasel *self, const SlFrame *frame)
   g_clear_pointer (&self->played, sl_frame_unref);
   self->played = frame != NULL ? sl_frame_ref ((SlFrame *) frame) : NULL;
   g_signal_emit (self, signals[DRAWN], 0);
-}
-
-const SlInks *
-sl_easel_get_inks (SlEasel *self)
-{
-  const SlStyle *style = sl_subject_get_style (&self->subject, get_project (self));
-
-  return style != NULL ? &style->inks : NULL;
 }
 
 int

@@ -84,11 +84,24 @@ paint (const SlBrush *self, const guint8 *mask, guint32 rgba)
   self->frame->rendered_for = NULL;
 }
 
+/* What shows where nothing is drawn, which in a template is for its style to say. */
+static SlRgb
+get_background (const SlFrame *frame, const SlScreen *screen)
+{
+  g_autoptr (SlFrame) empty = sl_frame_new (0);
+  SlRgb pixels[SL_SCREEN_MAX_PIXELS];
+
+  empty->is_template = frame->is_template;
+  empty->inks = frame->inks;
+  sl_frame_get_pixels (empty, screen, pixels);
+  return pixels[0];
+}
+
 /* Erasing takes paint away, and then covers whatever still shows through from the layers below. */
 static void
 apply (const SlBrush *self, guint8 *mask)
 {
-  SlRgb background = sl_screen_get_background (self->screen);
+  SlRgb background = get_background (self->frame, self->screen);
   SlRgb pixels[SL_SCREEN_MAX_PIXELS];
 
   if (self->erases)
@@ -174,7 +187,7 @@ sl_brush_flood (const SlBrush *self, SlPoint point)
 guint
 sl_frame_lift_pixels (SlFrame *self, const SlScreen *screen, SlRect area)
 {
-  SlRgb background = sl_screen_get_background (screen);
+  SlRgb background = get_background (self, screen);
   g_autoptr (SlImage) seen = sl_frame_capture (self, screen, area);
   g_autoptr (GdkPixbuf) lit = gdk_pixbuf_add_alpha (sl_image_get_pixbuf (seen), TRUE, background >> 16,
                                                     background >> 8 & 0xFF, background & 0xFF);
