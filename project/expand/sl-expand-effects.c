@@ -41,14 +41,11 @@ get_common_multiple (guint64 a, guint64 b)
                                                           : LONGEST_ROUND_MS;
 }
 
-/* Its duration, or else the time after which all its effects are back at their beginning. */
+/* The time after which all its effects are back at their beginning. */
 static guint64
-get_length_ms (const SlFrame *frame, const SlScreen *screen)
+get_round_ms (const SlFrame *frame, const SlScreen *screen)
 {
   guint64 round_ms = 1;
-
-  if (frame->duration_ms > 0 || !sl_frame_has_effects (frame))
-    return frame->duration_ms;
 
   for (guint i = 0; i < frame->layers->len; i++)
     {
@@ -121,11 +118,50 @@ pose_frame (const SlFrame *frame, const SlScreen *screen, guint64 time_ms, guint
   return posed;
 }
 
+/* A long frame goes through the same few pictures again and again, and they are drawn only once. */
+static void
+add_piece (Playing *self, GHashTable *known, const SlFrame *frame, const SlScreen *screen, guint64 pose_ms,
+           guint duration_ms)
+{
+  g_autofree char *key = g_strdup_printf ("%" G_GUINT64_FORMAT " %u", pose_ms, duration_ms);
+  SlFrame *posed = g_hash_table_lookup (known, key);
+
+  if (posed != NULL)
+    {
+      g_ptr_array_add (self->frames, sl_frame_ref (posed));
+      return;
+    }
+
+  posed = pose_frame (frame, screen, pose_ms, duration_ms);
+  g_ptr_array_add (self->frames, posed);
+  g_hash_table_insert (known, g_steal_pointer (&key), posed);
+}
+
+/* As play(), for one frame that begins at @time_ms. */
+static guint
+play_frame (const SlFrame *frame, const SlScreen *screen, guint64 time_ms, guint limit, Playing *playing)
+{
+  g_autoptr (GHashTable) known = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  guint64 round_ms = get_round_ms (frame, screen);
+  guint64 end_ms = time_ms + (frame->duration_ms > 0 ? frame->duration_ms : round_ms);
+  guint n_frames = 0;
+
+  for (; time_ms < end_ms && n_frames <= limit; n_frames++)
+    {
+      Piece piece = cut_piece (frame, screen, time_ms, end_ms);
+
+      if (playing != NULL)
+        add_piece (playing, known, frame, screen, piece.pose_ms % round_ms, piece.end_ms - time_ms);
+      time_ms = piece.end_ms;
+    }
+  return n_frames;
+}
+
 /* Without @playing it only counts. It stops once there are more than @limit frames, and returns how many. */
 static guint
 play (const SlPage *page, const SlScreen *screen, guint limit, Playing *playing)
 {
-  guint n_steps = sl_page_stays (page) ? page->frames->len : sl_page_count_steps (page);
+  guint n_steps = sl_page_count_steps (page);
   guint64 time_ms = 0;
   guint n_frames = 0;
 
@@ -133,7 +169,6 @@ play (const SlPage *page, const SlScreen *screen, guint limit, Playing *playing)
     {
       SlFrame *frame = page->frames->pdata[sl_page_get_frame_of_step (page, step)];
       gboolean is_endless = frame->duration_ms == 0 && step + 1 == n_steps;
-      guint64 end_ms;
 
       if (!sl_frame_has_effects (frame) || (frame->duration_ms == 0 && !is_endless))
         {
@@ -144,21 +179,10 @@ play (const SlPage *page, const SlScreen *screen, guint limit, Playing *playing)
           continue;
         }
 
-      if (is_endless)
-        time_ms = 0;
       if (is_endless && playing != NULL)
         playing->repeat_from = n_frames;
-
-      for (end_ms = time_ms + get_length_ms (frame, screen); time_ms < end_ms && n_frames <= limit;
-           n_frames++)
-        {
-          Piece piece = cut_piece (frame, screen, time_ms, end_ms);
-
-          if (playing != NULL)
-            g_ptr_array_add (playing->frames,
-                             pose_frame (frame, screen, piece.pose_ms, piece.end_ms - time_ms));
-          time_ms = piece.end_ms;
-        }
+      n_frames += play_frame (frame, screen, is_endless ? 0 : time_ms, limit - n_frames, playing);
+      time_ms += frame->duration_ms;
     }
   return n_frames;
 }

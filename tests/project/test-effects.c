@@ -150,6 +150,17 @@ test_exact_total (gconstpointer kit)
 }
 
 static void
+test_runs_on (gconstpointer kit)
+{
+  g_auto (Bench) bench =
+      bench_make (kit, "<page id='a'><frame ms='700'>" BLINK (0, 200) "</frame>"
+                                                                      "<frame ms='500'>" BLINK (
+                                                                          1, 200) "</frame><frame/></page>");
+
+  assert_shows (&bench, 9000, "0 #..., 200 ...., 400 #..., 600 ...., 800 .#.., 1000 ....");
+}
+
+static void
 test_two_at_once (gconstpointer kit)
 {
   g_auto (Bench) bench = bench_make (kit, PAGE (BLINK (0, 200) BLINK (1, 300)));
@@ -451,6 +462,7 @@ add_kit (const SlKit *kit)
   add_for_kit (kit, "for-ever", test_for_ever);
   add_for_kit (kit, "after-timed-frames", test_after_timed_frames);
   add_for_kit (kit, "exact-total", test_exact_total);
+  add_for_kit (kit, "runs-on", test_runs_on);
   add_for_kit (kit, "two-at-once", test_two_at_once);
   add_for_kit (kit, "usual-transition", test_usual_transition);
   if (first != NULL && first->screen == sl_kit_get_display (kit, 2)->screen)
