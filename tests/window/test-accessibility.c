@@ -140,11 +140,34 @@ test_names_in_picture_editor (void)
       check_names (30);
     }
   check_dialog ("picture.share", "Share the Layer*");
-  check_dialog ("picture.scroll", "Scroll*");
 
   click ("Add: ");
   sl_reader_find (ATSPI_ROLE_MENU_ITEM, "Rectangle:*");
   check_names (40);
+  sl_reader_quit ();
+}
+
+static void
+test_names_for_many_things (void)
+{
+  sl_reader_start (sl_test_write (
+      "pages.switchloom", "<switchloom version='2' kit='dev-kit-8'><page id='a' name='Home'><frame>"
+                          "<text x='0' y='0' effect='scroll'>Hello</text></frame>"
+                          "<link on='top' to='b' transition='slide'/></page><page id='b'/></switchloom>"));
+  activate_row ("Home 0001*");
+  activate_row ("Top: b");
+  sl_reader_find (ATSPI_ROLE_SPIN_BUTTON, "Step Time*");
+  check_names (20);
+  command ("graph.select-all");
+  sl_reader_find (ATSPI_ROLE_SPIN_BUTTON, "Duration of Every Frame*");
+  check_names (20);
+  check_dialog ("win.find-and-replace", "Find and Replace*");
+
+  activate_row ("Home 0001*");
+  command ("editor.edit-picture");
+  activate_row ("Hello:*");
+  sl_reader_find (ATSPI_ROLE_SPIN_BUTTON, "Pixels a Step*");
+  check_names (30);
   sl_reader_quit ();
 }
 
@@ -187,6 +210,7 @@ main (int argc, char **argv)
   g_test_add_func ("/accessibility/pages-and-arrows", test_pages_and_arrows);
   g_test_add_func ("/accessibility/names", test_names);
   g_test_add_func ("/accessibility/names-in-picture-editor", test_names_in_picture_editor);
+  g_test_add_func ("/accessibility/names-for-many-things", test_names_for_many_things);
   g_test_add_func ("/accessibility/names-with-a-controller", test_names_with_a_controller);
   return sl_reader_run_tests ();
 }

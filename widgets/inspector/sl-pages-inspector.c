@@ -91,10 +91,11 @@ add_text_rows (SlPagesInspector *self)
       GtkWidget *control = sl_option_control_new (option, on_text_option_changed);
       GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", _ (option->label), NULL);
 
+      /* Its row names it. */
       if (GTK_IS_CHECK_BUTTON (control))
         {
           gtk_check_button_set_label (GTK_CHECK_BUTTON (control), NULL);
-          sl_widget_set_accessible_name (control, _ (option->label));
+          gtk_accessible_reset_property (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_PROPERTY_LABEL);
           adw_action_row_set_activatable_widget (ADW_ACTION_ROW (row), control);
         }
       if (GTK_IS_SPIN_BUTTON (control))

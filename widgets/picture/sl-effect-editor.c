@@ -111,7 +111,7 @@ sl_effect_editor_update (SlEaselView *view, SlEasel *easel)
 
   if (!sl_kit_has_timers (kit))
     remark = g_strdup_printf (_ ("The %s has no timers, so it cannot play an effect"), kit->name);
-  else if (has_any)
+  else if (has_any && sl_frame_has_effects (sl_easel_get_frame (easel)))
     remark = describe_cost (self, easel);
   sl_label_show (self->remark, remark != NULL ? remark : "");
   gtk_widget_set_visible (GTK_WIDGET (self->remark), remark != NULL);
