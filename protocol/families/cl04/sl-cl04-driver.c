@@ -173,9 +173,16 @@ rewrite_setup (const guint8 *setup, guint flags)
 static gboolean
 stop_and_query (SlLine *line, GCancellable *cancellable, GError **error)
 {
+  const SlIdentity *identity = sl_line_get_identity (line);
   g_autoptr (SlRequest) stop = sl_request_new (COMMAND (STOP), NULL);
+  g_autoptr (GBytes) reply = NULL;
 
-  return sl_line_tell (line, stop, cancellable, error) && sl_line_query (line, cancellable, error);
+  /* A reply, if it does come, saves waiting for the line to settle. */
+  if (identity->sends_ack && identity->sends_done)
+    reply = sl_line_request (line, stop, cancellable, NULL);
+  if (reply == NULL && !sl_line_tell (line, stop, cancellable, error))
+    return FALSE;
+  return sl_line_query (line, cancellable, error);
 }
 
 static gboolean
@@ -226,6 +233,6 @@ const SlDriver sl_cl04_driver = {
   .take_setup = take_setup,
   .read_settings = read_settings,
   .prepare = prepare,
-  .prepare_ms = 120,
+  .prepare_ms = 15,
   .n_extra_round_trips = 5,
 };
