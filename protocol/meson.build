@@ -16,6 +16,7 @@ subdir('port')
 subdir('reading')
 subdir('download')
 subdir('checkup')
+subdir('live')
 
 is_posix = get_option('posix').disable_auto_if(host_machine.system() == 'windows').allowed()
 

@@ -228,20 +228,31 @@ sl_plan_estimate_us (const SlPlan *self, const SlIdentity *identity, gboolean ve
   return total_us;
 }
 
-char *
-sl_plan_describe (const SlPlan *self)
+static char *
+format_pictures (guint n_pictures)
 {
-  g_autofree char *pictures =
-      g_strdup_printf (ngettext ("%u picture", "%u pictures", self->n_pictures), self->n_pictures);
-  g_autofree char *blocks = g_strdup_printf (
-      ngettext ("%u attribute block", "%u attribute blocks", self->n_blocks), self->n_blocks);
+  return g_strdup_printf (ngettext ("%u picture", "%u pictures", n_pictures), n_pictures);
+}
 
-  if (self->is_batch)
-    return g_steal_pointer (&pictures);
-  if (self->n_pictures + self->n_blocks == 0)
+char *
+sl_format_contents (guint n_pictures, guint n_blocks)
+{
+  g_autofree char *pictures = format_pictures (n_pictures);
+  g_autofree char *blocks =
+      g_strdup_printf (ngettext ("%u attribute block", "%u attribute blocks", n_blocks), n_blocks);
+
+  if (n_pictures + n_blocks == 0)
     return g_strdup (_ ("only the setup"));
   /* Translators: “41 pictures and 12 attribute blocks” */
   return g_strdup_printf (_ ("%s and %s"), pictures, blocks);
+}
+
+char *
+sl_plan_describe (const SlPlan *self)
+{
+  if (self->is_batch)
+    return format_pictures (self->n_pictures);
+  return sl_format_contents (self->n_pictures, self->n_blocks);
 }
 
 static void

@@ -61,6 +61,7 @@ void sl_write_prefix_error (const SlWrite *self, GError **error);
 /* The whole download, spot check included. */
 gint64 sl_plan_estimate_us (const SlPlan *self, const SlIdentity *identity, gboolean verify);
 /* "41 pictures and 12 blocks" */
+char *sl_format_contents (guint n_pictures, guint n_blocks);
 char *sl_plan_describe (const SlPlan *self);
 /* Every command as a line of hex pairs. */
 GString *sl_plan_to_script (const SlPlan *self);

@@ -8,6 +8,8 @@
 #include "protocol/port/sl-port-line.h"
 #include "protocol/port/sl-port.h"
 
+#include <glib/gi18n.h>
+
 #define LISTENING_SLICE_US (30 * G_TIME_SPAN_MILLISECOND)
 #define TURN_POLL_US 2000
 #define NEWS_INTERVAL_MS 100
@@ -22,6 +24,7 @@ struct _SlConnection
   GCancellable *listening;
   SlIdentity identity;
   char *failure;
+  gboolean has_own_unit_id;
 
   /* Under `mutex`. Only the main thread changes the first three. */
   GMutex mutex;
@@ -37,6 +40,8 @@ struct _SlConnection
   int n_waiting;
   int n_listeners;
   int is_following;
+  /* Rises with each transfer, and each single command that alters the memory. */
+  int n_writers;
 
   /* For whoever holds `turn`. */
   GMutex turn;
@@ -45,6 +50,9 @@ struct _SlConnection
   guint open_generation;
   gboolean is_emulator;
   gboolean saw_press;
+  /* NULL unless one has had a turn on this very line. */
+  SlAttendant *attendant;
+  gboolean is_sending;
 };
 
 enum
@@ -104,8 +112,14 @@ on_traffic (const SlTraffic *traffic, gpointer user_data)
 {
   SlConnection *self = user_data;
   SlHeard *heard = g_new (SlHeard, 1);
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  g_autoptr (GMutexLocker) locker = NULL;
 
+  if (self->is_sending && traffic->is_sent && sl_command_alters_memory (traffic->command))
+    g_atomic_int_inc (&self->n_writers);
+  if (self->attendant != NULL)
+    self->attendant->hear (self->line, traffic, self->attendant->user_data);
+
+  locker = g_mutex_locker_new (&self->mutex);
   *heard = (SlHeard){ *traffic, g_get_real_time () };
   g_bytes_ref (traffic->bytes);
   self->saw_press |= traffic->command == NULL && traffic->report.type == SL_REPORT_PRESSED;
@@ -128,6 +142,7 @@ publish_identity (SlConnection *self)
 static void
 hang_up (SlConnection *self)
 {
+  self->attendant = NULL;
   g_clear_pointer (&self->line, sl_line_free);
   if (!self->is_emulator)
     g_clear_object (&self->transport);
@@ -182,6 +197,13 @@ take_turn (SlConnection *self, GCancellable *cancellable, GError **error)
   return has_turn;
 }
 
+static void
+let_others_go_first (SlConnection *self, GCancellable *cancellable)
+{
+  while (g_atomic_int_get (&self->n_waiting) > 0 && !g_cancellable_is_cancelled (cancellable))
+    g_usleep (TURN_POLL_US);
+}
+
 typedef enum
 {
   LISTEN,
@@ -199,8 +221,14 @@ use (SlConnection *self, Purpose purpose, SlLineFunc func, gpointer user_data, c
   if (!take_turn (self, cancellable, error))
     return FALSE;
   if (purpose == TRANSFER)
-    g_clear_pointer (&self->line, sl_line_free);
+    {
+      g_atomic_int_inc (&self->n_writers);
+      self->attendant = NULL;
+      g_clear_pointer (&self->line, sl_line_free);
+    }
+  self->is_sending = purpose == SEND;
   succeeded = open_line (self, cancellable, error) && func (self->line, user_data, work, error);
+  self->is_sending = FALSE;
   if (purpose == SEND && self->line != NULL)
     publish_identity (self);
   /* A transfer can change how the controller answers. */
@@ -239,6 +267,14 @@ listen_a_while (SlLine *line, gpointer user_data, const SlWork *work, GError **e
   return sl_line_listen (line, LISTENING_SLICE_US, work->cancellable, error);
 }
 
+/* The line may be open already, for an attendant. */
+static gboolean
+begin_listening (SlLine *line, gpointer user_data, const SlWork *work, GError **error)
+{
+  publish_identity (user_data);
+  return TRUE;
+}
+
 static void
 listen_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *cancellable)
 {
@@ -246,14 +282,69 @@ listen_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable
   GError *error = NULL;
 
   g_atomic_int_inc (&self->n_listeners);
-  while (use (self, LISTEN, listen_a_while, self, &(SlWork){ cancellable }, &error))
-    while (g_atomic_int_get (&self->n_waiting) > 0 && !g_cancellable_is_cancelled (cancellable))
-      g_usleep (TURN_POLL_US);
+  for (SlLineFunc func = begin_listening; use (self, LISTEN, func, self, &(SlWork){ cancellable }, &error);
+       func = listen_a_while)
+    let_others_go_first (self, cancellable);
   g_mutex_lock (&self->turn);
   if (g_atomic_int_dec_and_test (&self->n_listeners))
     hang_up (self);
   g_mutex_unlock (&self->turn);
   g_task_return_error (task, error);
+}
+
+SlAttendant
+sl_connection_make_attendant (SlConnection *self, SlLineFunc step, SlHearFunc hear, gpointer user_data)
+{
+  return (SlAttendant){ step, hear, user_data, .n_writers = g_atomic_int_get (&self->n_writers) };
+}
+
+static gboolean
+attend_once (SlConnection *self, SlAttendant *attendant, gboolean is_first, GCancellable *cancellable,
+             GError **error)
+{
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return FALSE;
+  attendant->is_ousted = attendant->n_writers != (guint) g_atomic_int_get (&self->n_writers);
+  if (attendant->is_ousted)
+    {
+      g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_BUSY,
+                           _ ("The controller was needed for something else"));
+      return FALSE;
+    }
+  if (!open_line (self, cancellable, error))
+    return FALSE;
+  if (!is_first && self->attendant != attendant)
+    {
+      g_set_error_literal (error, SL_PROTOCOL_ERROR, SL_PROTOCOL_ERROR_PORT, _ ("The port was opened anew"));
+      return FALSE;
+    }
+
+  self->attendant = attendant;
+  return attendant->step (self->line, attendant->user_data, &(SlWork){ cancellable }, error);
+}
+
+void
+sl_connection_attend (SlConnection *self, SlAttendant *attendant, GCancellable *cancellable, GError **error)
+{
+  gboolean goes_on = TRUE;
+
+  g_atomic_int_inc (&self->n_listeners);
+  for (gboolean is_first = TRUE; goes_on && take_turn (self, cancellable, error); is_first = FALSE)
+    {
+      goes_on = attend_once (self, attendant, is_first, cancellable, error);
+      /* A port that has failed must be closed, or its adapter would come back under another name. */
+      if (!goes_on && !attendant->is_ousted && !g_cancellable_is_cancelled (cancellable))
+        hang_up (self);
+      g_mutex_unlock (&self->turn);
+      let_others_go_first (self, cancellable);
+    }
+
+  g_mutex_lock (&self->turn);
+  if (self->attendant == attendant)
+    self->attendant = NULL;
+  if (g_atomic_int_dec_and_test (&self->n_listeners))
+    hang_up (self);
+  g_mutex_unlock (&self->turn);
 }
 
 static void
@@ -349,12 +440,23 @@ sl_connection_get_baud_rate (SlConnection *self)
 }
 
 void
+sl_connection_set_unit_id (SlConnection *self, guint8 unit_id)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+
+  self->search.unit_id = unit_id;
+  self->has_own_unit_id = TRUE;
+}
+
+void
 sl_connection_expect (SlConnection *self, SlSearch search)
 {
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
   self->generation += search.kit != self->search.kit && g_str_equal (self->port, SL_PORT_EMULATOR);
   search.baud_rate = self->search.baud_rate;
+  if (self->has_own_unit_id)
+    search.unit_id = self->search.unit_id;
   self->search = search;
 }
 

@@ -32,6 +32,8 @@ const char *sl_connection_get_port (SlConnection *self);
 /* 0 tries every rate. */
 void sl_connection_set_baud_rate (SlConnection *self, guint baud_rate);
 guint sl_connection_get_baud_rate (SlConnection *self);
+/* Overrides that of sl_connection_expect(). */
+void sl_connection_set_unit_id (SlConnection *self, guint8 unit_id);
 /* What to look for first, and what the built-in emulator is. Its baud rate is not read. */
 void sl_connection_expect (SlConnection *self, SlSearch search);
 /* After each press, asks a controller that does not say so itself what its displays show. */
@@ -51,3 +53,25 @@ gboolean sl_connection_use (SlConnection *self, SlLineFunc func, gpointer user_d
                             GError **error);
 gboolean sl_connection_use_briefly (SlConnection *self, SlLineFunc func, gpointer user_data,
                                     const SlWork *work, GError **error);
+
+typedef void (*SlHearFunc) (const SlLine *line, const SlTraffic *traffic, gpointer user_data);
+
+/* One who keeps the port open, and relies on nobody else writing to the controller. */
+typedef struct
+{
+  /* Called over and over, with the others' turns in between. */
+  SlLineFunc step;
+  /* Called with everyone's traffic, by whoever has the turn. */
+  SlHearFunc hear;
+  gpointer user_data;
+  /* Set, for good, when someone else has made a transfer or written to the controller. */
+  gboolean is_ousted;
+  /* The connection's own. */
+  guint n_writers;
+} SlAttendant;
+
+SlAttendant sl_connection_make_attendant (SlConnection *self, SlLineFunc step, SlHearFunc hear,
+                                          gpointer user_data);
+/* Blocks until a step fails, the port is changed, @attendant is ousted or @cancellable is cancelled. */
+void sl_connection_attend (SlConnection *self, SlAttendant *attendant, GCancellable *cancellable,
+                           GError **error);

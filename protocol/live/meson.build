@@ -1,0 +1,5 @@
+protocol_sources += files(
+  'sl-holdings.c',
+  'sl-patch.c',
+  'sl-shadow.c',
+)
