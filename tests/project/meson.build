@@ -8,6 +8,7 @@ programs += [
   'project/test-log',
   'project/test-many-pages',
   'project/test-menu',
+  'project/test-mirror',
   'project/test-painting',
   'project/test-panel-editing',
   'project/test-promise',

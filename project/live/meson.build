@@ -1,0 +1,5 @@
+project_sources += files(
+  'sl-live.c',
+  'sl-mirror.c',
+  'sl-project-watch.c',
+)
