@@ -12,6 +12,7 @@ cli_sources = files(
   'sl-cli-send.c',
   'sl-cli-strings.c',
   'sl-cli-terminal.c',
+  'sl-cli-watch.c',
   'sl-cli.c',
 )
 

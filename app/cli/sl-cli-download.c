@@ -1,4 +1,5 @@
 /* switchloom-cli download */
+#include "app/cli/sl-cli-watch.h"
 #include "app/cli/sl-cli.h"
 #include "protocol/base/sl-protocol-error.h"
 #include "protocol/base/sl-system.h"
@@ -16,6 +17,7 @@ typedef struct
   gboolean dry_run;
   gboolean force;
   gboolean set_kit_code;
+  gboolean watch;
 } Options;
 
 /* The download to one port. With several, each has a thread, and none asks a question or draws. */
@@ -265,6 +267,17 @@ download (SlCli *cli, SlMemory *memory, const Options *options)
   return status;
 }
 
+static SlExit
+watch (SlCli *cli, const Options *options)
+{
+  if (g_strv_length (cli->ports) > 1)
+    return sl_cli_misuse (cli, _ ("--watch takes only one --port"));
+  if (options->dry_run || options->set_kit_code)
+    return sl_cli_misuse (cli, _ ("--watch does not go with %s"),
+                          options->dry_run ? "--dry-run" : "--set-kit-code");
+  return sl_cli_watch (cli, options->full ? SL_DOWNLOAD_EVERYTHING : SL_DOWNLOAD_CHANGES, options->verify);
+}
+
 SlExit
 sl_cli_download (SlCli *cli)
 {
@@ -275,6 +288,8 @@ sl_cli_download (SlCli *cli)
     { "verify", 0, 0, G_OPTION_ARG_NONE, &options.verify, N_ ("Read everything back afterwards") },
     { "dry-run", 0, 0, G_OPTION_ARG_NONE, &options.dry_run,
       N_ ("Write nothing, and say what would be sent") },
+    { "watch", 0, 0, G_OPTION_ARG_NONE, &options.watch,
+      N_ ("Keep the port open, and send what each save changes") },
     { "set-kit-code", 0, 0, G_OPTION_ARG_NONE, &options.set_kit_code,
       N_ ("Set the controller up as the project’s kit; a wrong kit can damage the displays") },
     { "force", 0, 0, G_OPTION_ARG_NONE, &options.force, N_ ("Answer yes to every question") },
@@ -284,8 +299,11 @@ sl_cli_download (SlCli *cli)
 
   cli->description =
       g_strdup (_ ("Give --port several times to program several controllers side by side.\n"));
-  if (!sl_cli_parse (cli, entries, SL_CLI_PORT | SL_CLI_JSON, 1, 1))
+  if (!sl_cli_parse (cli, entries, SL_CLI_PORT | SL_CLI_LANGUAGE | SL_CLI_JSON, 1, 1))
     return SL_EXIT_USAGE;
-  return (build = sl_cli_build (cli->arguments[0])) != NULL ? download (cli, build->memory, &options)
-                                                            : SL_EXIT_FAILURE;
+  if (options.watch)
+    return watch (cli, &options);
+  if ((build = sl_cli_build_project (cli)) == NULL)
+    return SL_EXIT_FAILURE;
+  return download (cli, build->memory, &options);
 }

@@ -229,18 +229,6 @@ sl_cli_build_project (const SlCli *self)
   return NULL;
 }
 
-SlBuild *
-sl_cli_build (const char *path)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (SlProject) project = sl_project_load (path, &error);
-  g_autoptr (SlBuild) build = project != NULL ? sl_build_new (project) : NULL;
-
-  if (build == NULL)
-    sl_cli_fail (error);
-  return build != NULL && sl_cli_report_problems (build, path) ? g_steal_pointer (&build) : NULL;
-}
-
 gboolean
 sl_cli_check_project_path (const char *path, GError **error)
 {

@@ -81,7 +81,6 @@ gboolean sl_cli_check_language (const SlCli *self, const SlProject *project);
 /* These build it in that language, the second after loading it. On NULL, the errors have been reported. */
 SlBuild *sl_cli_compile_project (const SlCli *self, const SlProject *project);
 SlBuild *sl_cli_build_project (const SlCli *self);
-SlBuild *sl_cli_build (const char *path);
 /* FALSE if any of them is an error. */
 gboolean sl_cli_report_problems (const SlBuild *build, const char *path);
 char *sl_cli_format_problem (const SlProblem *problem, const char *path);

@@ -5,4 +5,5 @@ programs += [
   'cli/test-own-files',
   'cli/test-strangers',
   'cli/test-transcripts',
+  'cli/test-watch',
 ]
