@@ -2,6 +2,7 @@
 #include "app/sl-guide.h"
 
 #include "app/sl-preferences.h"
+#include "project/parts/menu/sl-menu.h"
 #include "widgets/sl-controls.h"
 
 #include <glib/gi18n.h>
@@ -9,7 +10,7 @@
 typedef enum
 {
   STEP_ADD,
-  STEP_LINK,
+  STEP_FILL,
   STEP_TRY,
   STEP_DOWNLOAD,
   N_STEPS,
@@ -27,12 +28,25 @@ struct _SlGuide
 
 G_DEFINE_FINAL_TYPE (SlGuide, sl_guide, SL_TYPE_DOCUMENT_VIEW)
 
-static const char *const advice[N_STEPS] = {
-  N_ ("Add a page, and type what its display should show."),
-  N_ ("Drag from one of the page’s coloured dots to an empty place. That makes an arrow and the next page."),
-  N_ ("Try it: click the switch at the top right, and watch it follow your arrows."),
-  N_ ("Choose your port in the header bar, or leave “Emulator” there, and press Download."),
-};
+/* Enough to have something to step through. */
+#define MIN_ITEMS 3
+
+static const SlMenu *
+find_menu (const SlProject *project)
+{
+  for (guint i = 0; i < project->pages->len; i++)
+    if (sl_page_get_menu (sl_project_get_page (project, i)) != NULL)
+      return sl_page_get_menu (sl_project_get_page (project, i));
+  return NULL;
+}
+
+static gboolean
+can_be_tried (const SlPage *page)
+{
+  if (sl_page_get_menu (page) != NULL)
+    return sl_page_get_menu (page)->items->len >= MIN_ITEMS;
+  return page->part != NULL || page->links->len > 0;
+}
 
 static Step
 find_step (SlGuide *self, const SlProject *project)
@@ -40,9 +54,29 @@ find_step (SlGuide *self, const SlProject *project)
   if (project->pages->len == 0)
     return STEP_ADD;
   for (guint i = 0; i < project->pages->len; i++)
-    if (sl_project_get_page (project, i)->links->len > 0)
+    if (can_be_tried (sl_project_get_page (project, i)))
       return self->has_been_tried ? STEP_DOWNLOAD : STEP_TRY;
-  return STEP_LINK;
+  return STEP_FILL;
+}
+
+static const char *
+advise (const SlProject *project, Step step, gboolean has_errors)
+{
+  gboolean can_run_menu = sl_menu_get_enter_display (project->kit, project->kit->displays[0].number) != NULL;
+
+  if (step == STEP_FILL && find_menu (project) != NULL)
+    return _ ("Type at least three items, with Enter after each. Tab puts one inside the item above.");
+  if (has_errors)
+    return _ ("Something stands in the way. The problems at the bottom left say what to do.");
+  if (step == STEP_ADD)
+    return can_run_menu ? _ ("Add a menu. You type its items, and its pages are made for you.")
+                        : _ ("Add a page, and type what its display should show.");
+  if (step == STEP_FILL)
+    return _ ("Drag from one of the page’s coloured dots to an empty place. That makes an arrow and the next "
+              "page.");
+  if (step == STEP_TRY)
+    return _ ("Try it: click the switch at the top right. It does just what the real one will.");
+  return _ ("Choose your port in the header bar, or leave “Emulator” there, and press Download.");
 }
 
 static void
@@ -54,10 +88,7 @@ show_step (SlGuide *self)
   g_autofree char *count = g_strdup_printf (_ ("Step %d of %d"), step + 1, N_STEPS);
 
   sl_label_show (self->count, count);
-  sl_label_show (self->advice,
-                 is_blocked
-                     ? _ ("Something stands in the way. The problems at the bottom left say what to do.")
-                     : _ (advice[step]));
+  sl_label_show (self->advice, advise (sl_document_view_get_project (view), step, is_blocked));
 }
 
 static void

@@ -1,4 +1,4 @@
-/* What a window shows without a project: the kits, the examples and recent files. */
+/* What a window shows without a project: starting points, the kits, the examples and recent files. */
 #pragma once
 
 #include <adwaita.h>

@@ -5,12 +5,13 @@
 #include "app/dialogs/sl-find-dialog.h"
 #include "app/dialogs/sl-import-dialog.h"
 #include "app/dialogs/sl-kit-dialog.h"
-#include "app/dialogs/sl-menu-dialog.h"
 #include "app/dialogs/sl-setup-dialog.h"
 #include "app/sl-examples.h"
+#include "app/sl-starters.h"
 #include "app/sl-status-bar.h"
 #include "app/sl-window-private.h"
 #include "project/graph/sl-geometry.h"
+#include "project/parts/menu/sl-menu-edit.h"
 #include "protocol/families/sl-kit-table.h"
 #include "protocol/port/sl-port.h"
 #include "widgets/console/sl-console.h"
@@ -23,12 +24,23 @@
 
 #include <glib/gi18n.h>
 
+/* One that starts with a part opens at it. */
 static void
-new_project (SlWindow *self, GVariant *kit_id)
+start_project (SlWindow *self, GVariant *ids)
 {
-  g_autoptr (SlProject) project = sl_project_new (sl_kit_find (g_variant_get_string (kit_id, NULL), NULL));
+  const char *starter_id;
+  const char *kit_id;
+  g_autoptr (SlProject) project = NULL;
+  SlWindow *window = sl_window_claim (self);
+  const SlPage *first;
 
-  sl_window_set_file (sl_window_claim (self), sl_document_file_new (project, NULL, FALSE));
+  g_variant_get (ids, "(&s&s)", &starter_id, &kit_id);
+  project = sl_starter_make (sl_starter_find (starter_id), sl_kit_find (kit_id, NULL));
+  sl_window_set_file (window, sl_document_file_new (project, NULL, FALSE));
+
+  first = project->pages->len > 0 ? sl_project_get_page (project, 0) : NULL;
+  if (first != NULL && first->part != NULL)
+    sl_document_open_part (sl_window_get_document (window), first->id);
 }
 
 static void
@@ -234,35 +246,30 @@ add_pictures (SlWindow *self, GVariant *parameter)
                    on_pictures_chosen);
 }
 
-static const SlOldMenu *
-get_selected_menu (SlWindow *self)
-{
-  const SlPage *page =
-      self->file != NULL ? sl_document_get_selected_page (sl_window_get_document (self)) : NULL;
-
-  return page != NULL
-             ? sl_project_find_old_menu (sl_document_get_project (sl_window_get_document (self)), page->menu)
-             : NULL;
-}
-
 static void
-build_menu (SlWindow *self, GVariant *parameter)
+add_menu (SlWindow *self, GVariant *parameter)
 {
-  gtk_window_present (sl_menu_dialog_new (GTK_WINDOW (self), sl_window_get_document (self), NULL, ""));
-}
+  SlDocument *document = sl_window_get_document (self);
+  SlHistory *history = sl_document_get_history (document);
+  SlRect bounds = sl_project_get_bounds (sl_document_get_project (document), NULL);
+  SlPoint corner =
+      sl_project_find_free_place (sl_document_get_project (document), (SlPoint){ bounds.x, bounds.y });
+  g_autoptr (GError) error = NULL;
+  SlPage *card = sl_project_add_menu (sl_history_begin (history, _ ("Add Menu")),
+                                      sl_document_get_display (document), &error);
+  const char *id;
 
-static void
-build_picker (SlWindow *self, GVariant *parameter)
-{
-  gtk_window_present (
-      sl_menu_dialog_new (GTK_WINDOW (self), sl_window_get_document (self), NULL, _ ("Volume [0..10]")));
-}
+  if (card == NULL)
+    {
+      sl_history_abort (history);
+      sl_widget_show_message (GTK_WIDGET (self), _ ("This Kit Cannot Run a Menu"), error->message);
+      return;
+    }
 
-static void
-edit_menu (SlWindow *self, GVariant *parameter)
-{
-  gtk_window_present (sl_menu_dialog_new (GTK_WINDOW (self), sl_window_get_document (self),
-                                          get_selected_menu (self), get_selected_menu (self)->outline));
+  id = card->id;
+  sl_page_set_position (card, corner.x, corner.y);
+  sl_history_end (history);
+  sl_document_open_part (document, id);
 }
 
 static void
@@ -285,7 +292,6 @@ typedef enum
   CAN_TOUCH_FILE,
   CAN_UNDO,
   CAN_REDO,
-  HAS_MENU,
   IS_CONNECTED,
   N_CONDITIONS
 } Condition;
@@ -297,7 +303,7 @@ static const struct
   Condition condition;
   const char *parameter_type;
 } commands[] = {
-  { "win.new", new_project, ALWAYS, "s" },
+  { "win.start", start_project, ALWAYS, "(ss)" },
   { "win.open-example", open_example, ALWAYS, "s" },
   { "win.open-recent", open_recent, ALWAYS, "ay" },
   { "win.open", open_file, ALWAYS },
@@ -318,9 +324,7 @@ static const struct
   { "win.export", export_files, HAS_PROJECT },
   { "win.export-graph", export_graph, HAS_PROJECT },
   { "win.add-pictures", add_pictures, HAS_PROJECT },
-  { "win.build-menu", build_menu, HAS_PROJECT },
-  { "win.build-picker", build_picker, HAS_PROJECT },
-  { "win.edit-menu", edit_menu, HAS_MENU },
+  { "win.build-menu", add_menu, HAS_PROJECT },
   { "win.setup", show_setup, HAS_PROJECT },
   { "win.change-kit", change_kit, HAS_PROJECT },
 };
@@ -363,7 +367,6 @@ sl_window_update_actions (SlWindow *self)
     [CAN_UNDO] = has_project && sl_history_get_undo_name (history) != NULL,
     [CAN_REDO] = has_project && sl_history_get_redo_name (history) != NULL,
     [IS_CONNECTED] = sl_connection_get_identity (self->connection) != NULL,
-    [HAS_MENU] = get_selected_menu (self) != NULL,
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)

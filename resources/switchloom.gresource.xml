@@ -5,6 +5,7 @@
     <file>examples/pump-station.switchloom</file>
     <file>examples/video-switcher.switchloom</file>
     <file preprocess="xml-stripblanks">gtk/help-overlay.ui</file>
+    <file>icons/scalable/actions/sl-add-icon-symbolic.svg</file>
     <file>icons/scalable/actions/sl-align-bottom-symbolic.svg</file>
     <file>icons/scalable/actions/sl-align-center-symbolic.svg</file>
     <file>icons/scalable/actions/sl-align-left-symbolic.svg</file>
@@ -49,6 +50,7 @@
     <file preprocess="xml-stripblanks">ui/sl-import-summary.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-ink-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-inspector.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-item-popover.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-chooser.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-language-switch.ui</file>
@@ -56,11 +58,14 @@
     <file preprocess="xml-stripblanks">ui/sl-layer-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-log-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-memory-view.ui</file>
-    <file preprocess="xml-stripblanks">ui/sl-menu-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-menu-editor.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-menu-row.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-menu-settings.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-pages-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-problems-view.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-range-fields.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-setup-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-share-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-status-bar.ui</file>
@@ -68,6 +73,7 @@
     <file preprocess="xml-stripblanks">ui/sl-studio.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-style-gallery.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-style-pane.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-target-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-template-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-timeline.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-transition-editor.ui</file>

@@ -298,6 +298,19 @@ sl_fields_commit (GtkWidget *widget)
   return TRUE;
 }
 
+char *
+sl_fields_commit_inside (GtkWidget *widget)
+{
+  GtkRoot *window = gtk_widget_get_root (widget);
+  Field *focused = window != NULL ? find_focused_field (GTK_WINDOW (window)) : NULL;
+  Field *invalid = find_invalid_field (widget);
+  char *problem = invalid != NULL ? g_strdup (invalid->problem) : NULL;
+
+  if (focused != NULL && gtk_widget_is_ancestor (focused->widget, widget))
+    commit (focused);
+  return problem;
+}
+
 static gboolean
 on_close_request (GtkWidget *window)
 {

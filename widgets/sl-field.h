@@ -26,5 +26,8 @@ gboolean sl_field_is_valid (GtkEditable *field);
 /* Call before acting on what the window of @widget shows. Returns FALSE, having told the user why, if one of
  * its fields cannot be stored. */
 gboolean sl_fields_commit (GtkWidget *widget);
-/* Does that before the window closes. */
+/* For a popover that is closing: commits the fields inside @widget. Returns why one of them cannot be stored,
+ * or NULL. */
+char *sl_fields_commit_inside (GtkWidget *widget);
+/* Calls sl_fields_commit() before the window closes. */
 void sl_fields_guard_closing (GtkWindow *window);

@@ -98,8 +98,9 @@ test_names (void)
 {
   static const char *const panels[] = { "Problems:*", "Memory:*", "Trace:*", "Console:*" };
   static const char *const dialogs[][2] = {
-    { "win.setup", "Controller Setup*" },    { "win.change-kit", "Change Kit*" },
-    { "win.build-menu", "Build a Menu*" },   { "win.import", "Import*" },
+    { "win.setup", "Controller Setup*" },
+    { "win.change-kit", "Change Kit*" },
+    { "win.import", "Import*" },
     { "win.read", "Read From Controller*" },
   };
 

@@ -366,30 +366,6 @@ test_problems_and_memory (void)
 }
 
 static void
-test_menu_builder (void)
-{
-  SlWindow *window = sl_user_open_pages ("dev-kit-8", "");
-
-  sl_user_click (window, "Build a Menu…");
-  sl_user_find_window ("Build a Menu");
-  sl_user_type ("Drinks\nTea\t\n\tLevel [1..3]");
-  sl_user_press ("shift+Tab");
-  sl_user_find (sl_user_find_window ("Build a Menu"), "7 pages");
-  sl_user_press ("ctrl+Return");
-  sl_user_find_window ("• pages");
-  sl_user_press ("F6 Down Return Up");
-  g_assert_cmpstr (sl_user_get_showing (window, SL_DISPLAY_ROCKER), ==, "level-3");
-
-  sl_user_click (window, "Edit the Menu");
-  sl_user_find_window ("Edit the Menu");
-  sl_user_type ("\nAbout");
-  sl_user_click (sl_user_find_window ("Edit the Menu"), "Build");
-  g_assert_cmpstr (sl_test_follow (sl_user_get_project (window), "level", SL_TRIGGER_BOTTOM), ==, "about");
-  g_assert_cmpstr (sl_user_get_showing (window, SL_DISPLAY_ROCKER), ==, "level-3");
-  sl_user_close_all ();
-}
-
-static void
 test_undoing_the_page_being_drawn (void)
 {
   SlWindow *window = sl_user_open_pages ("dev-kit-8", "<page id='a'/>");
@@ -429,7 +405,6 @@ main (int argc, char **argv)
   g_test_add_func ("/window/setup-and-kit-can-be-undone", test_setup_and_kit_can_be_undone);
   g_test_add_func ("/window/panel-takes-pointer-and-keys", test_panel_takes_pointer_and_keys);
   g_test_add_func ("/window/problems-and-memory", test_problems_and_memory);
-  g_test_add_func ("/window/menu-builder", test_menu_builder);
   g_test_add_func ("/window/undoing-the-page-being-drawn", test_undoing_the_page_being_drawn);
   g_test_add_func ("/window/shortcuts-window", test_shortcuts_window);
   return g_test_run ();

@@ -1,10 +1,13 @@
 /* The table of the editors of parts. */
 #include "widgets/parts/sl-part-editors.h"
 
+#include "widgets/parts/menu/sl-menu-editor.h"
+
 typedef GType (*GetType) (void);
 
 /* Each class names its own kind. */
 static const GetType editors[] = {
+  sl_menu_editor_get_type,
   NULL,
 };
 
