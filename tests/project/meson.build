@@ -7,7 +7,7 @@ programs += [
   'project/test-layers',
   'project/test-log',
   'project/test-many-pages',
-  'project/test-menu',
+  'project/test-menu-editing',
   'project/test-mirror',
   'project/test-painting',
   'project/test-panel-editing',

@@ -28,7 +28,7 @@ typedef enum
 
 static const char *const patterns[N_PATTERNS] = {
   [PATTERN_BRACKETS] = "^(.*?)\\s*[\\[［]\\s*([^\\[\\]［］]*?)\\s*[\\]］]\\s*$",
-  [PATTERN_RANGE] = "(?i)^" NUMBER UNIT AS_FAR_AS NUMBER UNIT AND_THEN ("steps?(?:\\s+of)?|by")
+  [PATTERN_RANGE] = "(?i)^" NUMBER UNIT AS_FAR_AS NUMBER UNIT AND_THEN ("(?:in\\s+)?steps?(?:\\s+of)?|by")
       AND_THEN ("[=＝]|default") "$",
   [PATTERN_MEANT_AS_RANGE] = "(?i)^" NUMBER "(?:\\s*\\.\\.|" AS_FAR_AS NUMBER ")",
   [PATTERN_KEYWORD] = "(?i)\\b(?:steps?|by|default)\\s+\\S|\\.\\.|^(?:step|by|default)$",
