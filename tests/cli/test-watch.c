@@ -138,7 +138,7 @@ test_merging_and_killing (void)
   await_first_page (rig, save_keys ("B"));
   save_keys ("C");
   g_assert_cmpint (json_object_get_int_member (sl_watcher_expect (&watcher, "sent"), "pictures"), <,
-                   2 * N_KEY_PAGES);
+                   2L * N_KEY_PAGES);
   assert_holds (rig, path);
 
   await_first_page (rig, save_keys ("D"));

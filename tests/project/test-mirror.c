@@ -293,7 +293,7 @@ cut_everywhere (SlFaultType type, void (*check) (Desk *desk, SlMemory *before))
   sl_noisy_wire_mend (model->wire);
   edit (model, after);
   g_assert_cmpuint (starts->len, >=, 10);
-  for (guint i = 0; i < starts->len * 2; i++)
+  for (gsize i = 0; i / 2 < starts->len; i++)
     {
       g_autoptr (Desk) desk = desk_new ("dev-kit-8", 0, before);
 
