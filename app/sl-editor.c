@@ -332,11 +332,11 @@ restart (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 unpin (GSimpleAction *action, GVariant *id, gpointer self)
 {
-  const SlPage *page = sl_project_find_page (sl_document_get_project (get_document (self)),
-                                             g_intern_string (g_variant_get_string (id, NULL)));
+  const SlBuiltPage *built = sl_build_find_page (sl_document_get_build (get_document (self)),
+                                                 g_intern_string (g_variant_get_string (id, NULL)));
 
-  if (page != NULL && page->pinned_address != 0)
-    sl_document_pin_page (get_document (self), page->id, 0);
+  if (built != NULL && built->page->pinned_address != 0)
+    sl_document_pin_page (get_document (self), built->page->id, 0);
 }
 
 void

@@ -94,6 +94,20 @@ drop_file (SlWindow *self)
   g_clear_object (&self->file);
 }
 
+static void
+offer_to_convert_old_menu (SlWindow *self)
+{
+  AdwToast *toast;
+
+  if (sl_document_get_project (sl_window_get_document (self))->old_menus->len == 0)
+    return;
+
+  toast = adw_toast_new (_ ("This project has a menu made of loose pages"));
+  adw_toast_set_button_label (toast, _ ("_Convert…"));
+  adw_toast_set_action_name (toast, "graph.convert-first-menu");
+  adw_toast_overlay_add_toast (self->toasts, toast);
+}
+
 void
 sl_window_set_file (SlWindow *self, SlDocumentFile *file)
 {
@@ -113,6 +127,7 @@ sl_window_set_file (SlWindow *self, SlDocumentFile *file)
   g_signal_connect_object (self->editor, "toast", G_CALLBACK (on_toast), self, G_CONNECT_SWAPPED);
 
   sl_window_update (self);
+  offer_to_convert_old_menu (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->editor));
 }
 

@@ -2,6 +2,7 @@
 #include "project/sl-document.h"
 
 #include "project/graph/sl-layout.h"
+#include "project/model/sl-places.h"
 #include "project/paint/sl-screen-saver.h"
 #include "project/style/sl-restyle.h"
 
@@ -265,8 +266,12 @@ go_to (SlDocument *self, const char *id, gboolean opens_card)
   const char *owner = sl_build_get_owner (self->build, id);
   const SlPage *card;
 
+  /* A trace or a log can outlive the page. */
+  if (sl_project_find_page (sl_document_get_project (self), owner) == NULL)
+    return;
+
   sl_document_select (self, owner);
-  g_signal_emit (self, signals[REVEAL], 0, owner);
+  g_signal_emit (self, signals[REVEAL], 0, id);
 
   card = sl_document_get_selected_page (self);
   if (card != NULL && card->part != NULL && (opens_card || id != owner))
@@ -332,16 +337,35 @@ sl_document_list_selected_pages (SlDocument *self)
   return pages;
 }
 
-void
-sl_document_pin_page (SlDocument *self, const char *id, guint address)
+/* An unpinned page stays where it is, if it can. */
+static void
+pin_page (SlPage *page, guint address)
 {
-  SlPage *page = sl_project_edit_page (
-      sl_history_begin (self->history, address != 0 ? _ ("Pin Page") : _ ("Unpin Page")), id);
-
-  /* An unpinned page stays where it is, if it can. */
   if (page->pinned_address != 0)
     page->placed_addresses[page->display] = page->pinned_address;
   page->pinned_address = address;
+}
+
+/* The project has noted where the page is, pinned or not, with every step. */
+static void
+pin_worked_out_page (SlProject *project, const char *id, guint address)
+{
+  const SlPlacement *former = g_hash_table_lookup (project->placements, id);
+  SlPlacement placement = former != NULL ? *former : (SlPlacement){ 0 };
+
+  placement.pinned_address = address;
+  sl_placements_set (sl_project_edit_placements (project), id, &placement);
+}
+
+void
+sl_document_pin_page (SlDocument *self, const char *id, guint address)
+{
+  SlProject *project = sl_history_begin (self->history, address != 0 ? _ ("Pin Page") : _ ("Unpin Page"));
+
+  if (sl_project_find_page (project, id) != NULL)
+    pin_page (sl_project_edit_page (project, id), address);
+  else
+    pin_worked_out_page (project, id, address);
   sl_history_end (self->history);
 }
 

@@ -2,8 +2,8 @@
  *
  * "changed" follows each change of the project, once the rest has caught up with it; "selection-changed"
  * follows each change of the selection; "notice" (text) has something to tell the user; "reveal" (id) asks
- * the views to bring a page or card into sight; and "open" (id) asks for the editor of the selected part, at
- * the item or key that the page with that id is about.
+ * the views to bring a page or its card into sight; and "open" (id) asks for the editor of the selected part,
+ * at the item or key that the page with that id is about.
  */
 #pragma once
 
@@ -54,7 +54,7 @@ guint sl_document_get_display (SlDocument *self);
 /* The selected pages, in the project's order. */
 GPtrArray *sl_document_list_selected_pages (SlDocument *self);
 
-/* One step; an @address of 0 unpins. */
+/* For any page of the build. One step; an @address of 0 unpins. */
 void sl_document_pin_page (SlDocument *self, const char *id, guint address);
 
 void sl_document_add_screen_saver (SlDocument *self, const char *id);

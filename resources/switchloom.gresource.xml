@@ -31,6 +31,7 @@
     <file>style.css</file>
     <file preprocess="xml-stripblanks">ui/sl-animate-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-batch-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-card-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-checkup-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-command-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-console.ui</file>
@@ -64,6 +65,7 @@
     <file preprocess="xml-stripblanks">ui/sl-page-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-pages-inspector.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-page-picker.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-problems-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-range-fields.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-setup-dialog.ui</file>

@@ -7,6 +7,7 @@ widgets_sources = files(
   'sl-illustrations.c',
   'sl-mends.c',
   'sl-number-field.c',
+  'sl-page-row.c',
   'sl-palette.c',
   'sl-picture-files.c',
   'sl-pixel-view.c',

@@ -1,6 +1,7 @@
 /* The settings of the controller, made from the table of its family. */
 #include "app/dialogs/sl-setup-dialog.h"
 
+#include "project/expand/sl-inner-pages.h"
 #include "widgets/inspector/sl-glyph-editor.h"
 #include "widgets/inspector/sl-setting-row.h"
 #include "widgets/sl-field.h"
@@ -9,6 +10,7 @@
 #include <glib/gi18n.h>
 
 #define DISPLAY_KEY "sl-display"
+#define CANDIDATES_KEY "sl-candidates"
 
 struct _SlSetupDialog
 {
@@ -47,49 +49,53 @@ add_group (AdwPreferencesPage *page, const char *title, const char *description)
   return group;
 }
 
-/* The pages that a display can show, after NULL for leaving it to the project's order. */
+/* The ids of the pages and parts that a display can show, after NULL for leaving it to the project's order.
+ */
 static GPtrArray *
 list_candidates (const SlProject *project, const SlDisplay *display)
 {
-  GPtrArray *pages = g_ptr_array_new ();
+  const char *start = project->starts[display->number];
+  GPtrArray *ids = g_ptr_array_new ();
 
-  g_ptr_array_add (pages, NULL);
+  g_ptr_array_add (ids, NULL);
   for (guint i = 0; i < project->pages->len; i++)
     if (sl_project_get_display_of (project, sl_project_get_page (project, i))->screen == display->screen)
-      g_ptr_array_add (pages, project->pages->pdata[i]);
+      g_ptr_array_add (ids, (gpointer) sl_project_get_page (project, i)->id);
 
-  return pages;
+  /* It may be a page inside a part. */
+  if (!g_ptr_array_find (ids, start, NULL))
+    g_ptr_array_add (ids, (gpointer) start);
+  return ids;
 }
 
 static void
 on_start_chosen (AdwComboRow *row, GParamSpec *pspec, SlSetupDialog *self)
 {
   const SlDisplay *display = g_object_get_data (G_OBJECT (row), DISPLAY_KEY);
-  g_autoptr (GPtrArray) pages = list_candidates (get_project (self), display);
-  const SlPage *page = pages->pdata[adw_combo_row_get_selected (row)];
+  const GPtrArray *ids = g_object_get_data (G_OBJECT (row), CANDIDATES_KEY);
 
   sl_history_begin (sl_document_get_history (self->document), _ ("Set Start Page"))->starts[display->number] =
-      page != NULL ? page->id : NULL;
+      ids->pdata[adw_combo_row_get_selected (row)];
   sl_history_end (sl_document_get_history (self->document));
 }
 
 static GtkWidget *
 make_start_row (SlSetupDialog *self, const SlDisplay *display, const char *title)
 {
-  g_autoptr (GPtrArray) pages = list_candidates (get_project (self), display);
-  g_autoptr (GPtrArray) labels = g_ptr_array_new ();
+  GPtrArray *ids = list_candidates (get_project (self), display);
+  g_autoptr (GPtrArray) labels = g_ptr_array_new_with_free_func (g_free);
   AdwComboRow *row = g_object_new (ADW_TYPE_COMBO_ROW, "title", title, NULL);
   guint selected = 0;
 
-  g_ptr_array_add (labels, _ ("Its first page"));
-  for (guint i = 1; i < pages->len; i++)
-    g_ptr_array_add (labels, (gpointer) sl_page_get_title (pages->pdata[i]));
-  g_ptr_array_find (pages,
-                    sl_project_find_page (get_project (self), get_project (self)->starts[display->number]),
-                    &selected);
+  g_ptr_array_add (labels, g_strdup (_ ("Its first page")));
+  for (guint i = 1; i < ids->len; i++)
+    g_ptr_array_add (labels,
+                     sl_build_dup_target_title (sl_document_get_build (self->document), ids->pdata[i]));
+  g_ptr_array_find (ids, get_project (self)->starts[display->number], &selected);
 
   sl_combo_row_show (row, labels, selected);
   g_object_set_data (G_OBJECT (row), DISPLAY_KEY, (gpointer) display);
+  g_object_set_data_full (G_OBJECT (row), CANDIDATES_KEY, ids, (GDestroyNotify) g_ptr_array_unref);
   g_signal_connect_object (row, "notify::selected", G_CALLBACK (on_start_chosen), self, 0);
   return GTK_WIDGET (row);
 }

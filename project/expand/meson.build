@@ -6,6 +6,7 @@ project_sources += files(
   'sl-expand-link.c',
   'sl-expand-transitions.c',
   'sl-expand.c',
+  'sl-inner-pages.c',
   'sl-memo.c',
   'sl-part-job.c',
   'sl-playback.c',

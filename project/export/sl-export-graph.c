@@ -1,7 +1,7 @@
 /* Draws the whole graph through Cairo. */
 #include "project/export/sl-export-graph.h"
 
-#include "project/expand/sl-design.h"
+#include "project/expand/sl-inner-pages.h"
 #include "project/file/sl-file.h"
 #include "project/graph/sl-scene.h"
 #include "project/render/sl-colors.h"
@@ -16,6 +16,7 @@
 #define MARGIN 32
 #define PADDING 8
 #define HEAD_LENGTH 8
+#define TRIGGER_LABEL_WIDTH 60
 #define PICTURE_ROOM ((SlRect){ PADDING, SL_CARD_TITLE_HEIGHT + 2, 96, 64 })
 /* SVG viewers smooth a picture that they enlarge, so it is handed over large. */
 #define PICTURE_ZOOM 4
@@ -93,7 +94,19 @@ draw_note (cairo_t *cr, const SlNote *note)
 }
 
 static void
-draw_arrow (cairo_t *cr, const SlScene *scene, const SlArrow *arrow)
+draw_label (cairo_t *cr, const SlScene *scene, const SlBuild *build, const SlArrow *arrow)
+{
+  g_autofree char *text = sl_build_dup_arrow_label (build, sl_scene_get_link (scene, arrow)->target);
+  SlRect label = sl_arrow_get_label (arrow, &arrow->route);
+  SlRgb color = sl_light_palette.triggers[arrow->trigger];
+
+  draw_box (cr, label, 3, sl_rgb_mix (SL_RGB_WHITE, color, 32), color);
+  print (cr, text, "Sans 9px", (SlRect){ label.x + 4, label.y + label.height / 2 - 6, label.width - 6 },
+         PANGO_ALIGN_LEFT, color);
+}
+
+static void
+draw_arrow (cairo_t *cr, const SlArrow *arrow)
 {
   const SlPoint *points = arrow->route.points;
   SlPoint tip = points[arrow->route.n_points - 1];
@@ -110,15 +123,7 @@ draw_arrow (cairo_t *cr, const SlScene *scene, const SlArrow *arrow)
   cairo_set_dash (cr, NULL, 0, 0);
 
   if (arrow->is_stub)
-    {
-      SlRect label = sl_route_get_label (&arrow->route);
-
-      draw_box (cr, label, 3, sl_rgb_mix (SL_RGB_WHITE, color, 32), color);
-      print (cr, sl_page_get_title (sl_project_get_page (scene->project, arrow->target)), "Sans 9px",
-             (SlRect){ label.x + 4, label.y + label.height / 2 - 6, label.width - 6 }, PANGO_ALIGN_LEFT,
-             color);
-      return;
-    }
+    return;
 
   cairo_move_to (cr, tip.x, tip.y);
   cairo_rel_line_to (cr, -heading * HEAD_LENGTH, HEAD_LENGTH / 2.0);
@@ -154,39 +159,71 @@ draw_picture (cairo_t *cr, const SlDisplay *display, GBytes *stored, SlRgb light
 }
 
 static void
+draw_outlets (cairo_t *cr, const SlProject *project, const SlPage *page)
+{
+  g_autoptr (GArray) outlets = sl_project_list_outlets (project, page);
+
+  for (guint i = 0; i < outlets->len; i++)
+    {
+      const SlOutlet *outlet = &g_array_index (outlets, SlOutlet, i);
+      SlPoint dot = outlet->offset;
+      int width = outlet->type == SL_OUTLET_ITEM ? SL_CARD_WIDTH - 2 * PADDING : TRIGGER_LABEL_WIDTH;
+
+      /* Paper cannot be asked for a new link. */
+      if (outlet->type == SL_OUTLET_OFFER)
+        continue;
+
+      print (cr, outlet->label, "Sans 9px", (SlRect){ dot.x - PADDING - width, dot.y - 6, width },
+             PANGO_ALIGN_RIGHT, sl_light_palette.triggers[outlet->trigger]);
+      cairo_arc (cr, dot.x, dot.y, 4, 0, 2 * G_PI);
+      cairo_fill (cr);
+    }
+}
+
+static char *
+describe (const SlProject *project, const SlPage *page, guint address)
+{
+  g_autofree char *display = sl_display_dup_label (sl_project_get_display_of (project, page));
+  g_autofree char *details =
+      page->part != NULL ? sl_page_dup_part_summary (page) : g_strdup_printf ("%04X · %s", address, display);
+
+  if (sl_project_get_start (project, page->display) == page)
+    return g_strdup_printf ("%s · %s", details, _ ("Start"));
+  return g_steal_pointer (&details);
+}
+
+static void
+draw_first_picture (cairo_t *cr, const SlProject *project, const SlBuild *build, const SlBuiltPage *built)
+{
+  const SlDisplay *display = sl_project_get_display_of (project, built->page);
+  GBytes *stored =
+      sl_memory_get_picture (build->memory, display->stored_screen, sl_built_page_get_address (built));
+
+  if (stored != NULL)
+    draw_picture (cr, display, stored, sl_screen_get_light (display->screen, built->page->led_on));
+}
+
+static void
 draw_card (cairo_t *cr, const SlProject *project, const SlBuild *build, const SlPage *page)
 {
   const SlPalette *palette = &sl_light_palette;
-  const SlDisplay *display = sl_project_get_display_of (project, page);
   const SlBuiltPage *built = sl_build_find_target (build, page->id);
-  guint address = built != NULL ? sl_built_page_get_address (built) : 0;
-  GBytes *stored = sl_memory_get_picture (build->memory, display->stored_screen, address);
-  g_autofree char *display_label = sl_display_dup_label (display);
-  g_autofree char *details =
-      g_strdup_printf ("%04X · %s%s%s", address, display_label,
-                       sl_project_get_start (project, page->display) == page ? " · " : "",
-                       sl_project_get_start (project, page->display) == page ? _ ("Start") : "");
+  g_autofree char *details = describe (project, page, built != NULL ? sl_built_page_get_address (built) : 0);
+  SlRect box = { 0, 0, SL_CARD_WIDTH, sl_page_get_rect (page).height };
 
   cairo_save (cr);
   cairo_translate (cr, page->x, page->y);
-  draw_box (cr, (SlRect){ 0, 0, SL_CARD_WIDTH, SL_CARD_HEIGHT }, PADDING, palette->card, palette->border);
+  if (page->part != NULL)
+    draw_box (cr, box, PADDING, sl_rgb_mix (palette->card, palette->accent, 24), palette->accent);
+  else
+    draw_box (cr, box, PADDING, palette->card, palette->border);
   print (cr, sl_page_get_title (page), "Sans Bold 12px", (SlRect){ PADDING, 3, SL_CARD_WIDTH - 2 * PADDING },
          PANGO_ALIGN_LEFT, palette->text);
   print (cr, details, "Sans 9px", (SlRect){ PADDING, 19, SL_CARD_WIDTH - 2 * PADDING }, PANGO_ALIGN_LEFT,
          palette->dim_text);
-  if (stored != NULL)
-    draw_picture (cr, display, stored, sl_screen_get_light (display->screen, page->led_on));
-
-  for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
-    if (sl_display_has_trigger (display, trigger))
-      {
-        SlPoint port = sl_port_get_offset (trigger);
-
-        print (cr, sl_trigger_get_label (trigger), "Sans 9px", (SlRect){ port.x - 68, port.y - 6, 60 },
-               PANGO_ALIGN_RIGHT, palette->triggers[trigger]);
-        cairo_arc (cr, port.x, port.y, 4, 0, 2 * G_PI);
-        cairo_fill (cr);
-      }
+  if (built != NULL)
+    draw_first_picture (cr, project, build, built);
+  draw_outlets (cr, project, page);
   cairo_restore (cr);
 }
 
@@ -202,7 +239,10 @@ draw_scene (cairo_t *cr, const SlScene *scene, const SlBuild *build, const SlWor
       if ((int) sl_project_get_note (project, i)->type == type)
         draw_note (cr, sl_project_get_note (project, i));
   for (guint i = 0; i < scene->arrows->len; i++)
-    draw_arrow (cr, scene, &g_array_index (scene->arrows, SlArrow, i));
+    draw_arrow (cr, &g_array_index (scene->arrows, SlArrow, i));
+  for (guint i = 0; i < scene->arrows->len; i++)
+    if (g_array_index (scene->arrows, SlArrow, i).has_label)
+      draw_label (cr, scene, build, &g_array_index (scene->arrows, SlArrow, i));
 
   for (guint i = 0; i < project->pages->len; i++)
     {

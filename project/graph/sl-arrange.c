@@ -1,9 +1,6 @@
-/* Moving, lining up, copying and pasting what is on the canvas. */
+/* Adding, moving and lining up what is on the canvas. */
 #include "project/graph/sl-arrange.h"
 
-#include "project/model/sl-kit-change.h"
-#include "project/model/sl-part.h"
-#include "project/model/sl-shared-layers.h"
 #include "project/sl-limits.h"
 #include "project/sl-project-error.h"
 
@@ -146,83 +143,6 @@ sl_project_arrange (SlProject *self, GHashTable *ids, SlArrangement arrangement)
         }
       put (self, g_array_index (items, Item, i).id, rect.x, rect.y);
     }
-}
-
-SlProject *
-sl_project_extract (const SlProject *self, GHashTable *ids)
-{
-  SlProject *fragment = sl_project_new (self->kit);
-
-  for (guint i = 0; i < self->pages->len; i++)
-    {
-      SlPage *page = g_hash_table_contains (ids, sl_project_get_page (self, i)->id)
-                         ? sl_page_copy (sl_project_get_page (self, i))
-                         : NULL;
-
-      if (page == NULL)
-        continue;
-
-      page->menu = page->item = NULL;
-      for (guint j = page->links->len; j-- > 0;)
-        if (!g_hash_table_contains (ids, sl_project_find_card (self, sl_page_get_link (page, j)->target)->id))
-          g_array_remove_index (page->links, j);
-      sl_project_take_page (fragment, page);
-    }
-
-  for (guint i = 0; i < self->notes->len; i++)
-    if (g_hash_table_contains (ids, sl_project_get_note (self, i)->id))
-      sl_project_add_note (fragment, sl_project_get_note (self, i));
-
-  return fragment;
-}
-
-GHashTable *
-sl_project_paste (SlProject *self, const SlProject *fragment, SlPoint corner, GPtrArray *losses)
-{
-  g_autoptr (SlProject) converted = sl_project_copy (fragment);
-  g_autoptr (GHashTable) new_ids = g_hash_table_new (NULL, NULL);
-  GHashTable *pasted = g_hash_table_new (NULL, NULL);
-  SlRect bounds = sl_project_get_bounds (fragment, NULL);
-  g_autoptr (GPtrArray) shared = sl_project_list_shared_layers (self);
-  guint first = self->pages->len;
-
-  if (converted->kit != self->kit)
-    sl_project_change_kit (converted, self->kit, losses);
-
-  for (guint i = 0; i < converted->pages->len; i++)
-    {
-      SlPage *page = sl_page_copy (sl_project_get_page (converted, i));
-
-      page->id = sl_project_make_id (self, NULL, page->id);
-      page->menu = page->item = NULL;
-      page->line = 0;
-      sl_page_forget_addresses (page);
-      sl_page_unshare_clashing_layers (page, shared);
-      sl_project_take_page (self, page);
-      g_hash_table_insert (new_ids, (gpointer) sl_project_get_page (converted, i)->id, (gpointer) page->id);
-      g_hash_table_add (pasted, (gpointer) page->id);
-    }
-
-  for (guint i = first; i < self->pages->len; i++)
-    for (guint j = 0; j < sl_project_get_page (self, i)->links->len; j++)
-      {
-        SlLink *link = sl_page_get_link (self->pages->pdata[i], j);
-        const char *outer = sl_project_find_card (converted, link->target)->id;
-
-        link->target = sl_id_move (link->target, outer, g_hash_table_lookup (new_ids, outer));
-      }
-
-  for (guint i = 0; i < converted->notes->len; i++)
-    {
-      SlNote note = *sl_project_get_note (converted, i);
-
-      note.id = sl_project_make_id (self, NULL, note.id);
-      sl_project_add_note (self, &note);
-      g_hash_table_add (pasted, (gpointer) note.id);
-    }
-
-  sl_project_move (self, pasted, (SlPoint){ corner.x - bounds.x, corner.y - bounds.y });
-  return pasted;
 }
 
 SlPage *

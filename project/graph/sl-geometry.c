@@ -6,6 +6,16 @@
 #define CLEARANCE 16
 
 int
+sl_card_get_height (const SlPage *card)
+{
+  int n_rows = 0;
+
+  for (guint i = 0; i < card->links->len; i++)
+    n_rows += sl_page_get_link (card, i)->port != NULL;
+  return n_rows > 0 ? SL_CARD_HEIGHT + n_rows * SL_PORT_PITCH + SL_GRID : SL_CARD_HEIGHT;
+}
+
+int
 sl_project_locate_target (const SlProject *self, const SlLink *link)
 {
   int position = sl_project_locate_page (self, link->target);
@@ -68,12 +78,15 @@ sl_project_find_free_area (const SlProject *self, SlRect wanted)
     {
       has_moved = FALSE;
       for (guint i = 0; i < self->pages->len; i++)
-        if (sl_rect_intersects (sl_rect_grow (place, CLEARANCE),
-                                sl_page_get_rect (sl_project_get_page (self, i))))
-          {
-            place.y = sl_project_get_page (self, i)->y + SL_ROW_PITCH;
-            has_moved = TRUE;
-          }
+        {
+          SlRect taken = sl_page_get_rect (sl_project_get_page (self, i));
+
+          if (!sl_rect_intersects (sl_rect_grow (place, CLEARANCE), taken))
+            continue;
+
+          place.y = taken.y + taken.height + SL_ROW_GAP;
+          has_moved = TRUE;
+        }
     }
 
   return (SlPoint){ place.x, place.y };

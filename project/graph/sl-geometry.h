@@ -14,11 +14,16 @@
 /* From one page to the next in a tidy layout; the gaps are for arrows. */
 #define SL_COLUMN_PITCH 280
 #define SL_ROW_PITCH 152
+#define SL_ROW_GAP (SL_ROW_PITCH - SL_CARD_HEIGHT)
+
+/* A part's card grows by a row for each item that leads out. */
+int sl_card_get_height (const SlPage *card);
 
 static inline SlRect
 sl_page_get_rect (const SlPage *self)
 {
-  return (SlRect){ self->x, self->y, SL_CARD_WIDTH, SL_CARD_HEIGHT };
+  return (SlRect){ self->x, self->y, SL_CARD_WIDTH,
+                   self->part != NULL ? sl_card_get_height (self) : SL_CARD_HEIGHT };
 }
 
 static inline SlRect

@@ -1,6 +1,8 @@
 /* Places pages in columns, breadth first from the start pages. */
 #include "project/graph/sl-layout.h"
 
+#include "project/graph/sl-outlets.h"
+
 #include <math.h>
 
 /* A small project is never folded. */
@@ -47,11 +49,13 @@ begin_column (Layout *self)
 static void
 place (Layout *self, int position, int wanted_row)
 {
+  int height = sl_page_get_rect (get_page (self, position)).height;
+
   if (self->next_row >= self->max_rows)
     begin_column (self);
 
   self->rows[position] = wanted_row < self->max_rows ? MAX (wanted_row, self->next_row) : self->next_row;
-  self->next_row = self->rows[position] + 1;
+  self->next_row = self->rows[position] + (height + SL_ROW_GAP + SL_ROW_PITCH - 1) / SL_ROW_PITCH;
   self->band_height = MAX (self->band_height, self->next_row);
   self->is_waiting[position] = FALSE;
   sl_page_set_position (sl_project_edit_page (self->project, get_page (self, position)->id),
@@ -104,17 +108,30 @@ place_list (Layout *self, int member, int wanted_row, GArray *placed)
 }
 
 static void
+place_target (Layout *self, int position, guint link, GArray *placed)
+{
+  int target = sl_project_locate_target (self->project, sl_page_get_link (get_page (self, position), link));
+
+  if (self->is_waiting[target])
+    place_list (self, target, self->rows[position], placed);
+}
+
+/* In the order of the dots, so that the arrows do not cross. */
+static void
 place_targets (Layout *self, int position, GArray *placed)
 {
-  for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
-    for (guint i = 0; i < get_page (self, position)->links->len; i++)
-      {
-        const SlLink *link = sl_page_get_link (get_page (self, position), i);
-        int target = sl_project_locate_target (self->project, link);
+  g_autoptr (GArray) outlets = sl_project_list_outlets (self->project, get_page (self, position));
 
-        if (link->trigger == trigger && self->is_waiting[target])
-          place_list (self, target, self->rows[position], placed);
-      }
+  for (guint i = 0; i < outlets->len; i++)
+    {
+      const SlOutlet *outlet = &g_array_index (outlets, SlOutlet, i);
+
+      if (outlet->link >= 0)
+        place_target (self, position, outlet->link, placed);
+      for (guint j = 0; outlet->type == SL_OUTLET_TRIGGER && j < get_page (self, position)->links->len; j++)
+        if (sl_page_get_link (get_page (self, position), j)->trigger == outlet->trigger)
+          place_target (self, position, j, placed);
+    }
 }
 
 static void
@@ -218,7 +235,6 @@ sl_project_lay_out_missing (SlProject *self)
     if (!sl_project_get_page (self, i)->has_position)
       g_hash_table_add (ids, (gpointer) sl_project_get_page (self, i)->id);
 
-  sl_project_lay_out (
-      self, ids,
-      (SlPoint){ bounds.x, bounds.width > 0 ? bounds.y + bounds.height + SL_ROW_PITCH - SL_CARD_HEIGHT : 0 });
+  sl_project_lay_out (self, ids,
+                      (SlPoint){ bounds.x, bounds.width > 0 ? bounds.y + bounds.height + SL_ROW_GAP : 0 });
 }

@@ -167,11 +167,10 @@ choose_beside (const SlRouter *self, int edge, int direction, int n_lanes, Stret
 
 /* Between the rows of pages: first on the side of the target that faces the source, then further out. */
 static int
-choose_corridor (const SlRouter *self, SlPoint source, SlPoint target, Stretch line)
+choose_corridor (const SlRouter *self, SlRect target, gboolean from_below, Stretch line)
 {
   int above = sl_snap (target.y - LEAD);
-  int below = sl_snap (target.y + SL_CARD_HEIGHT + LEAD);
-  gboolean from_below = source.y > target.y;
+  int below = sl_snap (target.y + target.height + LEAD);
   Choice choice = { from_below ? below : above, BLOCKED };
 
   for (int i = 0; i < N_DETOURS * 2 && (i < 2 || choice.passage == BLOCKED); i++)
@@ -219,12 +218,12 @@ route_with_two_turns (const SlRouter *self, SlPoint start, SlPoint end, gboolean
 }
 
 static SlRoute
-route_with_four_turns (const SlRouter *self, SlPoint source, SlPoint target, SlPoint start, SlPoint end,
-                       gboolean is_ahead)
+route_with_four_turns (const SlRouter *self, SlRect target, SlPoint start, SlPoint end, gboolean is_ahead,
+                       gboolean from_below)
 {
   int direction = is_ahead ? -1 : 1;
-  int y =
-      choose_corridor (self, source, target, make_line (0, start.x + LEAD, end.x + direction * LEAD, end));
+  int y = choose_corridor (self, target, from_below,
+                           make_line (0, start.x + LEAD, end.x + direction * LEAD, end));
   int out = choose_beside (self, start.x, 1, N_LANES_BESIDE, make_line (0, start.y, y, end)).lane;
   int in = choose_beside (self, end.x, direction, N_LANES_BESIDE, make_line (0, y, end.y, end)).lane;
 
@@ -249,10 +248,11 @@ claim (SlRouter *self, const SlRoute *route)
 }
 
 SlRoute
-sl_router_route (SlRouter *self, SlPoint source, SlPoint target, SlTrigger trigger, guint variant)
+sl_router_route (SlRouter *self, SlPoint start, SlRect target, SlTrigger trigger, guint variant)
 {
   SlPoint port = sl_port_get_offset (trigger);
-  SlPoint start = { source.x + port.x, source.y + port.y };
+  /* Where the card would be if the dot were in its trigger's usual place. */
+  SlPoint source = { start.x - port.x, start.y - port.y };
   int row = (port.y - SL_CARD_TITLE_HEIGHT) / SL_PORT_PITCH;
   int shift = (int) (variant % 3) * 3;
   gboolean is_ahead = target.x >= start.x + 2 * LEAD;
@@ -267,7 +267,7 @@ sl_router_route (SlRouter *self, SlPoint source, SlPoint target, SlTrigger trigg
     return (SlRoute){ { start, { target.x, start.y } }, 2 };
 
   if ((!is_ahead && end.x < source.x) || !route_with_two_turns (self, start, end, is_ahead, &route))
-    route = route_with_four_turns (self, source, target, start, end, is_ahead);
+    route = route_with_four_turns (self, target, start, end, is_ahead, source.y > target.y);
 
   claim (self, &route);
   return route;

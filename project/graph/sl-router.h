@@ -17,10 +17,10 @@ typedef struct _SlRouter SlRouter;
 SlRouter *sl_router_new (const SlProject *project);
 void sl_router_free (SlRouter *self);
 
-/* Between the cards with these corners. A @variant above 0 ends a little apart from the others of its
+/* From the dot at @start to the card @target. A @variant above 0 ends a little apart from the others of its
  * trigger. With a NULL router the route is the plainest one, and heeds nothing else.
  */
-SlRoute sl_router_route (SlRouter *self, SlPoint source, SlPoint target, SlTrigger trigger, guint variant);
+SlRoute sl_router_route (SlRouter *self, SlPoint start, SlRect target, SlTrigger trigger, guint variant);
 
 SlRect sl_route_get_bounds (const SlRoute *self);
 int sl_route_get_distance (const SlRoute *self, SlPoint point);

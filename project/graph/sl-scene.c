@@ -1,6 +1,8 @@
 /* A project as it lies on the canvas, and what is at each point of it. */
 #include "project/graph/sl-scene.h"
 
+#include <string.h>
+
 /* A label starts beyond the first lanes, so that it hides no arrow between neighbours. */
 #define STUB_LENGTH 36
 #define STUB_WIDTH 60
@@ -9,16 +11,45 @@
 /* A port can be taken by its label as well as by its dot. */
 #define PORT_LABEL_WIDTH 24
 
-static SlPoint
-get_corner (const SlScene *self, guint position, SlPoint offset)
+static SlRect
+get_rect (const SlScene *self, guint position, SlPoint offset)
 {
-  const SlPage *page = sl_project_get_page (self->project, position);
+  SlRect rect = sl_page_get_rect (sl_project_get_page (self->project, position));
 
-  return (SlPoint){ page->x + offset.x, page->y + offset.y };
+  return (SlRect){ rect.x + offset.x, rect.y + offset.y, rect.width, rect.height };
+}
+
+/* For each of the page's links, where its dot is. */
+static SlPoint *
+list_offsets (const SlProject *project, const SlPage *page)
+{
+  g_autoptr (GArray) outlets = page->part != NULL ? sl_project_list_outlets (project, page) : NULL;
+  SlPoint *offsets = g_new (SlPoint, page->links->len + 1);
+
+  for (guint i = 0; i < page->links->len; i++)
+    offsets[i] = sl_port_get_offset (sl_page_get_link (page, i)->trigger);
+
+  for (guint i = 0; outlets != NULL && i < outlets->len; i++)
+    {
+      const SlOutlet *outlet = &g_array_index (outlets, SlOutlet, i);
+
+      if (outlet->link >= 0)
+        offsets[outlet->link] = outlet->offset;
+    }
+  return offsets;
 }
 
 static gboolean
-has_same_shape (const SlPage *a, const SlPage *b)
+has_same_offsets (const SlProject *project, const SlPage *a, const SlPage *b)
+{
+  g_autofree SlPoint *first = list_offsets (project, a);
+  g_autofree SlPoint *second = list_offsets (project, b);
+
+  return memcmp (first, second, a->links->len * sizeof (SlPoint)) == 0;
+}
+
+static gboolean
+has_same_shape (const SlProject *project, const SlPage *a, const SlPage *b)
 {
   if (a == b)
     return TRUE;
@@ -35,33 +66,37 @@ has_same_shape (const SlPage *a, const SlPage *b)
         return FALSE;
     }
 
-  return TRUE;
+  return (a->part == NULL && b->part == NULL) || has_same_offsets (project, a, b);
 }
 
 static gboolean
 can_keep_routes (const SlProject *project, const SlScene *previous)
 {
-  gboolean is_same = previous != NULL && previous->project->pages->len == project->pages->len;
+  gboolean is_same = previous != NULL && previous->project->kit == project->kit &&
+                     previous->project->pages->len == project->pages->len;
 
   for (guint i = 0; is_same && i < project->pages->len; i++)
-    is_same = has_same_shape (sl_project_get_page (project, i), sl_project_get_page (previous->project, i));
+    is_same = has_same_shape (project, sl_project_get_page (project, i),
+                              sl_project_get_page (previous->project, i));
   return is_same;
 }
 
+/* An arrow's is by its dot, since further on it may run together with others to the same part. */
 SlRect
-sl_route_get_label (const SlRoute *self)
+sl_arrow_get_label (const SlArrow *self, const SlRoute *route)
 {
-  SlPoint end = self->points[self->n_points - 1];
+  SlPoint left = route->points[route->n_points - 1];
 
-  return (SlRect){ end.x, end.y - STUB_HEIGHT / 2, STUB_WIDTH, STUB_HEIGHT };
+  if (!self->is_stub)
+    left = (SlPoint){ route->points[0].x + SL_GRID, route->points[0].y };
+  return (SlRect){ left.x, left.y - STUB_HEIGHT / 2, STUB_WIDTH, STUB_HEIGHT };
 }
 
 /* Further labels of one port go where no other port's can: beside a rocker's, above a press's, below a
  * timer's. */
 static SlRoute
-route_stub (SlPoint source, SlTrigger trigger, int variant)
+route_stub (SlPoint start, SlTrigger trigger, int variant)
 {
-  SlPoint start = { source.x + sl_port_get_offset (trigger).x, source.y + sl_port_get_offset (trigger).y };
   SlPoint end = { start.x + STUB_LENGTH,
                   start.y + variant * (trigger == SL_TRIGGER_TIMER ? SL_PORT_PITCH : -SL_PORT_PITCH) };
 
@@ -78,11 +113,12 @@ static SlRoute
 route_arrow (const SlScene *self, SlRouter *router, const SlArrow *arrow, SlPoint source_offset,
              SlPoint target_offset)
 {
-  SlPoint source = get_corner (self, arrow->source, source_offset);
+  SlRect source = get_rect (self, arrow->source, source_offset);
+  SlPoint start = { source.x + arrow->offset.x, source.y + arrow->offset.y };
 
   if (arrow->is_stub)
-    return route_stub (source, arrow->trigger, (int) arrow->variant);
-  return sl_router_route (router, source, get_corner (self, arrow->target, target_offset), arrow->trigger,
+    return route_stub (start, arrow->trigger, (int) arrow->variant);
+  return sl_router_route (router, start, get_rect (self, arrow->target, target_offset), arrow->trigger,
                           arrow->variant);
 }
 
@@ -97,8 +133,8 @@ count_twins (const SlPage *page, guint position)
     {
       const SlLink *other = sl_page_get_link (page, i);
 
-      n_twins += other->trigger == link->trigger && other->is_stub == link->is_stub &&
-                 (link->is_stub || other->target == link->target);
+      n_twins += other->trigger == link->trigger && other->port == link->port &&
+                 other->is_stub == link->is_stub && (link->is_stub || other->target == link->target);
     }
 
   return n_twins;
@@ -107,10 +143,34 @@ count_twins (const SlPage *page, guint position)
 static int
 measure_arrow (const SlScene *self, const SlArrow *arrow)
 {
-  SlPoint source = get_corner (self, arrow->source, (SlPoint){ 0 });
-  SlPoint target = get_corner (self, arrow->target, (SlPoint){ 0 });
+  SlRect source = get_rect (self, arrow->source, (SlPoint){ 0 });
+  SlRect target = get_rect (self, arrow->target, (SlPoint){ 0 });
 
   return ABS (source.x - target.x) + ABS (source.y - target.y);
+}
+
+static void
+add_arrows (SlScene *self, guint source)
+{
+  const SlPage *page = sl_project_get_page (self->project, source);
+  g_autofree SlPoint *offsets = list_offsets (self->project, page);
+
+  for (guint i = 0; i < page->links->len; i++)
+    {
+      const SlLink *link = sl_page_get_link (page, i);
+      guint target = sl_project_locate_target (self->project, link);
+      gboolean leads_inside = sl_project_get_page (self->project, target)->id != link->target;
+      SlArrow arrow = { .source = source,
+                        .target = target,
+                        .link = i,
+                        .trigger = link->trigger,
+                        .offset = offsets[i],
+                        .variant = count_twins (page, i),
+                        .is_stub = link->is_stub,
+                        .has_label = link->is_stub || leads_inside };
+
+      g_array_append_val (self->arrows, arrow);
+    }
 }
 
 static void
@@ -119,22 +179,7 @@ route_all (SlScene *self)
   g_autoptr (SlRouter) router = sl_router_new (self->project);
 
   for (guint i = 0; i < self->project->pages->len; i++)
-    {
-      const SlPage *page = sl_project_get_page (self->project, i);
-
-      for (guint j = 0; j < page->links->len; j++)
-        {
-          const SlLink *link = sl_page_get_link (page, j);
-          SlArrow arrow = { i,
-                            sl_project_locate_target (self->project, link),
-                            j,
-                            link->trigger,
-                            count_twins (page, j),
-                            link->is_stub };
-
-          g_array_append_val (self->arrows, arrow);
-        }
-    }
+    add_arrows (self, i);
 
   /* Arrows between neighbours go first, and so get the innermost lanes. */
   for (gboolean is_far = FALSE; is_far <= TRUE; is_far++)
@@ -147,8 +192,8 @@ route_all (SlScene *self)
 
         arrow->route = route_arrow (self, router, arrow, (SlPoint){ 0 }, (SlPoint){ 0 });
         arrow->bounds = sl_route_get_bounds (&arrow->route);
-        if (arrow->is_stub)
-          arrow->bounds = sl_rect_union (arrow->bounds, sl_route_get_label (&arrow->route));
+        if (arrow->has_label)
+          arrow->bounds = sl_rect_union (arrow->bounds, sl_arrow_get_label (arrow, &arrow->route));
       }
 }
 
@@ -207,19 +252,22 @@ sl_scene_find_page_at (const SlScene *self, SlPoint point)
 static SlHit
 pick_on_page (const SlScene *self, const SlPage *page, SlPoint point, int reach)
 {
+  g_autoptr (GArray) outlets = NULL;
+
   if (!sl_rect_contains (sl_rect_grow (sl_page_get_rect (page), reach), point))
     return (SlHit){ SL_HIT_NOTHING };
 
   /* Ports too small to aim at would only get in the way of moving the page. */
-  for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS && reach <= SL_PORT_PITCH; trigger++)
+  outlets = sl_project_list_outlets (self->project, page);
+  for (guint i = 0; i < outlets->len && reach <= SL_PORT_PITCH; i++)
     {
-      SlPoint port = sl_port_get_offset (trigger);
-      SlRect area = { page->x + port.x - PORT_LABEL_WIDTH, page->y + port.y - SL_PORT_PITCH / 2,
-                      PORT_LABEL_WIDTH + reach, SL_PORT_PITCH };
+      const SlOutlet *outlet = &g_array_index (outlets, SlOutlet, i);
+      SlRect area = { page->x + outlet->offset.x - PORT_LABEL_WIDTH,
+                      page->y + outlet->offset.y - SL_PORT_PITCH / 2, PORT_LABEL_WIDTH + reach,
+                      SL_PORT_PITCH };
 
-      if (sl_rect_contains (area, point) &&
-          sl_display_has_trigger (sl_project_get_display_of (self->project, page), trigger))
-        return (SlHit){ SL_HIT_PORT, page->id, trigger };
+      if (sl_rect_contains (area, point))
+        return (SlHit){ SL_HIT_PORT, page->id, outlet->trigger, .port = outlet->port };
     }
 
   return (SlHit){ sl_rect_contains (sl_page_get_rect (page), point) ? SL_HIT_PAGE : SL_HIT_NOTHING,
@@ -243,7 +291,7 @@ pick_arrow (const SlScene *self, SlPoint point, int reach, SlTriggerSet hidden)
           !sl_rect_contains (sl_rect_grow (arrow->bounds, reach), point))
         continue;
 
-      is_on_label = arrow->is_stub && sl_rect_contains (sl_route_get_label (&arrow->route), point);
+      is_on_label = arrow->has_label && sl_rect_contains (sl_arrow_get_label (arrow, &arrow->route), point);
       distance = is_on_label ? 0 : sl_route_get_distance (&arrow->route, point);
       /* Where arrows run together, the shortest wins: the others can be taken elsewhere. */
       if (distance > reach || (distance == reach && arrow->bounds.width + arrow->bounds.height > shortest))
@@ -251,7 +299,8 @@ pick_arrow (const SlScene *self, SlPoint point, int reach, SlTriggerSet hidden)
 
       reach = distance;
       shortest = arrow->bounds.width + arrow->bounds.height;
-      hit = (SlHit){ is_on_label || ABS (end.x - point.x) + ABS (end.y - point.y) <= ARROW_END_LENGTH
+      hit = (SlHit){ (is_on_label && arrow->is_stub) ||
+                             ABS (end.x - point.x) + ABS (end.y - point.y) <= ARROW_END_LENGTH
                          ? SL_HIT_ARROW_END
                          : SL_HIT_ARROW,
                      sl_project_get_page (self->project, arrow->source)->id, arrow->trigger, arrow->link };
@@ -318,7 +367,9 @@ sl_scene_find_neighbour (const SlScene *self, SlPoint point, SlPoint direction)
       SlRect rect =
           note != NULL ? sl_note_get_rect (note) : sl_page_get_rect (sl_project_get_page (project, i));
       int ahead = (rect.x - point.x) * direction.x + (rect.y - point.y) * direction.y;
-      int aside = ABS ((rect.x - point.x) * direction.y + (rect.y - point.y) * direction.x);
+      /* A tall card is beside all that lies along it. */
+      int level = note != NULL ? rect.y : CLAMP (point.y, rect.y, rect.y + rect.height - SL_CARD_HEIGHT);
+      int aside = ABS ((rect.x - point.x) * direction.y + (level - point.y) * direction.x);
 
       if (ahead > 0 && ahead + 3 * aside < nearest_distance)
         {

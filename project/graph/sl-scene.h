@@ -1,6 +1,7 @@
 /* A project as it lies on the canvas, with its arrows routed, and what is at each point of it. */
 #pragma once
 
+#include "project/graph/sl-outlets.h"
 #include "project/graph/sl-router.h"
 
 #define SL_NOTE_HANDLE_SIZE 16
@@ -13,8 +14,12 @@ typedef struct
   guint target;
   guint link;
   SlTrigger trigger;
+  /* Of its dot, from the source's corner. */
+  SlPoint offset;
   guint variant;
   gboolean is_stub;
+  /* It is a stub, or says which page of a part it leads to. */
+  gboolean has_label;
   SlRoute route;
   SlRect bounds;
 } SlArrow;
@@ -45,11 +50,19 @@ typedef struct
   const char *id;
   SlTrigger trigger;
   guint link;
+  /* The item that a dot belongs to, or NULL. */
+  const char *port;
 } SlHit;
 
 /* The routes of @previous, which may be NULL, are kept if nothing has moved or been linked. */
 SlScene *sl_scene_new (const SlProject *project, const SlScene *previous);
 void sl_scene_free (SlScene *self);
+
+static inline const SlLink *
+sl_scene_get_link (const SlScene *self, const SlArrow *arrow)
+{
+  return sl_page_get_link (sl_project_get_page (self->project, arrow->source), arrow->link);
+}
 
 /* @reach is how far from an arrow or port still counts. Arrows of @hidden triggers are passed over. */
 SlHit sl_scene_pick (const SlScene *self, SlPoint point, int reach, SlTriggerSet hidden);
@@ -66,7 +79,7 @@ const char *sl_scene_find_neighbour (const SlScene *self, SlPoint point, SlPoint
 SlRoute sl_scene_shift_route (const SlScene *self, const SlArrow *arrow, SlPoint source_offset,
                               SlPoint target_offset);
 
-/* Where a stub's label lies. */
-SlRect sl_route_get_label (const SlRoute *self);
+/* Where its label lies when it takes @route. */
+SlRect sl_arrow_get_label (const SlArrow *self, const SlRoute *route);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (SlScene, sl_scene_free)

@@ -105,7 +105,8 @@ sl_project_set_link (SlProject *self, const char *page_id, const SlLink *link)
   int position = find_rival (self, page, link);
 
   if (link->trigger == SL_TRIGGER_TIMER && sl_page_stays (page))
-    sl_page_edit_frame (page, page->frames->len - 1)->duration_ms = SL_DEFAULT_TIMEOUT_MS;
+    sl_page_edit_frame (page, page->frames->len - 1)->duration_ms =
+        page->part != NULL ? SL_DEFAULT_PART_TIMEOUT_MS : SL_DEFAULT_TIMEOUT_MS;
 
   if (position < 0)
     {

@@ -5,6 +5,8 @@
 
 /* How long a page that stayed is shown for once it is given a timer link. */
 #define SL_DEFAULT_TIMEOUT_MS 3000
+/* The same for a part, in which people need time to choose. */
+#define SL_DEFAULT_PART_TIMEOUT_MS 30000
 
 /* The number of the display that @link changes. */
 guint sl_project_get_link_display (const SlProject *self, const SlLink *link);

@@ -40,6 +40,8 @@ typedef struct
   /* It is shown at power-up on each of its displays that has no chosen start, wherever it is in the list. */
   gboolean starts_by_itself;
   gboolean has_timeout;
+  /* The card's display says where it shows. */
+  gboolean has_display;
 
   /* An empty one, to be read into. */
   SlPart *(*make) (void);
@@ -54,6 +56,8 @@ typedef struct
   SlFrame **(*locate_drawing) (const SlPage *card, const char *page_id);
   /* Adds an SlPort for everything that has a link, or could be given one. */
   void (*list_ports) (const SlPage *card, GArray *ports);
+  /* How much is in it, for the user: "7 items". */
+  char *(*summarize) (const SlPage *card);
   /* May be NULL. The card has been converted already; adds a sentence to @losses for what is lost. */
   void (*change_kit) (SlPage *card, const SlKit *from, const SlKit *to, GPtrArray *losses);
 

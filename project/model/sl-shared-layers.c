@@ -143,12 +143,3 @@ sl_layer_clashes (const SlLayer *self, const GPtrArray *shared)
 
   return namesake != NULL && !sl_layer_is_alike (self, namesake);
 }
-
-void
-sl_page_unshare_clashing_layers (SlPage *self, const GPtrArray *shared)
-{
-  for (guint i = 0; i < self->frames->len; i++)
-    for (guint j = 0; j < sl_page_get_frame (self, i)->layers->len; j++)
-      if (sl_layer_clashes (sl_frame_get_layer (sl_page_get_frame (self, i), j), shared))
-        sl_frame_get_layer (sl_page_edit_frame (self, i), j)->shared_name = NULL;
-}

@@ -19,4 +19,3 @@ void sl_page_set_shared_layer (SlPage *self, const SlLayer *layer, gboolean has_
 /* For a layer that is about to join the project: it stands alone if its name means another layer there.
  * @shared is from sl_project_list_shared_layers(). */
 gboolean sl_layer_clashes (const SlLayer *self, const GPtrArray *shared);
-void sl_page_unshare_clashing_layers (SlPage *self, const GPtrArray *shared);

@@ -1,6 +1,7 @@
 /* The console's log. */
 #include "project/run/sl-log.h"
 
+#include "project/expand/sl-inner-pages.h"
 #include "protocol/base/sl-hex.h"
 
 #include <string.h>
@@ -52,20 +53,25 @@ sl_log_free (SlLog *self)
   g_free (self);
 }
 
+static const SlPage *
+find_page (const SlTraffic *traffic, const SlBuild *build)
+{
+  if (build == NULL || traffic->command != NULL)
+    return NULL;
+  if (traffic->report.type == SL_REPORT_ADDRESS)
+    return sl_build_find_page_shown (build, traffic->report.display, traffic->report.address);
+  if (traffic->report.type == SL_REPORT_KEY_ADDRESS)
+    return sl_build_find_page_shown (build, 1, traffic->report.address);
+  return NULL;
+}
+
 char *
 sl_traffic_put_into_words (const SlTraffic *traffic, const SlBuild *build)
 {
   g_autofree char *words = sl_traffic_describe (traffic);
-  gboolean has_address = traffic->command == NULL && (traffic->report.type == SL_REPORT_ADDRESS ||
-                                                      traffic->report.type == SL_REPORT_KEY_ADDRESS);
-  const SlPage *page =
-      has_address && build != NULL
-          ? sl_build_find_page_shown (build,
-                                      traffic->report.type == SL_REPORT_ADDRESS ? traffic->report.display : 1,
-                                      traffic->report.address)
-          : NULL;
+  const SlPage *page = find_page (traffic, build);
 
-  return page != NULL ? g_strjoin (" ", words, sl_page_get_title (page), NULL) : g_steal_pointer (&words);
+  return page != NULL ? g_strjoin (" ", words, sl_page_get_mention (page), NULL) : g_steal_pointer (&words);
 }
 
 static SlLogLine *
@@ -75,6 +81,7 @@ make_line (const SlHeard *heard, const SlBuild *build)
   g_autoptr (GBytes) head = g_bytes_new_from_bytes (heard->traffic.bytes, 0, MIN (size, EXCERPT_SIZE));
   g_autofree char *hex = sl_hex_format_bytes (head);
   g_autofree char *text = NULL;
+  const SlPage *page = find_page (&heard->traffic, build);
   SlLogLine *line = g_rc_box_new (SlLogLine);
 
   *line = (SlLogLine){ heard->time_us, heard->traffic.is_sent, g_bytes_ref (heard->traffic.bytes),
@@ -82,6 +89,7 @@ make_line (const SlHeard *heard, const SlBuild *build)
                        g_strconcat (hex, size > EXCERPT_SIZE ? " …" : "", NULL) };
   text = g_strjoin ("\n", line->excerpt, line->words, NULL);
   line->search_text = g_utf8_casefold (text, -1);
+  line->page_id = page != NULL ? page->id : NULL;
   return line;
 }
 

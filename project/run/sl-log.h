@@ -16,6 +16,8 @@ typedef struct
   char *excerpt;
   /* Both of those, case-folded. */
   char *search_text;
+  /* The page that it reports, or NULL. */
+  const char *page_id;
 } SlLogLine;
 
 typedef struct _SlLog SlLog;

@@ -1,7 +1,7 @@
 /* Runs a build on the emulator in real time, for the preview. */
 #include "project/run/sl-player.h"
 
-#include "project/expand/sl-design.h"
+#include "project/expand/sl-inner-pages.h"
 #include "protocol/base/sl-hex.h"
 #include "protocol/driver/sl-driver.h"
 
@@ -24,6 +24,7 @@ struct _SlPlayer
   SlFilm *film;
   /* What has been shown since the last trace entry. */
   GString *shown;
+  const char *first_shown;
   const char *pages[SL_N_DISPLAYS];
 
   gboolean running;
@@ -61,7 +62,9 @@ on_shown (const SlShowEvent *event, gpointer user_data)
       sl_report_describe (&(SlReport){ SL_REPORT_ADDRESS, event->display, .address = event->address });
 
   g_string_append_printf (self->shown, " · %s %s", shown,
-                          run != NULL && run->built != NULL ? sl_page_get_title (run->built->page) : "");
+                          run != NULL && run->built != NULL ? sl_page_get_mention (run->built->page) : "");
+  if (self->first_shown == NULL && run != NULL && run->built != NULL)
+    self->first_shown = run->built->page->id;
 
   /* The loops of a chain lead to each other without any link. */
   if (event->trigger != SL_N_TRIGGERS && run != NULL && event->address == run->address)
@@ -86,6 +89,7 @@ record (SlPlayer *self, const char *cause)
 
   entry->time_us = sl_emulator_get_time_us (self->emulator) - self->origin_us;
   entry->description = g_strconcat (cause, self->shown->str, NULL);
+  entry->page_id = g_steal_pointer (&self->first_shown);
   entry->bytes = sl_hex_format_bytes (output);
   if (self->film != NULL)
     sl_film_shoot (self->film, self->emulator);
@@ -253,6 +257,7 @@ sl_player_set_build (SlPlayer *self, SlBuild *build)
     resume (self, before, i, places[i]);
 
   g_string_truncate (self->shown, 0);
+  self->first_shown = NULL;
   g_bytes_unref (sl_emulator_take_output (self->emulator, G_MAXSIZE));
   publish (self);
 }

@@ -17,6 +17,8 @@ typedef struct
   char *description;
   /* What a host would have received, as hex pairs. */
   char *bytes;
+  /* The first page that it brought up, or NULL. */
+  const char *page_id;
 } SlTraceEntry;
 
 #define SL_TYPE_PLAYER (sl_player_get_type ())

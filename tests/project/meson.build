@@ -11,6 +11,7 @@ programs += [
   'project/test-mirror',
   'project/test-painting',
   'project/test-panel-editing',
+  'project/test-part-cards',
   'project/test-promise',
   'project/test-scene',
 ]

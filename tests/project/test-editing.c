@@ -1,6 +1,7 @@
 /* Editing: the history, the operations that go through it, and changing the kit. */
 #include "project/file/sl-project-file.h"
 #include "project/graph/sl-arrange.h"
+#include "project/graph/sl-fragment.h"
 #include "project/graph/sl-layout.h"
 #include "project/menu/sl-menu-builder.h"
 #include "project/model/sl-frames.h"

@@ -1,6 +1,7 @@
 /* What each kind of layer draws, pixel by pixel, and that a saved file draws the same. */
 #include "project/file/sl-project-file.h"
 #include "project/graph/sl-arrange.h"
+#include "project/graph/sl-fragment.h"
 #include "project/model/sl-frames.h"
 #include "project/model/sl-shared-layers.h"
 #include "project/render/sl-bitmap-font.h"

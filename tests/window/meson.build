@@ -11,6 +11,7 @@ leaky_gtk_env = test_env + {'ASAN_OPTIONS': test_env['ASAN_OPTIONS'] + ':detect_
 window_programs = {
   'test-accessibility': {'dependency': screen_reader_dep, 'env': leaky_gtk_env},
   'test-animation': {},
+  'test-cards': {},
   'test-clicks': {},
   'test-console': {},
   'test-fields': {},

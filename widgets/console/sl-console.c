@@ -191,6 +191,8 @@ sl_console_bind (SlConsole *self, SlConnection *connection, SlDocument *document
   g_signal_connect_object (connection, "heard", G_CALLBACK (on_heard), self, G_CONNECT_SWAPPED);
   if (document != NULL)
     {
+      g_signal_connect_object (self->log, "page-chosen", G_CALLBACK (sl_document_go_to), document,
+                               G_CONNECT_SWAPPED);
       g_signal_connect_object (document, "selection-changed", G_CALLBACK (sl_console_update_actions), self,
                                G_CONNECT_SWAPPED);
       g_signal_connect_object (document, "changed", G_CALLBACK (sl_console_update_actions), self,

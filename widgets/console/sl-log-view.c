@@ -27,6 +27,14 @@ struct _SlLogView
   guint reload_id;
 };
 
+enum
+{
+  PAGE_CHOSEN,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
 G_DEFINE_FINAL_TYPE (SlLogView, sl_log_view, ADW_TYPE_BIN)
 
 static guint
@@ -62,6 +70,16 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
   sl_label_show (GTK_LABEL (sl_row_get_child (row, BYTES)), line->excerpt);
   sl_label_show (GTK_LABEL (sl_row_get_child (row, WORDS)), line->words);
   sl_widget_set_style (row, "sent", line->is_sent);
+}
+
+static void
+choose_row (GtkWidget *self, guint position)
+{
+  const SlLogLine *line =
+      position < count_rows (self) ? sl_log_get_line (SL_LOG_VIEW (self)->log, position) : NULL;
+
+  if (line != NULL && line->page_id != NULL)
+    g_signal_emit (self, signals[PAGE_CHOSEN], 0, line->page_id);
 }
 
 static void
@@ -152,6 +170,8 @@ sl_log_view_class_init (SlLogViewClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = sl_log_view_dispose;
   G_OBJECT_CLASS (klass)->finalize = sl_log_view_finalize;
+  signals[PAGE_CHOSEN] = g_signal_new ("page-chosen", SL_TYPE_LOG_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                       NULL, G_TYPE_NONE, 1, G_TYPE_STRING | G_SIGNAL_TYPE_STATIC_SCOPE);
   gtk_widget_class_install_action (widget_class, "log.clear", NULL, clear);
   gtk_widget_class_install_action (widget_class, "log.copy", NULL, copy);
   gtk_widget_class_install_action (widget_class, "log.save", NULL, save);
@@ -169,7 +189,7 @@ static void
 sl_log_view_init (SlLogView *self)
 {
   static const SlRowSource lines = {
-    N_ ("Log"), count_rows, create_row, fill_row, NULL, NULL, GTK_ORIENTATION_VERTICAL, "table"
+    N_ ("Log"), count_rows, create_row, fill_row, choose_row, NULL, GTK_ORIENTATION_VERTICAL, "table"
   };
 
   self->log = sl_log_new ();

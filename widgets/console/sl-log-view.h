@@ -1,4 +1,5 @@
-/* A connection's traffic, newest first, with the controls that pause, filter, copy and save it. */
+/* A connection's traffic, newest first, with the controls that pause, filter, copy and save it.
+ * "page-chosen" (id) follows a click on a line that reports a page. */
 #pragma once
 
 #include "project/run/sl-log.h"

@@ -1,6 +1,7 @@
 widgets_sources += files(
   'sl-graph-painter-arrows.c',
   'sl-graph-painter-cards.c',
+  'sl-graph-painter-parts.c',
   'sl-graph-painter.c',
   'sl-graph-pane.c',
   'sl-graph-view-actions.c',
@@ -8,10 +9,13 @@ widgets_sources += files(
   'sl-graph-view-description.c',
   'sl-graph-view-keyboard.c',
   'sl-graph-view-linking.c',
+  'sl-graph-view-parts.c',
   'sl-graph-view-pointer.c',
   'sl-graph-view-snapshot.c',
   'sl-graph-view.c',
   'sl-minimap.c',
+  'sl-old-menu-dialog.c',
+  'sl-page-picker.c',
   'sl-raster.c',
   'sl-thumbnails.c',
 )

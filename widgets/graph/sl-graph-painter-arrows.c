@@ -1,6 +1,8 @@
 /* Paints the arrows: faded ones first, and those of the selection over them. */
 #include "widgets/graph/sl-graph-painter-private.h"
 
+#include "project/expand/sl-inner-pages.h"
+
 #define HEAD_LENGTH 9
 #define HEAD_WIDTH 8
 #define BEND_RADIUS 6
@@ -13,6 +15,13 @@ typedef enum
   EMPHASIS_FORWARD,
   EMPHASIS_LIT,
 } Emphasis;
+
+typedef enum
+{
+  LAYER_LINES,
+  /* With the short lines of stubs. */
+  LAYER_LABELS,
+} Layer;
 
 static int
 get_thickness (const SlGraphPainter *self)
@@ -151,14 +160,14 @@ paint_route (SlGraphPainter *self, const SlRoute *route, SlTrigger trigger, SlRg
 }
 
 static void
-paint_stub_label (SlGraphPainter *self, const SlArrow *arrow, const SlRoute *route, SlRgb color,
-                  Emphasis emphasis)
+paint_label (SlGraphPainter *self, const SlArrow *arrow, const SlRoute *route, SlRgb color, Emphasis emphasis)
 {
-  SlRect label = sl_route_get_label (route);
+  SlRect label = sl_arrow_get_label (arrow, route);
   SlPoint corner = sl_graph_painter_locate (self, (SlPoint){ label.x, label.y });
   SlRect box = { corner.x, corner.y, sl_graph_painter_scale (self, label.width),
                  sl_graph_painter_scale (self, label.height) };
   gboolean is_lit = emphasis == EMPHASIS_LIT;
+  g_autofree char *text = NULL;
 
   sl_raster_fill (&self->raster, box, color);
   if (!is_lit)
@@ -167,33 +176,46 @@ paint_stub_label (SlGraphPainter *self, const SlArrow *arrow, const SlRoute *rou
         (SlRect){ box.x + get_thickness (self), box.y, box.width - get_thickness (self), box.height },
         sl_rgb_mix (color, self->palette->canvas, 220));
 
-  if (self->frame->zoom >= SL_SMALL_PRINT_ZOOM)
-    sl_cairo_show_layout_at (self->cr,
-                             sl_graph_painter_get_layout (self, SL_PRINT_SMALL,
-                                                          sl_page_get_title (sl_project_get_page (
-                                                              self->frame->scene->project, arrow->target)),
-                                                          label.width - 7, 0),
-                             label.x + 5, label.y, is_lit ? self->palette->canvas : color);
+  if (self->frame->zoom < SL_SMALL_PRINT_ZOOM)
+    return;
+
+  text = sl_build_dup_arrow_label (self->frame->build, sl_scene_get_link (self->frame->scene, arrow)->target);
+  sl_cairo_show_layout_at (self->cr,
+                           sl_graph_painter_get_layout (self, SL_PRINT_SMALL, text, label.width - 7, 0),
+                           label.x + 5, label.y, is_lit ? self->palette->canvas : color);
+}
+
+static gboolean
+has_fired (const SlGraphFrame *frame, const SlArrow *arrow)
+{
+  return (int) arrow->source == frame->fired_page && arrow->trigger == frame->fired_trigger &&
+         sl_scene_get_link (frame->scene, arrow)->port == frame->fired_port;
 }
 
 static Emphasis
 get_emphasis (const SlGraphFrame *frame, const SlArrow *arrow, gboolean has_selection)
 {
-  if (arrow == frame->chosen_arrow ||
-      ((int) arrow->source == frame->fired_page && arrow->trigger == frame->fired_trigger))
+  if (arrow == frame->chosen_arrow || has_fired (frame, arrow))
     return EMPHASIS_LIT;
   if ((frame->marks[arrow->source] | frame->marks[arrow->target]) & SL_MARK_SELECTED)
     return EMPHASIS_FORWARD;
   return has_selection ? EMPHASIS_FADED : EMPHASIS_PLAIN;
 }
 
+static gboolean
+is_on_layer (const SlArrow *arrow, Layer layer)
+{
+  return layer == LAYER_LABELS ? arrow->has_label : !arrow->is_stub;
+}
+
 static void
-paint_arrow (SlGraphPainter *self, const SlArrow *arrow, Emphasis emphasis)
+paint_arrow (SlGraphPainter *self, const SlArrow *arrow, Layer layer, Emphasis emphasis)
 {
   const SlGraphFrame *frame = self->frame;
-  SlRgb color = sl_rgb_mix (
-      self->palette->triggers[arrow->trigger], self->palette->canvas,
-      emphasis == EMPHASIS_FADED ? MIN (FADED - (arrow->is_stub ? 70U : 20U), self->palette->max_fading) : 0);
+  SlRgb color = sl_rgb_mix (self->palette->triggers[arrow->trigger], self->palette->canvas,
+                            emphasis == EMPHASIS_FADED
+                                ? MIN (FADED - (arrow->has_label ? 70U : 20U), self->palette->max_fading)
+                                : 0);
   SlRoute route = arrow->route;
 
   if ((frame->marks[arrow->source] | frame->marks[arrow->target]) & SL_MARK_MOVING)
@@ -203,9 +225,10 @@ paint_arrow (SlGraphPainter *self, const SlArrow *arrow, Emphasis emphasis)
   else if (!sl_rect_intersects (arrow->bounds, self->visible))
     return;
 
-  paint_route (self, &route, arrow->trigger, color, emphasis == EMPHASIS_LIT, !arrow->is_stub);
-  if (arrow->is_stub && sl_rect_intersects (sl_route_get_label (&route), self->visible))
-    paint_stub_label (self, arrow, &route, color, emphasis);
+  if (layer == LAYER_LINES || arrow->is_stub)
+    paint_route (self, &route, arrow->trigger, color, emphasis == EMPHASIS_LIT, !arrow->is_stub);
+  if (layer == LAYER_LABELS && sl_rect_intersects (sl_arrow_get_label (arrow, &route), self->visible))
+    paint_label (self, arrow, &route, color, emphasis);
 }
 
 void
@@ -219,15 +242,15 @@ sl_graph_painter_paint_arrows (SlGraphPainter *self)
     has_selection |= (frame->marks[i] & SL_MARK_SELECTED) != 0;
 
   /* Labels come last, so that no line crosses their text. */
-  for (gboolean is_stub = FALSE; is_stub <= TRUE; is_stub++)
+  for (Layer layer = LAYER_LINES; layer <= LAYER_LABELS; layer++)
     for (Emphasis emphasis = EMPHASIS_FADED; emphasis <= EMPHASIS_LIT; emphasis++)
       for (guint i = 0; i < arrows->len; i++)
         {
           const SlArrow *arrow = &g_array_index (arrows, SlArrow, i);
 
-          if (arrow->is_stub == is_stub && !(frame->hidden_triggers & SL_TRIGGER_BIT (arrow->trigger)) &&
+          if (is_on_layer (arrow, layer) && !(frame->hidden_triggers & SL_TRIGGER_BIT (arrow->trigger)) &&
               get_emphasis (frame, arrow, has_selection) == emphasis)
-            paint_arrow (self, arrow, emphasis);
+            paint_arrow (self, arrow, layer, emphasis);
         }
 }
 

@@ -10,6 +10,12 @@
 #define SL_DETAIL_ZOOM 0.45
 #define SL_SMALL_PRINT_ZOOM 0.6
 
+#define SL_CARD_RADIUS 8
+#define SL_CARD_PADDING 8
+#define SL_CARD_PICTURE_WIDTH 96
+#define SL_CARD_PICTURE_HEIGHT 64
+#define SL_RING_WIDTH 3
+
 typedef enum
 {
   SL_PRINT_TITLE,
@@ -79,3 +85,7 @@ void sl_cairo_show_layout_at (cairo_t *cr, PangoLayout *layout, double x, double
 void sl_graph_painter_paint_arrows (SlGraphPainter *self);
 void sl_graph_painter_paint_drafts (SlGraphPainter *self);
 void sl_graph_painter_paint_cards (SlGraphPainter *self);
+/* All but its picture and lettering. @ring may be NULL. */
+void sl_graph_painter_paint_part (SlGraphPainter *self, const SlPage *card, SlRect rect, const SlRgb *ring);
+void sl_graph_painter_paint_outlet (SlGraphPainter *self, cairo_t *cr, const SlOutlet *outlet,
+                                    SlPoint corner);

@@ -43,6 +43,9 @@ typedef struct
   /* The links that the preview has just followed; -1 for none. */
   int fired_page;
   SlTrigger fired_trigger;
+  const char *fired_port;
+  /* The page that the preview has on each display, or NULL. */
+  const char *showing[SL_N_DISPLAYS];
   gint64 playing_ms;
 
   SlPoint move_offset;

@@ -4,11 +4,13 @@
 #include "project/graph/sl-arrange.h"
 #include "project/graph/sl-layout.h"
 #include "project/menu/sl-menu-builder.h"
+#include "widgets/graph/sl-old-menu-dialog.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define GROUP_PADDING 24
+#define MAX_NAMED_LINKS 3
 
 static SlProject *
 begin (SlGraphView *self, const char *name)
@@ -86,16 +88,32 @@ add_group (SlGraphView *self, GVariant *parameter)
 }
 
 static void
+tell_of_removed_links (SlGraphView *self, const GPtrArray *names)
+{
+  guint n_named = names->len > MAX_NAMED_LINKS ? MAX_NAMED_LINKS - 1 : names->len;
+  g_autoptr (GString) list = g_string_new (NULL);
+
+  for (guint i = 0; i < n_named; i++)
+    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", (const char *) names->pdata[i]);
+  if (n_named < names->len)
+    g_string_append_printf (list, ngettext (" and %u more", " and %u more", names->len - n_named),
+                            names->len - n_named);
+
+  sl_document_notify_user (self->document,
+                           ngettext ("The link that led there was removed too: %s",
+                                     "The links that led there were removed too: %s", names->len),
+                           list->str);
+}
+
+static void
 remove_set (SlGraphView *self, GHashTable *ids, const char *name)
 {
-  guint n_links = sl_project_remove (begin (self, name), ids);
+  g_autoptr (GPtrArray) links = sl_project_name_links_into (self->scene->project, ids);
 
+  sl_project_remove (begin (self, name), ids);
   end (self);
-  if (n_links > 0)
-    sl_document_notify_user (self->document,
-                             ngettext ("%u link that led there was removed too",
-                                       "%u links that led there were removed too", n_links),
-                             n_links);
+  if (links->len > 0)
+    tell_of_removed_links (self, links);
 }
 
 static void
@@ -168,7 +186,26 @@ link_selection (SlGraphView *self, GVariant *parameter)
   if (parameter != NULL)
     sl_trigger_parse (g_variant_get_string (parameter, NULL), &trigger);
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  sl_graph_view_begin_linking (self, trigger);
+  sl_graph_view_begin_linking (self, trigger, NULL);
+}
+
+static void
+link_item (SlGraphView *self, GVariant *parameter)
+{
+  const SlPage *card = sl_document_get_selected_page (self->document);
+
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  sl_graph_view_begin_linking (self, sl_project_get_item_trigger (self->scene->project, card), NULL);
+}
+
+/* One key serves both ends of a link. */
+static void
+choose_item (SlGraphView *self, GVariant *parameter)
+{
+  if (sl_document_get_selected_link (self->document, NULL, NULL) != NULL)
+    sl_graph_view_aim_at_item (self, NULL);
+  else
+    link_item (self, NULL);
 }
 
 static void
@@ -254,6 +291,31 @@ open_selection (SlGraphView *self, GVariant *parameter)
     edit (self, NULL);
 }
 
+static void
+activate (SlGraphView *self, GVariant *parameter)
+{
+  const SlPage *page = sl_document_get_selected_page (self->document);
+
+  if (page != NULL && page->part != NULL)
+    open_selection (self, NULL);
+  else
+    edit (self, NULL);
+}
+
+static void
+convert_menu (SlGraphView *self, GVariant *parameter)
+{
+  sl_old_menu_dialog_show (GTK_WIDGET (self), self->document,
+                           sl_document_get_selected_page (self->document)->menu);
+}
+
+static void
+convert_first_menu (SlGraphView *self, GVariant *parameter)
+{
+  sl_old_menu_dialog_show (GTK_WIDGET (self), self->document,
+                           sl_project_get_old_menu (self->scene->project, 0)->id);
+}
+
 /* Brings into sight the menu that the selected page belongs to. */
 static void
 show_menu (SlGraphView *self, GVariant *parameter)
@@ -298,7 +360,12 @@ typedef enum
   HAS_SELECTED_PAGES = 1 << 4,
   HAS_ONE_PAGE = 1 << 5,
   HAS_LINK = 1 << 6,
-  ALWAYS = 1 << 7,
+  HAS_ONE_PART = 1 << 7,
+  HAS_FREE_ITEM = 1 << 8,
+  HAS_LINK_INTO_PART = 1 << 9,
+  HAS_OLD_MENUS = 1 << 10,
+  HAS_PAGE_OF_OLD_MENU = 1 << 11,
+  ALWAYS = 1 << 12,
 } Condition;
 
 typedef struct
@@ -324,6 +391,9 @@ static const Command commands[] = {
   { "lay-out", lay_out, HAS_PAGES },
   { "link", link_selection, HAS_SELECTED_PAGES, TRUE },
   { "retarget", link_selection, HAS_LINK },
+  { "link-item", link_item, HAS_FREE_ITEM },
+  { "aim-at-item", sl_graph_view_aim_at_item, HAS_LINK_INTO_PART },
+  { "choose-item", choose_item, HAS_FREE_ITEM | HAS_LINK_INTO_PART },
   { "toggle-stub", toggle_stub, HAS_LINK },
   { "next-link", next_link, HAS_ONE_PAGE | HAS_LINK },
   { "follow-link", follow_link, HAS_LINK },
@@ -332,6 +402,11 @@ static const Command commands[] = {
   { "run-from-here", run_from_here, HAS_ONE_PAGE },
   { "edit", edit, HAS_SELECTION | HAS_LINK },
   { "open", open_selection, HAS_SELECTION | HAS_LINK },
+  { "activate", activate, HAS_SELECTION | HAS_LINK },
+  { "show-pages", sl_graph_view_show_pages, HAS_ONE_PART },
+  { "detach", sl_graph_view_detach, HAS_ONE_PART },
+  { "convert-menu", convert_menu, HAS_PAGE_OF_OLD_MENU },
+  { "convert-first-menu", convert_first_menu, HAS_OLD_MENUS },
   { "show-menu", show_menu, HAS_ONE_PAGE },
   { "zoom-in", zoom_in, ALWAYS },
   { "zoom-out", zoom_out, ALWAYS },
@@ -383,14 +458,33 @@ get_trigger_action (SlGraphView *self, const char *verb, SlTrigger trigger)
 }
 
 static gboolean
-any_has_trigger (const SlKit *kit, SlDisplaySet displays, SlTrigger trigger)
+kit_has_trigger (const SlKit *kit, SlTrigger trigger)
 {
   for (guint i = 0; i < kit->n_displays; i++)
-    if ((displays & SL_DISPLAY_BIT (kit->displays[i].number)) &&
-        sl_display_has_trigger (&kit->displays[i], trigger))
+    if (sl_display_has_trigger (&kit->displays[i], trigger))
       return TRUE;
 
   return FALSE;
+}
+
+static Condition
+get_part_conditions (SlGraphView *self)
+{
+  const SlProject *project = self->scene->project;
+  const SlPage *page = sl_document_get_selected_page (self->document);
+  const SlLink *link = sl_document_get_selected_link (self->document, NULL, NULL);
+  Condition holding = project->old_menus->len > 0 ? HAS_OLD_MENUS : 0;
+
+  if (link != NULL && sl_project_find_card (project, link->target)->part != NULL)
+    holding |= HAS_LINK_INTO_PART;
+  if (page != NULL && sl_project_find_old_menu (project, page->menu) != NULL)
+    holding |= HAS_PAGE_OF_OLD_MENU;
+  if (page == NULL || page->part == NULL)
+    return holding;
+
+  if (sl_project_can_link_from (project, page, sl_project_get_item_trigger (project, page)))
+    holding |= HAS_FREE_ITEM;
+  return holding | HAS_ONE_PART;
 }
 
 void
@@ -399,8 +493,7 @@ sl_graph_view_update_actions (SlGraphView *self)
   const SlProject *project = self->scene->project;
   g_autoptr (GPtrArray) pages = sl_document_list_selected_pages (self->document);
   guint n_selected = g_hash_table_size (get_selection (self));
-  SlDisplaySet displays = 0;
-  Condition holding = ALWAYS;
+  Condition holding = ALWAYS | get_part_conditions (self);
 
   holding |= project->pages->len > 0 ? HAS_PAGES | HAS_CONTENT : 0;
   holding |= project->notes->len > 0 ? HAS_CONTENT : 0;
@@ -415,14 +508,12 @@ sl_graph_view_update_actions (SlGraphView *self)
         G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self->actions), commands[i].name)),
         (commands[i].conditions & holding) != 0);
 
-  for (guint i = 0; i < pages->len; i++)
-    displays |= SL_DISPLAY_BIT (((const SlPage *) pages->pdata[i])->display);
   for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
     {
       g_simple_action_set_enabled (get_trigger_action (self, "link", trigger),
-                                   any_has_trigger (project->kit, displays, trigger));
+                                   sl_graph_view_can_link_from (self, pages, trigger));
       g_simple_action_set_enabled (get_trigger_action (self, "show", trigger),
-                                   any_has_trigger (project->kit, G_MAXUINT64, trigger));
+                                   kit_has_trigger (project->kit, trigger));
       g_simple_action_set_state (get_trigger_action (self, "show", trigger),
                                  g_variant_new_boolean (!(self->hidden_triggers & SL_TRIGGER_BIT (trigger))));
     }

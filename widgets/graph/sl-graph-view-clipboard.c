@@ -1,6 +1,7 @@
 /* Copying pages and notes, and putting copies on the canvas. */
 #include "project/file/sl-project-file.h"
 #include "project/graph/sl-arrange.h"
+#include "project/graph/sl-fragment.h"
 #include "project/graph/sl-layout.h"
 #include "project/model/sl-kit-change.h"
 #include "widgets/graph/sl-graph-view-private.h"

@@ -26,7 +26,10 @@ static const struct
   { "s", "graph.toggle-stub" },
   { "l", "graph.next-link" },
   { "f", "graph.follow-link" },
-  { "Return|KP_Enter|F2", "graph.edit" },
+  { "i", "graph.choose-item" },
+  { "v", "graph.show-pages" },
+  { "Return|KP_Enter", "graph.activate" },
+  { "F2", "graph.edit" },
   { "e", "graph.open" },
   { "Delete|BackSpace", "graph.delete" },
   { "<Control>x", "graph.cut" },
@@ -225,7 +228,7 @@ on_focus_left (SlGraphView *self)
 static const char *
 choose_menu (SlGraphView *self)
 {
-  g_autoptr (GPtrArray) pages = sl_document_list_selected_pages (self->document);
+  const SlPage *page = sl_document_get_selected_page (self->document);
 
   if (sl_document_get_selected_link (self->document, NULL, NULL) != NULL)
     return "link_menu";
@@ -233,7 +236,9 @@ choose_menu (SlGraphView *self)
     return "selection_menu";
   if (sl_document_get_selected_note (self->document) != NULL)
     return "note_menu";
-  return pages->len > 0 ? "page_menu" : "canvas_menu";
+  if (page == NULL)
+    return "canvas_menu";
+  return page->part != NULL ? "part_menu" : "page_menu";
 }
 
 void

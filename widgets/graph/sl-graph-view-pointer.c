@@ -27,6 +27,14 @@ is_on_arrow (const SlHit *hit)
   return hit->type == SL_HIT_ARROW || hit->type == SL_HIT_ARROW_END;
 }
 
+/* Of one item, or the dot that offers them all. */
+static gboolean
+is_on_item_dot (SlGraphView *self, const SlHit *hit)
+{
+  return hit->type == SL_HIT_PORT && hit->trigger != SL_TRIGGER_TIMER &&
+         sl_project_find_page (self->scene->project, hit->id)->part != NULL;
+}
+
 static void
 select_hit (SlGraphView *self, const SlHit *hit)
 {
@@ -143,7 +151,7 @@ on_drag_begin (GtkGestureDrag *gesture, double x, double y, SlGraphView *self)
       sl_graph_view_finish_linking (self);
       return;
     }
-  else if (hit.type == SL_HIT_NOTE_CORNER)
+  else if (hit.type == SL_HIT_NOTE_CORNER || is_on_item_dot (self, &hit))
     sl_document_select (self->document, hit.id);
   else if (extends && drag.type == SL_DRAG_MOVE)
     {
@@ -169,7 +177,7 @@ start_moving (SlGraphView *self)
   drag->ids = sl_project_expand_groups (self->scene->project, sl_document_get_selection (self->document));
   drag->scroll_tick_id = gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_at_edge, NULL, NULL);
   if (drag->type == SL_DRAG_LINK)
-    sl_graph_view_begin_linking (self, drag->hit.trigger);
+    sl_graph_view_begin_linking (self, drag->hit.trigger, drag->hit.port);
 }
 
 static void
@@ -213,6 +221,20 @@ commit_offset (SlGraphView *self)
   sl_history_end (history);
 }
 
+/* The drag is over first, since a picker that opens cancels the gesture. */
+static void
+end_link_drag (SlGraphView *self)
+{
+  SlHit hit = self->drag.hit;
+  gboolean is_click = !self->drag.has_moved;
+
+  sl_graph_view_cancel_drag (self);
+  if (self->linking.sources != NULL)
+    sl_graph_view_finish_linking (self);
+  else if (is_click && is_on_item_dot (self, &hit) && hit.port == NULL)
+    sl_graph_view_begin_linking (self, hit.trigger, NULL);
+}
+
 static void
 on_drag_end (GtkGestureDrag *gesture, double dx, double dy, SlGraphView *self)
 {
@@ -220,8 +242,8 @@ on_drag_end (GtkGestureDrag *gesture, double dx, double dy, SlGraphView *self)
 
   if (!drag->has_moved && drag->type == SL_DRAG_MOVE)
     sl_document_select (self->document, drag->hit.id);
-  else if (drag->type == SL_DRAG_LINK && self->linking.sources != NULL)
-    sl_graph_view_finish_linking (self);
+  else if (drag->type == SL_DRAG_LINK)
+    end_link_drag (self);
   else if ((drag->type == SL_DRAG_MOVE || drag->type == SL_DRAG_RESIZE) &&
            (drag->offset.x != 0 || drag->offset.y != 0))
     commit_offset (self);
@@ -271,6 +293,14 @@ on_released (GtkGestureClick *gesture, int n_presses, double x, double y, SlGrap
   g_action_group_activate_action (G_ACTION_GROUP (self->actions), "add-page", NULL);
 }
 
+static gboolean
+is_animated (SlGraphView *self, const char *id)
+{
+  const SlBuiltPage *built = sl_build_find_target (sl_document_get_build (self->document), id);
+
+  return built != NULL && built->page->frames->len > 1;
+}
+
 static void
 on_motion (SlGraphView *self, double x, double y)
 {
@@ -292,9 +322,7 @@ on_motion (SlGraphView *self, double x, double y)
     sl_graph_view_aim (self, sl_graph_view_to_canvas (self, x, y));
 
   hit = pick (self, x, y);
-  hovered = hit.type == SL_HIT_PAGE && sl_project_find_page (self->scene->project, hit.id)->frames->len > 1
-                ? hit.id
-                : NULL;
+  hovered = hit.type == SL_HIT_PAGE && is_animated (self, hit.id) ? hit.id : NULL;
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self), cursors[hit.type]);
   if (hovered != self->hovered)
     gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -357,6 +385,14 @@ on_drop (SlGraphView *self, const GValue *value, double x, double y)
                              page != NULL ? page->display : sl_document_get_display (self->document),
                              { point.x - SL_CARD_WIDTH / 2, point.y - SL_CARD_HEIGHT / 2 },
                              page != NULL ? page->id : NULL };
+
+  if (page != NULL && page->part != NULL)
+    {
+      sl_document_notify_user (self->document,
+                               _ ("“%s” draws its own pages. Open it to give an item a picture"),
+                               sl_page_get_title (page));
+      return FALSE;
+    }
 
   sl_picture_target_take_files (&target, GTK_WIDGET (self), files);
   return TRUE;

@@ -36,10 +36,16 @@ typedef struct
   /* The ids of the pages that they leave; NULL when there are none. */
   GPtrArray *sources;
   SlTrigger trigger;
+  /* On a card, the item that it leaves by; NULL for the timeout, or until the user has said which. */
+  const char *port;
+  /* Of the dot, from the corner of a source. */
+  SlPoint offset;
   /* The position of the link whose end is being moved, or -1. */
   int moved_link;
   SlPoint tip;
   const char *aimed_at;
+  /* Its end has been put down, and only the item is still to be chosen. */
+  gboolean is_dropped;
 } SlLinking;
 
 struct _SlGraphView
@@ -51,6 +57,7 @@ struct _SlGraphView
   SlGraphPainter *painter;
   GSimpleActionGroup *actions;
   GtkWidget *context_menu;
+  GtkWidget *picker;
 
   /* Where the canvas's origin is in the widget. */
   double origin_x;
@@ -76,6 +83,7 @@ struct _SlGraphView
 
   const char *fired_page;
   SlTrigger fired_trigger;
+  const char *fired_port;
   guint fired_timeout_id;
   guint playing_timeout_id;
   gint64 playing_since_us;
@@ -108,13 +116,23 @@ void sl_graph_view_copy (SlGraphView *self, GVariant *parameter);
 void sl_graph_view_paste (SlGraphView *self, GVariant *parameter);
 void sl_graph_view_duplicate (SlGraphView *self, GVariant *parameter);
 
-/* From the selected pages that have @trigger; or moves the end of the selected link, if there is one. */
-void sl_graph_view_begin_linking (SlGraphView *self, SlTrigger trigger);
+void sl_graph_view_show_pages (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_aim_at_item (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_detach (SlGraphView *self, GVariant *parameter);
+/* The linking is resumed once the user has chosen, and otherwise cancelled. */
+void sl_graph_view_ask_for_port (SlGraphView *self, const SlPage *card);
+void sl_graph_view_close_picker (SlGraphView *self);
+
+/* From the selected pages that have @trigger; or moves the end of the selected link, if there is one. If
+ * only a card is selected, it is from @port, which the user is asked for if it is NULL. */
+void sl_graph_view_begin_linking (SlGraphView *self, SlTrigger trigger, const char *port);
+void sl_graph_view_resume_linking (SlGraphView *self);
+gboolean sl_graph_view_can_link_from (SlGraphView *self, const GPtrArray *pages, SlTrigger trigger);
 gboolean sl_graph_view_can_link_to (SlGraphView *self, const SlPage *target);
 void sl_graph_view_aim (SlGraphView *self, SlPoint tip);
 /* Links to the page aimed at, or to a new page at the tip if there is none. */
 void sl_graph_view_finish_linking (SlGraphView *self);
-/* The same, as if the tip were on @under_tip, which may be NULL. */
-void sl_graph_view_link_to (SlGraphView *self, const SlPage *under_tip);
+/* The same for any page or part; NULL makes a new page. */
+void sl_graph_view_link_to (SlGraphView *self, const char *target);
 void sl_graph_view_cancel_linking (SlGraphView *self);
 GArray *sl_graph_view_list_drafts (SlGraphView *self);

@@ -133,6 +133,7 @@ sl_graph_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     .chosen_arrow = find_chosen_arrow (self),
     .fired_page = sl_project_locate_page (self->scene->project, self->fired_page),
     .fired_trigger = self->fired_trigger,
+    .fired_port = self->fired_port,
     .playing_ms = (g_get_monotonic_time () - self->playing_since_us) / G_TIME_SPAN_MILLISECOND,
     .move_offset = drag->offset,
     .drafts = drafts,
@@ -142,6 +143,8 @@ sl_graph_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (frame.width == 0 || frame.height == 0)
     return;
 
+  for (guint i = 0; i < SL_N_DISPLAYS; i++)
+    frame.showing[i] = sl_player_get_page (sl_document_get_player (self->document), i);
   if (drag->type == SL_DRAG_RESIZE)
     frame.growth = drag->offset;
   if (drag->type == SL_DRAG_SELECT && drag->has_moved)

@@ -1,4 +1,5 @@
 /* The canvas as a widget: following the document, panning and zooming. */
+#include "project/expand/sl-inner-pages.h"
 #include "project/sl-limits.h"
 #include "widgets/graph/sl-graph-view-private.h"
 #include "widgets/graph/sl-minimap.h"
@@ -158,8 +159,9 @@ sl_graph_view_get_insertion_point (SlGraphView *self)
 static void
 on_reveal (SlGraphView *self, const char *id)
 {
-  const SlPage *page = sl_project_find_page (self->scene->project,
-                                             sl_build_get_owner (sl_document_get_build (self->document), id));
+  const char *owner = sl_build_get_owner (sl_document_get_build (self->document), id);
+  const SlPage *page = sl_project_find_page (self->scene->project, owner);
+  gboolean is_target = sl_project_find_target_display (self->scene->project, id) != NULL;
 
   if (self->zoom < READABLE_ZOOM ||
       !sl_rect_intersects (sl_graph_view_get_viewport (self), sl_page_get_rect (page)))
@@ -167,11 +169,11 @@ on_reveal (SlGraphView *self, const char *id)
       sl_graph_view_zoom_about (self, self->zoom < READABLE_ZOOM ? 1 : self->zoom, 0, 0);
       sl_graph_view_center_on (self, (SlPoint){ page->x + SL_CARD_WIDTH / 2, page->y + SL_CARD_HEIGHT / 2 });
     }
-  sl_graph_view_reveal (self, page->id);
+  sl_graph_view_reveal (self, owner);
 
   /* Choosing a page in the list is how a link reaches one that is far away. */
-  if (self->linking.sources != NULL && self->drag.type == SL_DRAG_NONE)
-    sl_graph_view_link_to (self, page);
+  if (self->linking.sources != NULL && self->drag.type == SL_DRAG_NONE && !self->linking.is_dropped)
+    sl_graph_view_link_to (self, is_target ? id : owner);
 }
 
 static void
@@ -190,6 +192,7 @@ on_document_changed (SlGraphView *self)
 
   sl_graph_view_cancel_drag (self);
   sl_graph_view_cancel_linking (self);
+  sl_graph_view_close_picker (self);
   self->scene = sl_scene_new (sl_document_get_project (self->document), previous);
   sl_graph_view_update_actions (self);
   sl_graph_view_update_description (self);
@@ -206,20 +209,37 @@ on_fired_timeout (gpointer user_data)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+static const SlLink *
+find_fired_link (SlGraphView *self, const SlPage *page, const char *page_id, SlTrigger trigger)
+{
+  if (page->part != NULL)
+    {
+      int position = sl_build_find_exit (sl_document_get_build (self->document), page, page_id, trigger);
+
+      return position >= 0 ? sl_page_get_link (page, position) : NULL;
+    }
+
+  for (guint i = 0; i < page->links->len; i++)
+    if (sl_page_get_link (page, i)->trigger == trigger)
+      return sl_page_get_link (page, i);
+  return NULL;
+}
+
 static void
 on_fired (SlGraphView *self, const char *page_id, SlTrigger trigger)
 {
-  const SlPage *page = sl_project_find_page (self->scene->project, page_id);
+  const SlPage *page = sl_project_find_card (self->scene->project, page_id);
+  const SlLink *link = page != NULL ? find_fired_link (self, page, page_id, trigger) : NULL;
 
-  for (guint i = 0; page != NULL && i < page->links->len; i++)
-    if (sl_page_get_link (page, i)->trigger == trigger)
-      {
-        self->fired_page = page_id;
-        self->fired_trigger = trigger;
-        g_clear_handle_id (&self->fired_timeout_id, g_source_remove);
-        self->fired_timeout_id = g_timeout_add_once (FIRED_MS, on_fired_timeout, self);
-        gtk_widget_queue_draw (GTK_WIDGET (self));
-      }
+  if (link == NULL)
+    return;
+
+  self->fired_page = page->id;
+  self->fired_trigger = trigger;
+  self->fired_port = link->port;
+  g_clear_handle_id (&self->fired_timeout_id, g_source_remove);
+  self->fired_timeout_id = g_timeout_add_once (FIRED_MS, on_fired_timeout, self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
 void
@@ -260,6 +280,8 @@ sl_graph_view_size_allocate (GtkWidget *widget, int width, int height, int basel
   g_signal_emit (self, signals[VIEWPORT_CHANGED], 0);
   if (self->context_menu != NULL)
     gtk_popover_present (GTK_POPOVER (self->context_menu));
+  if (self->picker != NULL)
+    gtk_popover_present (GTK_POPOVER (self->picker));
 }
 
 static void
@@ -277,6 +299,7 @@ static void
 sl_graph_view_unmap (GtkWidget *widget)
 {
   sl_graph_view_cancel_linking (SL_GRAPH_VIEW (widget));
+  sl_graph_view_close_picker (SL_GRAPH_VIEW (widget));
   GTK_WIDGET_CLASS (sl_graph_view_parent_class)->unmap (widget);
 }
 
@@ -288,6 +311,7 @@ sl_graph_view_dispose (GObject *object)
   g_clear_handle_id (&self->fired_timeout_id, g_source_remove);
   g_clear_handle_id (&self->playing_timeout_id, g_source_remove);
   g_clear_pointer (&self->context_menu, gtk_widget_unparent);
+  g_clear_pointer (&self->picker, gtk_widget_unparent);
   g_clear_pointer (&self->drag.ids, g_hash_table_unref);
   g_clear_pointer (&self->linking.sources, g_ptr_array_unref);
   g_clear_pointer (&self->scene, sl_scene_free);

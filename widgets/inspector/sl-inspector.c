@@ -1,8 +1,11 @@
 /* Shows the editor for whatever is selected, and is that editor for links and notes. */
 #include "widgets/inspector/sl-inspector.h"
 
+#include "project/expand/sl-inner-pages.h"
+#include "project/graph/sl-outlets.h"
 #include "project/model/sl-links.h"
 #include "project/model/sl-text.h"
+#include "widgets/inspector/sl-card-inspector.h"
 #include "widgets/inspector/sl-page-inspector.h"
 #include "widgets/inspector/sl-pages-inspector.h"
 #include "widgets/inspector/sl-transition-editor.h"
@@ -17,9 +20,11 @@ struct _SlInspector
   GtkBox *nothing_page;
   GtkLabel *kit_name;
   SlPageInspector *page_inspector;
+  SlCardInspector *card_inspector;
   GtkBox *link_page;
   GtkLabel *link_title;
   AdwActionRow *target_row;
+  AdwActionRow *aim_row;
   AdwComboRow *display_row;
   GtkSwitch *stub_switch;
   SlTransitionEditor *transition_editor;
@@ -39,23 +44,28 @@ get_document (SlInspector *self)
   return sl_document_view_get_document (SL_DOCUMENT_VIEW (self));
 }
 
-static const SlScreen *
-get_target_screen (const SlProject *project, const SlLink *link)
+/* The one that the link changes unless it names another. */
+static const SlDisplay *
+get_target_display (const SlProject *project, const SlLink *link)
 {
-  return sl_project_get_display_of (project, sl_project_find_card (project, link->target))->screen;
+  SlLink plain = { link->trigger, link->target, SL_DISPLAY_OF_TARGET };
+
+  return sl_kit_get_display (project->kit, sl_project_get_link_display (project, &plain));
 }
 
 static GtkWidget *
 show_link (SlInspector *self, const SlProject *project, const char *page_id, const SlLink *link)
 {
-  /* Translators: “Top of Home”, the link that a press on the top follows from the page Home */
-  g_autofree char *title = g_strdup_printf (_ ("%s of “%s”"), sl_trigger_get_label (link->trigger),
-                                            sl_page_get_title (sl_project_find_page (project, page_id)));
+  g_autofree char *title = sl_page_dup_link_name (sl_project_find_page (project, page_id), link);
+  g_autofree char *target =
+      sl_build_dup_target_title (sl_document_get_build (get_document (self)), link->target);
+  const SlPage *card = sl_project_find_card (project, link->target);
 
   gtk_label_set_text (self->link_title, title);
-  adw_action_row_set_subtitle (self->target_row,
-                               sl_page_get_title (sl_project_find_card (project, link->target)));
-  sl_display_row_show (self->display_row, project->kit, get_target_screen (project, link),
+  adw_action_row_set_subtitle (self->target_row, target);
+  adw_action_row_set_subtitle (self->aim_row, link->target != card->id ? link->target : _ ("Its beginning"));
+  gtk_widget_set_visible (GTK_WIDGET (self->aim_row), card->part != NULL);
+  sl_display_row_show (self->display_row, project->kit, get_target_display (project, link)->screen,
                        sl_project_get_link_display (project, link));
   gtk_switch_set_active (self->stub_switch, link->is_stub);
   sl_transition_editor_show (self->transition_editor, project->kit, &link->transition);
@@ -65,6 +75,7 @@ show_link (SlInspector *self, const SlProject *project, const char *page_id, con
 static GtkWidget *
 show_selection (SlInspector *self, const SlProject *project)
 {
+  const SlPage *page = sl_document_get_selected_page (get_document (self));
   const SlNote *note = sl_document_get_selected_note (get_document (self));
   guint n_selected = g_hash_table_size (sl_document_get_selection (get_document (self)));
   g_autofree char *count = g_strdup_printf (ngettext ("%u Selected", "%u Selected", n_selected), n_selected);
@@ -81,8 +92,8 @@ show_selection (SlInspector *self, const SlProject *project)
       return GTK_WIDGET (self->note_page);
     }
 
-  if (n_selected == 1 && sl_document_get_selected_page (get_document (self))->part == NULL)
-    return GTK_WIDGET (self->page_inspector);
+  if (page != NULL)
+    return page->part != NULL ? GTK_WIDGET (self->card_inspector) : GTK_WIDGET (self->page_inspector);
 
   gtk_label_set_text (self->several_title, count);
   gtk_label_set_text (self->kit_name, project->kit->name);
@@ -101,6 +112,7 @@ on_link_display_changed (SlInspector *self)
 {
   SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Change Link"));
   const char *page_id;
+  const SlPage *page;
   guint position;
   SlLink link;
 
@@ -108,13 +120,14 @@ on_link_display_changed (SlInspector *self)
     return;
 
   link = *sl_document_get_selected_link (get_document (self), &page_id, &position);
-  link.display =
-      sl_display_row_get_display (self->display_row, project->kit, get_target_screen (project, &link));
-  if (link.display == sl_project_find_card (project, link.target)->display)
+  link.display = sl_display_row_get_display (self->display_row, project->kit,
+                                             get_target_display (project, &link)->screen);
+  if (link.display == get_target_display (project, &link)->number)
     link.display = SL_DISPLAY_OF_TARGET;
 
-  if (sl_project_find_link (project, sl_project_find_page (project, page_id), link.trigger,
-                            sl_project_get_link_display (project, &link)) < 0)
+  page = sl_project_find_page (project, page_id);
+  if (page->part != NULL ||
+      sl_project_find_link (project, page, link.trigger, sl_project_get_link_display (project, &link)) < 0)
     {
       *sl_page_get_link (sl_project_edit_page (project, page_id), position) = link;
       sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
@@ -175,7 +188,7 @@ sl_inspector_grab_focus (GtkWidget *widget)
   SlInspector *self = SL_INSPECTOR (widget);
   GtkWidget *shown = gtk_stack_get_visible_child (self->stack);
 
-  if (shown == GTK_WIDGET (self->page_inspector))
+  if (shown == GTK_WIDGET (self->page_inspector) || shown == GTK_WIDGET (self->card_inspector))
     return gtk_widget_grab_focus (shown);
   if (shown != GTK_WIDGET (self->note_page))
     return gtk_widget_child_focus (shown, GTK_DIR_TAB_FORWARD);
@@ -192,6 +205,7 @@ sl_inspector_class_init (SlInspectorClass *klass)
   widget_class->grab_focus = sl_inspector_grab_focus;
   SL_DOCUMENT_VIEW_CLASS (klass)->update = sl_inspector_update;
 
+  g_type_ensure (SL_TYPE_CARD_INSPECTOR);
   g_type_ensure (SL_TYPE_PAGE_INSPECTOR);
   g_type_ensure (SL_TYPE_PAGES_INSPECTOR);
   g_type_ensure (SL_TYPE_TRANSITION_EDITOR);
@@ -200,9 +214,11 @@ sl_inspector_class_init (SlInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlInspector, nothing_page);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, kit_name);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, page_inspector);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, card_inspector);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, link_page);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, link_title);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, target_row);
+  gtk_widget_class_bind_template_child (widget_class, SlInspector, aim_row);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, display_row);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, stub_switch);
   gtk_widget_class_bind_template_child (widget_class, SlInspector, transition_editor);

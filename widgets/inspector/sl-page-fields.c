@@ -1,6 +1,7 @@
-/* The rules of the selected page's fields. */
+/* The rules and handlers of the fields that pages and parts share. */
 #include "widgets/inspector/sl-page-fields.h"
 
+#include "project/model/sl-links.h"
 #include "project/model/sl-text.h"
 #include "protocol/base/sl-hex.h"
 #include "widgets/sl-document-view.h"
@@ -85,3 +86,68 @@ commit_id (GtkWidget *view, const char *text)
 const SlFieldRules sl_page_name_rules = { check_name };
 const SlFieldRules sl_page_address_rules = { check_address, commit_address };
 const SlFieldRules sl_page_id_rules = { check_id, commit_id };
+
+static void
+on_name_activated (GtkWidget *view)
+{
+  gtk_widget_activate_action (view, "editor.focus-canvas", NULL);
+}
+
+static void
+on_display_changed (GtkWidget *view, GParamSpec *pspec, AdwComboRow *row)
+{
+  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (view), _ ("Change Display"));
+  guint n_lost;
+
+  if (project == NULL)
+    return;
+
+  n_lost = sl_project_set_page_display (project, get_page (view)->id,
+                                        sl_display_row_get_display (row, project->kit, NULL));
+  sl_document_view_end (SL_DOCUMENT_VIEW (view), NULL);
+  if (n_lost > 0)
+    sl_document_notify_user (get_document (view),
+                             ngettext ("%u link that can no longer be followed was removed",
+                                       "%u links that can no longer be followed were removed", n_lost),
+                             n_lost);
+}
+
+static void
+on_start_changed (GtkWidget *view)
+{
+  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (view), _ ("Set Start Page"));
+
+  if (project == NULL)
+    return;
+  project->starts[get_page (view)->display] = get_page (view)->id;
+  sl_document_view_end (SL_DOCUMENT_VIEW (view), NULL);
+}
+
+static void
+on_host_changed (GtkWidget *view, GParamSpec *pspec, GtkSwitch *host_switch)
+{
+  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (view), _ ("Change Page"));
+
+  if (page == NULL)
+    return;
+  page->is_shown_by_host = gtk_switch_get_active (host_switch);
+  sl_document_view_end (SL_DOCUMENT_VIEW (view), NULL);
+}
+
+void
+sl_page_fields_bind_callbacks (GtkWidgetClass *widget_class)
+{
+  gtk_widget_class_bind_template_callback (widget_class, on_name_activated);
+  gtk_widget_class_bind_template_callback (widget_class, on_display_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_start_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_host_changed);
+}
+
+gboolean
+sl_page_fields_focus_name (AdwEntryRow *row)
+{
+  gboolean has_focus = gtk_widget_grab_focus (GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (row))));
+
+  gtk_editable_select_region (GTK_EDITABLE (row), 0, -1);
+  return has_focus;
+}

@@ -1,23 +1,16 @@
 /* Edits the selected page: its name, links, backlight and addressing. */
 #include "widgets/inspector/sl-page-inspector.h"
 
-#include "project/model/sl-links.h"
 #include "project/paint/sl-screen-saver.h"
 #include "project/render/sl-render.h"
 #include "widgets/inspector/sl-frame-editor.h"
 #include "widgets/inspector/sl-led-button.h"
+#include "widgets/inspector/sl-link-list.h"
 #include "widgets/inspector/sl-page-fields.h"
 #include "widgets/inspector/sl-setting-row.h"
 #include "widgets/sl-field.h"
 
 #include <glib/gi18n.h>
-
-/* A row of the links: one that exists, or the offer to draw one. */
-typedef struct
-{
-  SlTrigger trigger;
-  int link;
-} LinkRow;
 
 struct _SlPageInspector
 {
@@ -30,7 +23,6 @@ struct _SlPageInspector
   AdwPreferencesGroup *backlight_group;
   GtkColorButton *led_on;
   GtkColorButton *led_off;
-  GtkListBox *links;
   GtkListBox *settings;
   GtkSwitch *start_switch;
   GtkSwitch *host_switch;
@@ -38,7 +30,6 @@ struct _SlPageInspector
   AdwEntryRow *id_row;
 
   const SlFamily *family;
-  GArray *link_rows;
 };
 
 G_DEFINE_FINAL_TYPE (SlPageInspector, sl_page_inspector, SL_TYPE_DOCUMENT_VIEW)
@@ -50,76 +41,16 @@ get_document (SlPageInspector *self)
 }
 
 static void
-truncate_list (GtkListBox *list, guint n_rows)
+show_settings (SlPageInspector *self, const SlFamily *family)
 {
   GtkListBoxRow *row;
 
-  while ((row = gtk_list_box_get_row_at_index (list, (int) n_rows)) != NULL)
-    gtk_list_box_remove (list, GTK_WIDGET (row));
-}
-
-static void
-show_link_row (SlPageInspector *self, LinkRow content, const char *subtitle)
-{
-  GtkWidget *row = GTK_WIDGET (gtk_list_box_get_row_at_index (self->links, (int) self->link_rows->len));
-
-  if (row == NULL)
-    {
-      row = g_object_new (ADW_TYPE_ACTION_ROW, "activatable", TRUE, "use-markup", FALSE, NULL);
-      adw_action_row_add_prefix (ADW_ACTION_ROW (row), g_object_new (ADW_TYPE_BIN, "valign", GTK_ALIGN_CENTER,
-                                                                     "css-name", "dot", NULL));
-      adw_action_row_add_suffix (ADW_ACTION_ROW (row), gtk_image_new_from_icon_name ("go-next-symbolic"));
-      gtk_list_box_append (self->links, row);
-    }
-
-  for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
-    sl_widget_set_style (row, sl_trigger_get_id (trigger), trigger == content.trigger);
-  sl_widget_set_style (row, "unlinked", content.link < 0);
-  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), sl_trigger_get_label (content.trigger));
-  adw_action_row_set_subtitle (ADW_ACTION_ROW (row), subtitle);
-  g_array_append_val (self->link_rows, content);
-}
-
-static void
-show_trigger (SlPageInspector *self, const SlProject *project, const SlPage *page, SlTrigger trigger)
-{
-  const SlBank *bank = sl_project_get_display_of (project, page)->bank;
-  guint n_rows = self->link_rows->len;
-  gboolean has_room = FALSE;
-
-  for (guint i = 0; i < page->links->len; i++)
-    {
-      const SlLink *link = sl_page_get_link (page, i);
-      const char *target = sl_page_get_title (sl_project_find_card (project, link->target));
-      g_autofree char *display = sl_display_dup_label (
-          sl_kit_get_display (project->kit, sl_project_get_link_display (project, link)));
-      g_autofree char *with_display = g_strdup_printf ("%s · %s", target, display);
-
-      if (link->trigger == trigger)
-        show_link_row (self, (LinkRow){ trigger, (int) i },
-                       project->kit->n_displays > 1 ? with_display : target);
-    }
-
-  for (guint i = 0; i < project->kit->n_displays; i++)
-    {
-      guint display = project->kit->displays[i].number;
-
-      has_room |= sl_bank_find_link (bank, trigger, display) != NULL &&
-                  sl_project_find_link (project, page, trigger, display) < 0;
-    }
-  if (has_room)
-    show_link_row (self, (LinkRow){ trigger, -1 },
-                   self->link_rows->len > n_rows ? _ ("Link another display…") : _ ("Link to a page…"));
-}
-
-static void
-show_settings (SlPageInspector *self, const SlFamily *family)
-{
   if (self->family == family)
     return;
 
   self->family = family;
-  truncate_list (self->settings, 0);
+  while ((row = gtk_list_box_get_row_at_index (self->settings, 0)) != NULL)
+    gtk_list_box_remove (self->settings, GTK_WIDGET (row));
   for (const SlSetting *setting = family->settings; setting < family->settings + family->n_settings;
        setting++)
     if (setting->scope == SL_SCOPE_ADDRESS)
@@ -150,7 +81,7 @@ sl_page_inspector_update (SlDocumentView *view)
   gboolean is_start;
 
   show_settings (self, project->kit->family);
-  if (page == NULL)
+  if (page == NULL || page->part != NULL)
     return;
 
   is_start = sl_project_get_start (project, page->display) == page;
@@ -171,23 +102,6 @@ sl_page_inspector_update (SlDocumentView *view)
   gtk_switch_set_active (self->host_switch, page->is_shown_by_host);
   sl_field_show (GTK_EDITABLE (self->address_row), address);
   sl_field_show (GTK_EDITABLE (self->id_row), page->id);
-
-  g_array_set_size (self->link_rows, 0);
-  for (SlTrigger trigger = 0; trigger < SL_N_TRIGGERS; trigger++)
-    show_trigger (self, project, page, trigger);
-  truncate_list (self->links, self->link_rows->len);
-}
-
-static void
-on_link_activated (SlPageInspector *self, GtkListBoxRow *row)
-{
-  LinkRow content = g_array_index (self->link_rows, LinkRow, gtk_list_box_row_get_index (row));
-
-  if (content.link >= 0)
-    sl_document_select_link (get_document (self), sl_document_get_selected_page (get_document (self))->id,
-                             content.link);
-  else
-    gtk_widget_activate_action (GTK_WIDGET (self), "graph.link", "s", sl_trigger_get_id (content.trigger));
 }
 
 /* A page that shows nothing, or only its name, goes on showing its name. */
@@ -227,31 +141,6 @@ on_name_changed (SlPageInspector *self)
 }
 
 static void
-on_name_activated (SlPageInspector *self)
-{
-  gtk_widget_activate_action (GTK_WIDGET (self), "editor.focus-canvas", NULL);
-}
-
-static void
-on_display_changed (SlPageInspector *self)
-{
-  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Change Display"));
-  guint n_lost;
-
-  if (project == NULL)
-    return;
-
-  n_lost = sl_project_set_page_display (project, sl_document_get_selected_page (get_document (self))->id,
-                                        sl_display_row_get_display (self->display_row, project->kit, NULL));
-  sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
-  if (n_lost > 0)
-    sl_document_notify_user (get_document (self),
-                             ngettext ("%u link that can no longer be followed was removed",
-                                       "%u links that can no longer be followed were removed", n_lost),
-                             n_lost);
-}
-
-static void
 on_backlight_changed (SlPageInspector *self, GtkColorButton *button)
 {
   SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Change Backlight"));
@@ -267,45 +156,10 @@ on_backlight_changed (SlPageInspector *self, GtkColorButton *button)
   sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
 }
 
-static void
-on_start_changed (SlPageInspector *self)
-{
-  SlProject *project = sl_document_view_begin (SL_DOCUMENT_VIEW (self), _ ("Set Start Page"));
-  const SlPage *page = sl_document_get_selected_page (get_document (self));
-
-  if (project == NULL)
-    return;
-  project->starts[page->display] = page->id;
-  sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
-}
-
-static void
-on_host_changed (SlPageInspector *self)
-{
-  SlPage *page = sl_document_view_begin_on_page (SL_DOCUMENT_VIEW (self), _ ("Change Page"));
-
-  if (page == NULL)
-    return;
-  page->is_shown_by_host = gtk_switch_get_active (self->host_switch);
-  sl_document_view_end (SL_DOCUMENT_VIEW (self), NULL);
-}
-
 static gboolean
 sl_page_inspector_grab_focus (GtkWidget *widget)
 {
-  GtkEditable *name = GTK_EDITABLE (SL_PAGE_INSPECTOR (widget)->name_row);
-  gboolean has_focus = gtk_widget_grab_focus (GTK_WIDGET (gtk_editable_get_delegate (name)));
-
-  gtk_editable_select_region (name, 0, -1);
-  return has_focus;
-}
-
-static void
-sl_page_inspector_finalize (GObject *object)
-{
-  g_array_unref (SL_PAGE_INSPECTOR (object)->link_rows);
-
-  G_OBJECT_CLASS (sl_page_inspector_parent_class)->finalize (object);
+  return sl_page_fields_focus_name (SL_PAGE_INSPECTOR (widget)->name_row);
 }
 
 static void
@@ -313,11 +167,11 @@ sl_page_inspector_class_init (SlPageInspectorClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = sl_page_inspector_finalize;
   widget_class->grab_focus = sl_page_inspector_grab_focus;
   SL_DOCUMENT_VIEW_CLASS (klass)->update = sl_page_inspector_update;
 
   g_type_ensure (SL_TYPE_FRAME_EDITOR);
+  g_type_ensure (SL_TYPE_LINK_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-page-inspector"));
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, name_row);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, display_row);
@@ -326,25 +180,19 @@ sl_page_inspector_class_init (SlPageInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, backlight_group);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, led_on);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, led_off);
-  gtk_widget_class_bind_template_child (widget_class, SlPageInspector, links);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, settings);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, start_switch);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, host_switch);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, address_row);
   gtk_widget_class_bind_template_child (widget_class, SlPageInspector, id_row);
   gtk_widget_class_bind_template_callback (widget_class, on_name_changed);
-  gtk_widget_class_bind_template_callback (widget_class, on_name_activated);
-  gtk_widget_class_bind_template_callback (widget_class, on_display_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_backlight_changed);
-  gtk_widget_class_bind_template_callback (widget_class, on_link_activated);
-  gtk_widget_class_bind_template_callback (widget_class, on_start_changed);
-  gtk_widget_class_bind_template_callback (widget_class, on_host_changed);
+  sl_page_fields_bind_callbacks (widget_class);
 }
 
 static void
 sl_page_inspector_init (SlPageInspector *self)
 {
-  self->link_rows = g_array_new (FALSE, FALSE, sizeof (LinkRow));
   gtk_widget_init_template (GTK_WIDGET (self));
   sl_field_set_up (GTK_EDITABLE (self->name_row), &sl_page_name_rules, GTK_WIDGET (self));
   sl_field_set_up (GTK_EDITABLE (self->address_row), &sl_page_address_rules, GTK_WIDGET (self));

@@ -1,6 +1,7 @@
 /* What is at each address, with pinning and compacting. */
 #include "widgets/panels/sl-memory-view.h"
 
+#include "project/expand/sl-inner-pages.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-row-list.h"
 
@@ -135,7 +136,7 @@ create_row (GtkWidget *self)
   g_signal_connect (pin, "clicked", G_CALLBACK (on_pin), self);
   gtk_box_append (GTK_BOX (row), pin);
   sl_row_add_label (row, 10, "monospace");
-  sl_row_add_label (row, 16, NULL);
+  sl_row_add_label (row, 22, NULL);
   sl_row_add_label (row, -1, "dim-label");
   return row;
 }
@@ -170,7 +171,7 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
   g_autofree char *block = describe_block (sl_document_get_build (get_document (self))->memory, span);
   const char *owner = span->run == NULL          ? _ ("Free")
                       : span->run->built == NULL ? _ ("Blank")
-                                                 : sl_page_get_title (span->run->built->page);
+                                                 : sl_page_get_mention (span->run->built->page);
 
   gtk_widget_set_opacity (sl_row_get_child (row, PIN), page != NULL ? 1 : 0);
   gtk_widget_set_sensitive (sl_row_get_child (row, PIN), page != NULL);

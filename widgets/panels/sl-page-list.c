@@ -1,11 +1,12 @@
-/* The pages as a list with thumbnails, searched by name, text or address. */
+/* The pages and parts as a list with thumbnails. A search by name, text or address looks inside parts too. */
 #include "widgets/panels/sl-page-list.h"
 
-#include "protocol/base/sl-hex.h"
-#include "widgets/sl-pixel-view.h"
+#include "project/expand/sl-inner-pages.h"
+#include "widgets/sl-page-row.h"
 #include "widgets/sl-row-list.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 struct _SlPageList
 {
@@ -17,8 +18,11 @@ struct _SlPageList
   GtkButton *earlier;
   GtkButton *later;
 
-  /* The positions of the pages that are listed. */
-  GArray *matches;
+  /* The ids of what is listed, and the one that was chosen last. */
+  GPtrArray *matches;
+  const char *chosen_id;
+  /* A key that moves through the list is down. */
+  gboolean is_browsing;
 };
 
 G_DEFINE_FINAL_TYPE (SlPageList, sl_page_list, SL_TYPE_DOCUMENT_VIEW)
@@ -27,12 +31,6 @@ static SlDocument *
 get_document (SlPageList *self)
 {
   return sl_document_view_get_document (SL_DOCUMENT_VIEW (self));
-}
-
-static const SlBuiltPage *
-get_match (SlPageList *self, guint position)
-{
-  return &sl_document_get_build (get_document (self))->pages[g_array_index (self->matches, guint, position)];
 }
 
 static guint
@@ -44,40 +42,38 @@ count_rows (GtkWidget *owner)
 static GtkWidget *
 create_row (GtkWidget *owner)
 {
-  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
-  GtkWidget *thumbnail = sl_pixel_view_new (0.5);
-  GtkWidget *labels =
-      g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "valign", GTK_ALIGN_CENTER, NULL);
-
-  gtk_widget_set_size_request (thumbnail, 48, 32);
-  gtk_box_append (GTK_BOX (row), thumbnail);
-  gtk_box_append (GTK_BOX (row), labels);
-  sl_row_add_label (labels, -1, NULL);
-  gtk_widget_add_css_class (sl_row_add_label (labels, -1, "caption"), "dim-label");
-  return row;
+  return sl_page_row_new ();
 }
 
 static void
 fill_row (GtkWidget *owner, GtkWidget *row, guint position)
 {
-  const SlProject *project = sl_document_view_get_project (SL_DOCUMENT_VIEW (owner));
-  const SlBuiltPage *built = get_match (SL_PAGE_LIST (owner), position);
-  g_autofree char *display = sl_display_dup_label (sl_project_get_display_of (project, built->page));
-  g_autofree char *detail = g_strdup_printf ("%04X%s%s", sl_built_page_get_address (built),
-                                             project->kit->n_displays > 1 ? " · " : "",
-                                             project->kit->n_displays > 1 ? display : "");
+  SlPageList *self = SL_PAGE_LIST (owner);
+  const SlProject *project = sl_document_get_project (get_document (self));
+  const char *id = self->matches->pdata[position];
+  const SlBuiltPage *built = sl_build_find_target (sl_document_get_build (get_document (self)), id);
+  const SlPage *shown = built != NULL ? built->page : NULL;
+  const SlPage *page = sl_project_find_page (project, id);
+  g_autofree char *detail = NULL;
 
-  sl_pixel_view_set_frame (SL_PIXEL_VIEW (sl_row_get_child (row, 0)), project, built->page, 0);
-  gtk_label_set_text (GTK_LABEL (sl_row_get_child (sl_row_get_child (row, 1), 0)),
-                      sl_page_get_title (built->page));
-  gtk_label_set_text (GTK_LABEL (sl_row_get_child (sl_row_get_child (row, 1), 1)), detail);
+  if (page != NULL && page->part != NULL)
+    detail = sl_page_dup_part_summary (page);
+  else if (built != NULL)
+    detail = sl_built_page_dup_whereabouts (built, project->kit);
+  sl_page_row_show (row, project, shown, sl_page_get_title (page != NULL ? page : shown), detail);
 }
 
 static void
 choose_row (GtkWidget *owner, guint position)
 {
-  sl_document_go_to (get_document (SL_PAGE_LIST (owner)),
-                     get_match (SL_PAGE_LIST (owner), position)->page->id);
+  SlPageList *self = SL_PAGE_LIST (owner);
+  SlDocument *document = get_document (self);
+
+  /* Opening a part would take the list away from somebody who is only passing one of its items. */
+  self->chosen_id = self->matches->pdata[position];
+  sl_document_go_to (document, self->is_browsing
+                                   ? sl_build_get_owner (sl_document_get_build (document), self->chosen_id)
+                                   : self->chosen_id);
 }
 
 static int
@@ -85,42 +81,76 @@ get_selected_row (GtkWidget *owner)
 {
   SlPageList *self = SL_PAGE_LIST (owner);
   const SlPage *page = sl_document_get_selected_page (get_document (self));
+  guint position;
 
-  for (guint i = 0; page != NULL && i < self->matches->len; i++)
-    if (get_match (self, i)->page->id == page->id)
-      return (int) i;
+  if (page == NULL)
+    return -1;
+  if (sl_build_get_owner (sl_document_get_build (get_document (self)), self->chosen_id) == page->id &&
+      g_ptr_array_find (self->matches, self->chosen_id, &position))
+    return (int) position;
+  return g_ptr_array_find (self->matches, page->id, &position) ? (int) position : -1;
+}
 
-  return -1;
+/* Pages that only serve others are listed for whoever asks for their address, or for such an id. */
+static gboolean
+is_wanted (const SlPageQuery *query, const SlBuiltPage *built)
+{
+  if (sl_page_is_auxiliary (built->page) && query->address == 0 && strchr (query->folded, ':') == NULL)
+    return FALSE;
+  return sl_page_query_matches (query, built);
+}
+
+static void
+list_matches (SlPageList *self, const SlPageQuery *query)
+{
+  const SlProject *project = sl_document_get_project (get_document (self));
+  const SlBuild *build = sl_document_get_build (get_document (self));
+  gboolean is_searching = *query->folded != '\0';
+
+  g_ptr_array_set_size (self->matches, 0);
+  for (guint i = 0; i < project->pages->len; i++)
+    {
+      const SlPage *page = sl_project_get_page (project, i);
+      const SlBuiltPage *built = is_searching ? sl_build_find_page (build, page->id) : NULL;
+
+      if (!is_searching || (built != NULL ? is_wanted (query, built) : sl_page_matches (page, query->folded)))
+        g_ptr_array_add (self->matches, (gpointer) page->id);
+    }
+
+  for (guint i = 0; is_searching && i < build->n_pages; i++)
+    if (build->pages[i].page->wishes.owner != NULL && is_wanted (query, &build->pages[i]))
+      g_ptr_array_add (self->matches, (gpointer) build->pages[i].page->id);
 }
 
 static void
 sl_page_list_update (SlDocumentView *view)
 {
   SlPageList *self = SL_PAGE_LIST (view);
-  const SlBuild *build = sl_document_get_build (get_document (self));
-  g_autofree char *query =
-      g_strstrip (g_utf8_casefold (gtk_editable_get_text (GTK_EDITABLE (self->search)), -1));
-  guint address = 0;
+  g_auto (SlPageQuery) query = sl_page_query_parse (gtk_editable_get_text (GTK_EDITABLE (self->search)));
+  gboolean is_searching = *query.folded != '\0';
   int selected;
 
-  /* Fewer digits are too likely to be the start of a word. */
-  if (strlen (query) < 4 || !sl_hex_parse_number (query, G_MAXUINT16, &address))
-    address = 0;
-
-  g_array_set_size (self->matches, 0);
-  for (guint i = 0; i < build->n_pages; i++)
-    if (*query == '\0' ||
-        address - sl_built_page_get_address (&build->pages[i]) < build->pages[i].n_addresses ||
-        sl_page_matches (build->pages[i].page, query))
-      g_array_append_val (self->matches, i);
-
-  selected = *query == '\0' ? get_selected_row (GTK_WIDGET (self)) : -1;
-  if (sl_project_needs_expanding (sl_document_view_get_project (view)))
-    selected = -1;
+  list_matches (self, &query);
+  selected = is_searching ? -1 : get_selected_row (GTK_WIDGET (self));
   gtk_widget_set_sensitive (GTK_WIDGET (self->earlier), selected > 0);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->later), selected >= 0 && selected + 1 < (int) build->n_pages);
-  gtk_widget_set_visible (GTK_WIDGET (self->no_results), *query != '\0' && self->matches->len == 0);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->later),
+                            selected >= 0 && selected + 1 < (int) self->matches->len);
+  gtk_widget_set_visible (GTK_WIDGET (self->no_results), is_searching && self->matches->len == 0);
   sl_row_list_reload (self->list);
+}
+
+static gboolean
+on_list_key_pressed (SlPageList *self, guint key)
+{
+  /* The arrows, Page Up and Page Down lie between these. */
+  self->is_browsing = key >= GDK_KEY_Home && key <= GDK_KEY_End;
+  return GDK_EVENT_PROPAGATE;
+}
+
+static void
+stop_browsing (SlPageList *self)
+{
+  self->is_browsing = FALSE;
 }
 
 static void
@@ -163,7 +193,7 @@ sl_page_list_grab_focus (GtkWidget *widget)
 static void
 sl_page_list_finalize (GObject *object)
 {
-  g_array_unref (SL_PAGE_LIST (object)->matches);
+  g_ptr_array_unref (SL_PAGE_LIST (object)->matches);
 
   G_OBJECT_CLASS (sl_page_list_parent_class)->finalize (object);
 }
@@ -188,6 +218,8 @@ sl_page_list_class_init (SlPageListClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_search_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_search_stopped);
   gtk_widget_class_bind_template_callback (widget_class, on_move);
+  gtk_widget_class_bind_template_callback (widget_class, on_list_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, stop_browsing);
 }
 
 static void
@@ -202,7 +234,7 @@ sl_page_list_init (SlPageList *self)
                                      GTK_ORIENTATION_VERTICAL,
                                      "navigation-sidebar" };
 
-  self->matches = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->matches = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
   sl_row_list_set_source (self->list, &pages, GTK_WIDGET (self));
 }

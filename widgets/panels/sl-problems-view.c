@@ -1,4 +1,4 @@
-/* The errors and warnings; choosing one goes to its page. */
+/* The errors and warnings; choosing one goes to its page, or to its item in a part. */
 #include "widgets/panels/sl-problems-view.h"
 
 #include "widgets/sl-row-list.h"
@@ -9,6 +9,7 @@ enum
 {
   ICON,
   MESSAGE,
+  INNER_PAGE,
   REMEDY
 };
 
@@ -59,6 +60,7 @@ create_row (GtkWidget *self)
 
   gtk_box_append (GTK_BOX (row), gtk_image_new ());
   sl_row_add_label (row, -1, NULL);
+  gtk_label_set_xalign (GTK_LABEL (sl_row_add_label (row, 18, "dim-label")), 1);
   gtk_box_append (GTK_BOX (row), remedy);
   g_signal_connect (remedy, "clicked", G_CALLBACK (on_remedy), self);
   return row;
@@ -69,6 +71,7 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
 {
   const SlProblem *problem = get_problem (self, position);
   gboolean is_error = problem->severity == SL_SEVERITY_ERROR;
+  const char *owner = sl_build_get_owner (sl_document_get_build (get_document (self)), problem->page_id);
 
   gtk_image_set_from_icon_name (GTK_IMAGE (sl_row_get_child (row, ICON)),
                                 is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
@@ -76,6 +79,8 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
   sl_widget_set_style (sl_row_get_child (row, ICON), "warning", !is_error);
   gtk_label_set_text (GTK_LABEL (sl_row_get_child (row, MESSAGE)), problem->message);
   gtk_widget_set_tooltip_text (sl_row_get_child (row, MESSAGE), problem->message);
+  gtk_label_set_text (GTK_LABEL (sl_row_get_child (row, INNER_PAGE)), problem->page_id);
+  gtk_widget_set_visible (sl_row_get_child (row, INNER_PAGE), owner != problem->page_id);
   gtk_button_set_label (GTK_BUTTON (sl_row_get_child (row, REMEDY)),
                         problem->needs_screen_saver ? _ ("Add a Screen Saver") : _ ("Unpin"));
   gtk_widget_set_visible (sl_row_get_child (row, REMEDY),

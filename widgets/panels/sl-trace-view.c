@@ -62,6 +62,15 @@ fill_row (GtkWidget *self, GtkWidget *row, guint position)
 }
 
 static void
+choose_row (GtkWidget *self, guint position)
+{
+  const SlTraceEntry *entry = get_trace (self)->pdata[MIN (position, count_rows (self) - 1)];
+
+  if (entry->page_id != NULL)
+    sl_document_go_to (sl_document_view_get_document (SL_DOCUMENT_VIEW (self)), entry->page_id);
+}
+
+static void
 reload (gpointer user_data)
 {
   SlTraceView *self = user_data;
@@ -105,7 +114,7 @@ static void
 sl_trace_view_init (SlTraceView *self)
 {
   static const SlRowSource entries = {
-    N_ ("Trace"), count_rows, create_row, fill_row, NULL, NULL, GTK_ORIENTATION_VERTICAL, "table"
+    N_ ("Trace"), count_rows, create_row, fill_row, choose_row, NULL, GTK_ORIENTATION_VERTICAL, "table"
   };
 
   self->list = g_object_new (SL_TYPE_ROW_LIST, NULL);

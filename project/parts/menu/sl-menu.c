@@ -273,6 +273,17 @@ list_ports (const SlPage *card, GArray *ports)
     }
 }
 
+static char *
+summarize (const SlPage *card)
+{
+  const SlMenu *self = sl_page_get_menu (card);
+  guint n_items = 0;
+
+  for (guint i = 0; i < self->items->len; i = get_next_item (self, i))
+    n_items++;
+  return g_strdup_printf (ngettext ("%u item", "%u items", n_items), n_items);
+}
+
 static void
 visit_item (SlMenuItem *item, const char *page_id, const SlPartVisitor *visitor)
 {
@@ -327,6 +338,7 @@ const SlPartKind sl_menu_kind = {
   .id = "menu",
   .label = N_ ("Menu"),
   .has_timeout = TRUE,
+  .has_display = TRUE,
   .make = make_menu,
   .copy = copy_menu,
   .free = free_menu,
@@ -334,6 +346,7 @@ const SlPartKind sl_menu_kind = {
   .find_display = find_display,
   .locate_drawing = locate_drawing,
   .list_ports = list_ports,
+  .summarize = summarize,
   .change_kit = change_kit,
   .read = sl_menu_read,
   .write = sl_menu_write,

@@ -242,6 +242,14 @@ list_ports (const SlPage *card, GArray *ports)
     }
 }
 
+static char *
+summarize (const SlPage *card)
+{
+  guint n_keys = sl_page_get_panel (card)->keys->len;
+
+  return g_strdup_printf (ngettext ("%u key", "%u keys", n_keys), n_keys);
+}
+
 static void
 visit_look (SlKeyLook *look, const char *page_id, const SlPartVisitor *visitor)
 {
@@ -289,6 +297,7 @@ const SlPartKind sl_panel_kind = {
   .find_display = find_display,
   .locate_drawing = locate_drawing,
   .list_ports = list_ports,
+  .summarize = summarize,
   .change_kit = settle,
   .read = sl_panel_read,
   .write = sl_panel_write,
