@@ -17,11 +17,13 @@ window_programs = {
   'test-fields': {},
   'test-gestures': {},
   'test-many': {},
+  'test-menus': {},
   'test-monkey': {'suite': 'monkey', 'env': leaky_gtk_env},
   'test-replace': {},
   'test-strings': {},
   'test-studio': {},
   'test-styles': {},
+  'test-tutorial': {},
   'test-window': {},
 }
 
