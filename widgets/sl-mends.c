@@ -74,10 +74,60 @@ mend_window (GtkWindow *window)
   keep_clicks_whole (GTK_WIDGET (window));
 }
 
-/* A popover that is removed while it is open keeps its grab, and with it every click in every window. */
+static GtkWidget *
+find_descendant (GtkWidget *widget, GType type)
+{
+  GtkWidget *found = G_TYPE_CHECK_INSTANCE_TYPE (widget, type) ? widget : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); found == NULL && child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = find_descendant (child, type);
+  return found;
+}
+
+static void
+focus_search (GtkWidget *popover, GParamSpec *pspec, GtkWidget *search)
+{
+  if (gtk_widget_get_visible (popover))
+    gtk_widget_grab_focus (search);
+}
+
+static void
+choose_first_match (GtkWidget *search, GtkListView *list)
+{
+  if (*gtk_editable_get_text (GTK_EDITABLE (search)) == '\0')
+    return;
+
+  /* The entry would tell of the last keys only after a delay. */
+  g_signal_emit_by_name (search, "search-changed");
+  if (g_list_model_get_n_items (G_LIST_MODEL (gtk_list_view_get_model (list))) > 0)
+    g_signal_emit_by_name (list, "activate", 0);
+}
+
+/* A drop-down can open with the focus past its search, where typing is lost, and takes no notice of Return.
+ */
+static void
+mend_search (GtkWidget *popover)
+{
+  GtkWidget *search = find_descendant (popover, GTK_TYPE_SEARCH_ENTRY);
+  GtkWidget *list = find_descendant (popover, GTK_TYPE_LIST_VIEW);
+
+  if (search == NULL || list == NULL)
+    return;
+
+  g_signal_connect_object (popover, "notify::visible", G_CALLBACK (focus_search), search, 0);
+  g_signal_connect_object (search, "activate", G_CALLBACK (choose_first_match), list, 0);
+}
+
 static void
 mend_popover (GtkWidget *popover)
 {
+  GtkWidget *parent = gtk_widget_get_parent (popover);
+
+  if (GTK_IS_DROP_DOWN (parent) && gtk_drop_down_get_enable_search (GTK_DROP_DOWN (parent)))
+    mend_search (popover);
+
+  /* A popover that is removed while it is open keeps its grab, and with it every click in every window. */
   g_signal_connect (popover, "unrealize", G_CALLBACK (gtk_widget_hide), NULL);
   keep_clicks_whole (popover);
 }

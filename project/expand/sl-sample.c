@@ -130,6 +130,8 @@ sl_sample_new_stock (const SlProject *project, const SlScreen *screen, SlTemplat
   g_autoptr (SlPage) page = sl_page_new ("sample", 0);
   SlView view = { role, screen, _ ("Menu"), rows, G_N_ELEMENTS (rows), .current = 1, .has_icons = TRUE };
 
+  if (role == SL_TEMPLATE_KEY || role == SL_TEMPLATE_KEY_ON)
+    view.title = NULL;
   if (role == SL_TEMPLATE_VALUE)
     {
       view.value = view.widest_value = "50%";
