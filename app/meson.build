@@ -14,6 +14,7 @@ app_sources = files(
   'sl-editor.c',
   'sl-examples.c',
   'sl-guide.c',
+  'sl-live-button.c',
   'sl-preferences.c',
   'sl-starters.c',
   'sl-status-bar.c',

@@ -112,6 +112,8 @@ on_port_chosen (GSimpleAction *action, GVariant *value, gpointer self)
   g_autofree char *path = dup_state_path ();
   g_autofree char *folder = g_path_get_dirname (path);
 
+  /* What is on the other port must not be overwritten unasked. */
+  sl_live_button_turn_off (SL_WINDOW (self)->live_button);
   g_simple_action_set_state (action, adapter != NULL ? g_variant_new_string (adapter) : value);
   use_choice (self);
   if (adapter == NULL)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/sl-editor.h"
+#include "app/sl-live-button.h"
 #include "app/sl-window.h"
 #include "protocol/port/sl-connection.h"
 
@@ -26,6 +27,7 @@ struct _SlWindow
   AdwBin *console_bin;
   GtkWidget *back_button;
   GtkWidget *download_button;
+  SlLiveButton *live_button;
 
   SlConnection *connection;
   GMenu *port_section;

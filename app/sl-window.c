@@ -116,6 +116,7 @@ sl_window_set_file (SlWindow *self, SlDocumentFile *file)
   adw_bin_set_child (self->console_bin, NULL);
   self->editor = sl_editor_new (sl_window_get_document (self), self->connection);
 
+  sl_live_button_bind (self->live_button, self->connection, sl_window_get_document (self));
   sl_editor_offer_actions (self->editor, GTK_WIDGET (self));
   adw_bin_set_child (self->editor_bin, GTK_WIDGET (self->editor));
 
@@ -187,6 +188,7 @@ sl_window_class_init (SlWindowClass *klass)
   GTK_WINDOW_CLASS (klass)->close_request = sl_window_close_request;
   sl_window_install_actions (widget_class);
 
+  g_type_ensure (SL_TYPE_LIVE_BUTTON);
   g_type_ensure (SL_TYPE_WELCOME);
   gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-window"));
   gtk_widget_class_bind_template_child (widget_class, SlWindow, title);
@@ -194,6 +196,7 @@ sl_window_class_init (SlWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlWindow, undo_button);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, redo_button);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, download_button);
+  gtk_widget_class_bind_template_child (widget_class, SlWindow, live_button);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, back_button);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, console_bin);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, disk_bar);
@@ -204,6 +207,7 @@ sl_window_class_init (SlWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlWindow, editor_bin);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, port_button);
   gtk_widget_class_bind_template_child (widget_class, SlWindow, port_label);
+  gtk_widget_class_bind_template_callback (widget_class, sl_window_show_notice);
 }
 
 static void

@@ -57,6 +57,7 @@
     <file preprocess="xml-stripblanks">ui/sl-language-switch.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-layer-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-layer-list.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-live-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-log-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-memory-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-menu-editor.ui</file>

@@ -16,6 +16,7 @@ window_programs = {
   'test-console': {},
   'test-fields': {},
   'test-gestures': {},
+  'test-live': {},
   'test-many': {},
   'test-menus': {},
   'test-monkey': {'suite': 'monkey', 'env': leaky_gtk_env},
