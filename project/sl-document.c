@@ -263,11 +263,12 @@ sl_document_select_link (SlDocument *self, const char *page_id, guint position)
 static void
 go_to (SlDocument *self, const char *id, gboolean opens_card)
 {
+  const SlProject *project = sl_document_get_project (self);
   const char *owner = sl_build_get_owner (self->build, id);
   const SlPage *card;
 
   /* A trace or a log can outlive the page. */
-  if (sl_project_find_page (sl_document_get_project (self), owner) == NULL)
+  if (sl_project_find_page (project, owner) == NULL && sl_project_find_note (project, owner) == NULL)
     return;
 
   sl_document_select (self, owner);

@@ -117,10 +117,7 @@ open_place (const SlTextPlace *self, GtkWidget *editor, SlDocument *document)
   if (self->type == SL_PLACE_TEMPLATE)
     return open_template (self, document);
 
-  if (self->type == SL_PLACE_NOTE)
-    sl_document_select (document, self->id);
-  else
-    sl_document_go_to (document, self->id);
+  sl_document_go_to (document, self->id);
   if (self->type == SL_PLACE_DRAWING)
     return sl_easel_open_drawing (easel, self->id);
   if (self->type != SL_PLACE_LAYER)

@@ -163,6 +163,13 @@ on_reveal (SlGraphView *self, const char *id)
   const SlPage *page = sl_project_find_page (self->scene->project, owner);
   gboolean is_target = sl_project_find_target_display (self->scene->project, id) != NULL;
 
+  if (page == NULL)
+    {
+      if (sl_project_find_note (self->scene->project, id) != NULL)
+        sl_graph_view_reveal (self, id);
+      return;
+    }
+
   if (self->zoom < READABLE_ZOOM ||
       !sl_rect_intersects (sl_graph_view_get_viewport (self), sl_page_get_rect (page)))
     {
