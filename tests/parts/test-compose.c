@@ -76,7 +76,8 @@ build_project (const char *kit, const char *body)
 }
 
 static SlBuild *
-build_menu (const char *style_attributes, const char *template, const char *menu_attributes, const char *items)
+build_menu (const char *style_attributes, const char *template, const char *menu_attributes,
+            const char *items)
 {
   g_autofree char *body = g_strdup_printf (
       "<style id='s' %s><template role='item'>%s</template></style><menu id='m' style='s' %s>%s</menu>",
@@ -126,8 +127,9 @@ test_case (gconstpointer data)
 static void
 test_scrolling (void)
 {
-  g_autoptr (SlBuild) build = build_menu ("", "<text slot='label' x='10' y='0' width='60' height='12'>L</text>", "",
-                                          ITEM ("a", "HHHHHHHHHHHHHH"));
+  g_autoptr (SlBuild) build =
+      build_menu ("", "<text slot='label' x='10' y='0' width='60' height='12'>L</text>", "",
+                  ITEM ("a", "HHHHHHHHHHHHHH"));
   const SlPage *page = get_page (build, "m.a");
 
   g_assert_cmpuint (page->frames->len, ==, 5);
@@ -148,7 +150,8 @@ static void
 test_shrinking (void)
 {
   const char *template = "<text slot='label' x='0' y='0' width='60' height='16'>L</text>";
-  g_autoptr (SlBuild) within = build_menu ("overflow='shrink' size='16'", template, "", ITEM ("a", "HHHHHHHHHH"));
+  g_autoptr (SlBuild) within =
+      build_menu ("overflow='shrink' size='16'", template, "", ITEM ("a", "HHHHHHHHHH"));
   g_autoptr (SlBuild) beyond = build_menu ("overflow='shrink'", template, "", ITEM ("a", "little title"));
 
   g_assert_cmpstr (get_first_layer (within)->font, ==, "Terminus");
@@ -162,10 +165,11 @@ test_shrinking (void)
 static void
 test_growing (void)
 {
-  g_autoptr (SlBuild) build = build_menu ("size='20' bold='true'",
-                                          "<text slot='label' row='each' x='0' y='0' width='90' height='16'>L</text>"
-                                          "<rectangle row='current' x='0' y='0' width='90' height='16'/>",
-                                          "", ITEM ("a", "A") FOUR_MORE);
+  g_autoptr (SlBuild) build =
+      build_menu ("size='20' bold='true'",
+                  "<text slot='label' row='each' x='0' y='0' width='90' height='16'>L</text>"
+                  "<rectangle row='current' x='0' y='0' width='90' height='16'/>",
+                  "", ITEM ("a", "A") FOUR_MORE);
   const SlFrame *frame = sl_page_get_frame (get_page (build, "m.b"), 0);
 
   g_assert_cmpuint (frame->layers->len, ==, 3 + 1);
@@ -207,8 +211,10 @@ test_built_in_menus (void)
       {
         g_autofree char *body = g_strdup_printf (
             "<menu id='m' label='Pump gauge' style='%s'><item id='a' label='Jog' icon='play'/>"
-            "<item id='b' label='Supply range' icon='gauge'><value min='-5' max='5' step='5' unit='kg'/></item>"
-            "<item id='c' label='Language'><choice id='d' label='jg' icon='globe'/><choice id='e' label='E'/></item>"
+            "<item id='b' label='Supply range' icon='gauge'><value min='-5' max='5' step='5' "
+            "unit='kg'/></item>"
+            "<item id='c' label='Language'><choice id='d' label='jg' icon='globe'/><choice id='e' "
+            "label='E'/></item>"
             "<item id='f' label='Setup and calibration'><item id='g' label='Purge type'/></item></menu>",
             style->id);
         g_autoptr (SlBuild) build = build_project (kits[i], body);

@@ -31,7 +31,8 @@ static void
 assert_style (const SlProject *project, const char *card_id, const char *expected)
 {
   const SlStyle *style = get_style (project, card_id);
-  g_autofree char *seen = g_strdup_printf ("%s %s %d %06X", style->id, style->base, style->size, style->inks.accent);
+  g_autofree char *seen =
+      g_strdup_printf ("%s %s %d %06X", style->id, style->base, style->size, style->inks.accent);
 
   g_assert_cmpstr (seen, ==, expected);
 }
@@ -103,7 +104,8 @@ test_life_of_a_copy (void)
   g_autoptr (SlProject) project = load (MENU ("a", "style='large'"));
   g_autoptr (SlProject) reopened = NULL;
 
-  sl_project_choose_style (project, ID ("a"), sl_project_add_style_copy (project, get_style (source, "a")), FALSE);
+  sl_project_choose_style (project, ID ("a"), sl_project_add_style_copy (project, get_style (source, "a")),
+                           FALSE);
   assert_style (project, "a", "list-2 list 16 FF0000");
 
   assert_name_is_refused (project, "two words", "one word");
