@@ -7,8 +7,8 @@
 #include <glib/gi18n.h>
 
 const SlExample sl_examples[] = {
-  { "coffee-machine", N_ ("Coffee Machine"), N_ ("A rocker menu with animations and timeouts") },
-  { "pump-station", N_ ("Pump Station"), N_ ("Two colour keys that change each other") },
+  { "coffee-machine", N_ ("Coffee Machine"), N_ ("Rocker menus with animations, in two languages") },
+  { "pump-station", N_ ("Pump Station"), N_ ("A toggle and a selector on two colour keys") },
   { "video-switcher", N_ ("Video Switcher"), N_ ("A panel of LCD keys that acts as a keyboard") },
   { NULL },
 };

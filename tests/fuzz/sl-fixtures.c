@@ -14,6 +14,8 @@ sl_fixtures_list_projects (void)
                                        SOURCE_DIR "/tests/data/version-1-c1603h.switchloom",
                                        SOURCE_DIR "/tests/data/version-1-cl04r.switchloom",
                                        SOURCE_DIR "/tests/data/version-1-layers.switchloom",
+                                       SOURCE_DIR "/tests/data/version-1-menus.switchloom",
+                                       SOURCE_DIR "/tests/data/version-2.switchloom",
                                        NULL };
 
   return paths;

@@ -100,21 +100,24 @@ assert_valid (const char *path)
   xmlRelaxNGFreeParserCtxt (parser);
 }
 
-/* Between them these hold every element and attribute of format version 1, and they are never edited. */
+/* Between them these hold every element of each version of the format, and they are never edited. */
 static void
-test_version_1 (void)
+test_saved_versions (void)
 {
-  static const char *const cases[][2] = {
+  static const char *const cases[][3] = {
     { "tests/data/version-1-cl04r.switchloom", "ab9cac09d7673a4b4c6e4252c620df53" },
     { "tests/data/version-1-c1603h.switchloom", "e4cbd1d92fe1d8e2b0354604a47ed501" },
     { "tests/data/version-1-layers.switchloom", "0002991c098d0583a8e49ceb847bb96e" },
+    { "tests/data/version-1-menus.switchloom", "c1fc4b41b95e95486daa80b2aeb829e7" },
+    { "tests/data/version-2.switchloom", "9ee4caf43d426e245c6aafd8858abd2a" },
+    { "tests/data/version-2.switchloom", "291f62b9247c1cc58945fb93c5c48baa", "ja" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       const char *path = sl_test_source (cases[i][0]);
       g_autoptr (SlProject) project = load (path);
-      g_autoptr (SlBuild) build = sl_build_new (project);
+      g_autoptr (SlBuild) build = sl_build_new_full (project, cases[i][2], NULL);
       g_autoptr (GBytes) saved = sl_project_serialize (project, path);
       g_autofree char *original = sl_test_read (path);
       g_autofree char *script = NULL;
@@ -315,7 +318,7 @@ main (int argc, char **argv)
   sl_test_init (&argc, &argv);
   sl_test_add ("/file/pixels", test_pixels);
   sl_test_add ("/file/bitmaps-read-back", test_bitmaps_read_back);
-  sl_test_add ("/file/version-1", test_version_1);
+  sl_test_add ("/file/saved-versions", test_saved_versions);
   sl_test_add ("/file/examples", test_examples);
   sl_test_add ("/file/saved-file-is-whole", test_saved_file_is_whole);
   sl_test_add ("/file/text-keeps-its-pixels", test_text_keeps_its_pixels);
