@@ -101,6 +101,14 @@ sl_panel_rename_bank (SlPanel *self, const char *bank, const char *label)
 }
 
 void
+sl_panel_set_target_bank (const SlPanel *self, SlPanelKey *key, const char *bank)
+{
+  if (bank != NULL && g_strcmp0 (key->look.label, sl_panel_get_bank_label (self, key->target_bank)) == 0)
+    sl_key_look_set_label (&key->look, sl_panel_get_bank_label (self, bank));
+  key->target_bank = bank;
+}
+
+void
 sl_panel_move_bank (SlPanel *self, const char *bank, guint position)
 {
   guint from = sl_panel_find_bank (self, bank);

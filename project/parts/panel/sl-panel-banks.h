@@ -11,6 +11,12 @@ void sl_project_join_banks (SlProject *self, const char *card_id, const char *ba
                             GPtrArray *losses);
 /* The keys that show it follow, if they have its label. */
 void sl_panel_rename_bank (SlPanel *self, const char *bank, const char *label);
+/* Makes a bank key show @bank. Its label follows, if that was the old bank's. */
+void sl_panel_set_target_bank (const SlPanel *self, SlPanelKey *key, const char *bank);
 void sl_panel_move_bank (SlPanel *self, const char *bank, guint position);
 /* With its keys, and those that show it. */
 void sl_project_remove_bank (SlProject *self, const char *card_id, const char *bank, GPtrArray *losses);
+
+/* A bank of @after whose keys are not as they were in @before. That is @preferred if it is one, or if none is.
+ */
+const char *sl_panel_find_changed_bank (const SlPanel *before, const SlPanel *after, const char *preferred);

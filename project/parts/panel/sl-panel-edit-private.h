@@ -3,25 +3,6 @@
 
 #include "project/parts/panel/sl-panel-places.h"
 
-static inline const SlPanel *
-sl_project_get_panel (const SlProject *self, const char *card_id)
-{
-  return sl_page_get_panel (sl_project_find_page (self, card_id));
-}
-
-static inline SlPanel *
-sl_project_edit_panel (SlProject *self, const char *card_id)
-{
-  return sl_page_edit_panel (sl_project_edit_page (self, card_id));
-}
-
-/* The key at place @i of a list of positions. */
-static inline SlPanelKey *
-sl_panel_get_listed_key (const SlPanel *self, const GArray *positions, guint i)
-{
-  return sl_panel_get_key (self, g_array_index (positions, guint, i));
-}
-
 /* The first member of @group, or NULL. */
 const SlPanelKey *sl_panel_find_group (const SlPanel *self, const char *group);
 

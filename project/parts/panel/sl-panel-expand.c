@@ -3,12 +3,6 @@
 #include "project/expand/sl-part-job.h"
 #include "project/parts/panel/sl-panel-private.h"
 
-/* Backlights are RRGGBB11. */
-#define LED_DIM_WHITE 0x57
-#define LED_GREEN 0x33
-#define LED_AMBER 0xE3
-#define LED_SKY_BLUE 0x6F
-
 typedef struct
 {
   SlPartJob *job;
@@ -24,75 +18,13 @@ is_lit (const SlPanelKey *key, guint state)
   return state == 1 && (key->type == SL_KEY_TOGGLE || key->type == SL_KEY_RADIO);
 }
 
-/* The nearest of the backlight's colours, at its full brightness. */
-static guint8
-get_led_like (SlRgb color)
-{
-  guint channels[] = { color >> 16 & 0xFF, color >> 8 & 0xFF, color & 0xFF };
-  guint brightest = MAX (MAX (channels[0], channels[1]), MAX (channels[2], 1));
-  guint led = 0;
-
-  for (guint i = 0; i < G_N_ELEMENTS (channels); i++)
-    led = (led | (channels[i] * 3 + brightest / 2) / brightest) << 2;
-  return led | SL_LED_OFF;
-}
-
-static guint8
-choose_led (const SlPanelKey *key, const SlKeyLook *look, guint state)
-{
-  static const guint8 usual[SL_N_KEY_TYPES] = { [SL_KEY_BUTTON] = SL_LED_WHITE,
-                                                [SL_KEY_TOGGLE] = LED_GREEN,
-                                                [SL_KEY_RADIO] = LED_AMBER,
-                                                [SL_KEY_CYCLE] = SL_LED_WHITE,
-                                                [SL_KEY_BANK] = LED_SKY_BLUE };
-  gboolean is_off = (key->type == SL_KEY_TOGGLE || key->type == SL_KEY_RADIO) && state == 0;
-
-  if (look->led_on != SL_NO_LED)
-    return look->led_on;
-  if (look->color != SL_NO_COLOR)
-    return get_led_like (look->color);
-  return is_off ? LED_DIM_WHITE : usual[key->type];
-}
-
-/* A choice has whatever it does not set from its key; being on, only the label and the icon. */
-static SlKeyLook
-get_whole_look (const SlPanelKey *key, guint state)
-{
-  SlKeyLook look = *sl_panel_key_get_look (key, state);
-
-  if (look.label == NULL)
-    look.label = key->look.label;
-  if (look.icon == NULL)
-    look.icon = key->look.icon;
-  if (key->type != SL_KEY_CYCLE)
-    return look;
-
-  if (look.led_on == SL_NO_LED && look.color == SL_NO_COLOR)
-    {
-      look.led_on = key->look.led_on;
-      look.led_off = key->look.led_off;
-    }
-  if (look.color == SL_NO_COLOR)
-    look.color = key->look.color;
-  if (look.text_color == SL_NO_COLOR)
-    look.text_color = key->look.text_color;
-  if (look.drawing == NULL)
-    look.drawing = key->look.drawing;
-  return look;
-}
-
 static SlInks
 get_inks (const Expander *self, const SlKeyLook *look, gboolean is_on)
 {
   SlInks inks = sl_part_job_get_inks (self->job);
 
-  if (look->color != SL_NO_COLOR)
-    {
-      *(is_on ? &inks.accent : &inks.background) = look->color;
-      inks.foreground = sl_rgb_get_luma (look->color) < SL_DEFAULT_THRESHOLD ? SL_RGB_WHITE : SL_RGB_BLACK;
-    }
-  if (look->text_color != SL_NO_COLOR)
-    inks.foreground = look->text_color;
+  *(is_on ? &inks.accent : &inks.background) = look->color;
+  inks.foreground = look->text_color;
   return inks;
 }
 
@@ -146,7 +78,7 @@ add_state (const Expander *self, const SlPanelKey *key, guint state)
 {
   const SlDisplay *display = sl_kit_get_pushbutton (self->kit, key->display);
   const SlSetting *string_setting = sl_kit_get_press_string (self->kit);
-  SlKeyLook look = get_whole_look (key, state);
+  SlKeyLook look = sl_panel_key_resolve_look (key, sl_panel_key_get_look (key, state), sl_part_job_get_inks (self->job));
   SlViewRow row = { look.label, look.icon };
   SlView view = { .role = is_lit (key, state) ? SL_TEMPLATE_KEY_ON : SL_TEMPLATE_KEY,
                   .title = key->type == SL_KEY_CYCLE ? key->look.label : NULL,
@@ -161,8 +93,8 @@ add_state (const Expander *self, const SlPanelKey *key, guint state)
   page->wishes.is_optional = TRUE;
   if (sl_display_has_backlight (display))
     {
-      page->led_on = choose_led (key, &look, state);
-      page->led_off = look.led_off != SL_NO_LED ? look.led_off : page->led_on;
+      page->led_on = look.led_on;
+      page->led_off = look.led_off;
     }
   if (string_setting != NULL && get_string (key, state) != NULL)
     sl_setup_set_from_text (page->setup, string_setting, 0, get_string (key, state), NULL);

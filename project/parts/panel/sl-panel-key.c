@@ -156,6 +156,41 @@ sl_panel_key_get_state_label (const SlPanelKey *self, guint state)
   return sl_panel_key_get_look (self, state)->label;
 }
 
+static char *
+describe_cycle (const SlPanelKey *key)
+{
+  g_autoptr (GString) choices = g_string_new (NULL);
+
+  for (guint i = 0; i < key->choices->len; i++)
+    g_string_append_printf (choices, "%s%s", i > 0 ? ", " : "", sl_panel_key_get_state_label (key, i));
+  return g_strdup_printf (_ ("Cycles through %s"), choices->str);
+}
+
+static char *
+describe_press (const SlPanel *self, const SlPanelKey *key)
+{
+  if (key->type == SL_KEY_TOGGLE)
+    return g_strdup (_ ("Turns on or off"));
+  if (key->type == SL_KEY_RADIO && key->group != NULL)
+    return g_strdup_printf (_ ("One of the group “%s”"), key->group);
+  if (has_choices (key))
+    return describe_cycle (key);
+  if (key->type == SL_KEY_BANK && key->target_bank != NULL)
+    return g_strdup_printf (_ ("Shows the bank “%s”"), sl_panel_get_bank_label (self, key->target_bank));
+  return g_strdup (sl_key_type_get_label (key->type));
+}
+
+char *
+sl_panel_describe_key (const SlPanel *self, const SlPanelKey *key)
+{
+  g_autofree char *press = describe_press (self, key);
+
+  if (key->bank != NULL || self->banks->len == 0)
+    return g_steal_pointer (&press);
+  /* Translators: %s says what a press of a key does */
+  return g_strdup_printf (_ ("%s; in every bank"), press);
+}
+
 static const SlPanelKey *
 find_group_default (const SlPanel *self, const char *group)
 {

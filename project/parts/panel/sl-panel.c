@@ -280,10 +280,16 @@ locate_drawing (const SlPage *card, const char *page_id)
 {
   guint state;
   int position = sl_panel_locate_page (card, page_id, &state);
+  SlPanelKey *key;
 
   if (position < 0)
     return NULL;
-  return &sl_panel_key_get_look (sl_panel_get_key (sl_page_get_panel (card), position), state)->drawing;
+
+  /* The id of a cycle key itself means the drawing that its choices share. */
+  key = sl_panel_get_key (sl_page_get_panel (card), position);
+  if (key->type == SL_KEY_CYCLE && page_id == sl_id_join (card->id, key->id))
+    return &key->look.drawing;
+  return &sl_panel_key_get_look (key, state)->drawing;
 }
 
 const SlPartKind sl_panel_kind = {

@@ -149,11 +149,17 @@ int sl_panel_locate_page (const SlPage *card, const char *page_id, guint *state)
 guint sl_panel_key_count_states (const SlPanelKey *self);
 guint sl_panel_get_default_state (const SlPanel *self, const SlPanelKey *key);
 SlKeyLook *sl_panel_key_get_look (const SlPanelKey *self, guint state);
+/* @own, which is one of the key's looks, with all that it leaves open filled in. It owns nothing. */
+SlKeyLook sl_panel_key_resolve_look (const SlPanelKey *self, const SlKeyLook *own, SlInks inks);
+/* What a press does, in a few words. */
+char *sl_panel_describe_key (const SlPanel *self, const SlPanelKey *key);
 /* For the user: “Off”, “On” or a choice's label, and otherwise the key's. */
 const char *sl_panel_key_get_state_label (const SlPanelKey *self, guint state);
 const char *sl_panel_get_page_id (const SlPage *card, const SlPanelKey *key, guint state);
 /* The target that shows a bank at its defaults. */
 const char *sl_panel_get_bank_id (const SlPage *card, const char *bank);
+
+guint8 sl_rgb_find_nearest_led (SlRgb self);
 
 /* NULL unless the kit has a pushbutton with that number. */
 const SlDisplay *sl_kit_get_pushbutton (const SlKit *kit, guint display);

@@ -1,8 +1,6 @@
 /* Asks for the name of a bank. */
 #include "widgets/parts/panel/sl-bank-dialog.h"
 
-#include "project/parts/panel/sl-panel-banks.h"
-
 #include <glib/gi18n.h>
 
 #define SL_TYPE_BANK_DIALOG (sl_bank_dialog_get_type ())
@@ -55,7 +53,7 @@ rename_bank (SlPanelCursor *cursor, const char *label)
   if (project == NULL)
     return;
 
-  sl_panel_rename_bank (sl_page_edit_panel (sl_project_edit_page (project, selection->card_id)),
+  sl_panel_rename_bank (sl_project_edit_panel (project, selection->card_id),
                         selection->bank, label);
   sl_panel_cursor_end (cursor);
 }

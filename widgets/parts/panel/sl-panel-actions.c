@@ -1,7 +1,6 @@
 /* The commands of the panel editor. */
 #include "widgets/parts/panel/sl-panel-actions.h"
 
-#include "project/parts/panel/sl-panel-banks.h"
 #include "widgets/parts/panel/sl-bank-dialog.h"
 #include "widgets/parts/panel/sl-panel-files.h"
 #include "widgets/sl-field.h"
@@ -105,7 +104,7 @@ move_bank (SlPanelView *view, int step)
   if (project == NULL)
     return;
 
-  sl_panel_move_bank (sl_page_edit_panel (sl_project_edit_page (project, selection->card_id)), selection->bank,
+  sl_panel_move_bank (sl_project_edit_panel (project, selection->card_id), selection->bank,
                       get_bank_position (cursor) + step);
   sl_panel_cursor_end (cursor);
 }

@@ -4,6 +4,7 @@
  * or, while the keys are being pressed, the bank on the preview. */
 #pragma once
 
+#include "project/parts/panel/sl-panel-banks.h"
 #include "project/parts/panel/sl-panel-places.h"
 #include "project/sl-document.h"
 
