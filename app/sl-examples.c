@@ -9,7 +9,7 @@
 const SlExample sl_examples[] = {
   { "coffee-machine", N_ ("Coffee Machine"), N_ ("Rocker menus with animations, in two languages") },
   { "pump-station", N_ ("Pump Station"), N_ ("A toggle and a selector on two colour keys") },
-  { "video-switcher", N_ ("Video Switcher"), N_ ("A panel of LCD keys that acts as a keyboard") },
+  { "video-switcher", N_ ("Video Switcher"), N_ ("Program and preview buses, and a bank for audio") },
   { NULL },
 };
 

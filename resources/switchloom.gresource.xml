@@ -30,6 +30,7 @@
     <file>style-dark.css</file>
     <file>style.css</file>
     <file preprocess="xml-stripblanks">ui/sl-animate-button.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-bank-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-batch-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-card-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-checkup-dialog.ui</file>
@@ -52,6 +53,12 @@
     <file preprocess="xml-stripblanks">ui/sl-ink-button.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-item-popover.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-key-cell.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-key-inspector.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-key-look-fields.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-key-menu.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-key-state-row.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-key-states.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-chooser.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-language-switch.ui</file>
@@ -67,6 +74,7 @@
     <file preprocess="xml-stripblanks">ui/sl-page-list.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-pages-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-page-picker.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-panel-editor.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-problems-view.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-range-fields.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-setup-dialog.ui</file>

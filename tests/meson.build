@@ -104,7 +104,7 @@ on_screen = find_program('support/on-screen')
 
 subdir('window')
 
-foreach name : ['graph', 'menu', 'scale', 'studio']
+foreach name : ['graph', 'menu', 'panel', 'scale', 'studio']
   benchmark(
     name,
     on_screen,

@@ -1,8 +1,9 @@
-/* Asks where to write a GIF or a picture of the graph, and writes it. */
+/* Asks where to write a GIF, or a picture of the graph or of the banks, and writes it. */
 #include "widgets/sl-illustrations.h"
 
 #include "project/export/sl-export-gif.h"
 #include "project/export/sl-export-graph.h"
+#include "project/export/sl-export-panels.h"
 #include "widgets/sl-controls.h"
 #include "widgets/sl-file-chooser.h"
 #include "widgets/sl-work-dialog.h"
@@ -15,8 +16,9 @@ typedef struct
 {
   SlDocument *document;
   char *path;
-  /* NULL for the graph. */
+  /* NULL for the graph and the banks. */
   SlFilm *film;
+  gboolean draws_panels;
   SlProject *project;
   SlBuild *build;
 } Job;
@@ -39,8 +41,11 @@ write_file (gpointer data, const SlWork *work, GError **error)
 {
   const Job *job = data;
 
-  return job->film != NULL ? sl_export_gif (job->film, SL_DEFAULT_GIF_ZOOM, job->path, work, error)
-                           : sl_export_graph (job->project, job->build, job->path, work, error);
+  if (job->film != NULL)
+    return sl_export_gif (job->film, SL_DEFAULT_GIF_ZOOM, job->path, work, error);
+  if (job->draws_panels)
+    return sl_export_panels (job->project, job->build, job->path, work, error);
+  return sl_export_graph (job->project, job->build, job->path, work, error);
 }
 
 static void
@@ -60,7 +65,7 @@ on_chosen (GtkWidget *owner, const GSList *files)
   Job *job = g_object_steal_data (G_OBJECT (owner), JOB_KEY);
 
   job->path = files != NULL ? g_file_get_path (files->data) : NULL;
-  if (job->path != NULL && (job->film != NULL || sl_export_graph_knows_suffix (job->path)))
+  if (job->path != NULL && (job->film != NULL || job->draws_panels || sl_export_graph_knows_suffix (job->path)))
     {
       sl_work_dialog_run (owner, &writing, job);
       return;
@@ -72,12 +77,13 @@ on_chosen (GtkWidget *owner, const GSList *files)
 }
 
 static void
-ask (GtkWidget *owner, SlDocument *document, SlFilm *film, const char *title, const char *suggestion)
+ask (GtkWidget *owner, SlDocument *document, Job subject, const char *title, const char *suggestion)
 {
-  Job *job = g_new (Job, 1);
+  Job *job = g_memdup2 (&subject, sizeof subject);
 
-  *job = (Job){ g_object_ref (document), NULL, film, sl_project_ref (sl_document_get_project (document)),
-                sl_build_ref (sl_document_get_build (document)) };
+  job->document = g_object_ref (document);
+  job->project = sl_project_ref (sl_document_get_project (document));
+  job->build = sl_build_ref (sl_document_get_build (document));
   g_object_set_data_full (G_OBJECT (owner), JOB_KEY, job, free_job);
   sl_choose_files (owner, SL_CHOOSE_NEW_FILE, title, suggestion, on_chosen);
 }
@@ -87,7 +93,7 @@ sl_save_film (GtkWidget *owner, SlDocument *document, SlFilm *film, const char *
 {
   g_autofree char *suggestion = g_strdelimit (g_strconcat (name, ".gif", NULL), "/", '-');
 
-  ask (owner, document, film, _ ("Export as a GIF"), suggestion);
+  ask (owner, document, (Job){ .film = film }, _ ("Export as a GIF"), suggestion);
 }
 
 void
@@ -102,5 +108,11 @@ sl_save_page_film (GtkWidget *owner, SlDocument *document, const SlPage *page)
 void
 sl_save_graph (GtkWidget *owner, SlDocument *document)
 {
-  ask (owner, document, NULL, _ ("Export the Graph as PDF, SVG or PNG"), _ ("graph.pdf"));
+  ask (owner, document, (Job){ NULL }, _ ("Export the Graph as PDF, SVG or PNG"), _ ("graph.pdf"));
+}
+
+void
+sl_save_panels (GtkWidget *owner, SlDocument *document)
+{
+  ask (owner, document, (Job){ .draws_panels = TRUE }, _ ("Export the Banks as PDF or PNG"), _ ("banks.pdf"));
 }

@@ -9,3 +9,4 @@
 void sl_save_film (GtkWidget *owner, SlDocument *document, SlFilm *film, const char *name);
 void sl_save_page_film (GtkWidget *owner, SlDocument *document, const SlPage *page);
 void sl_save_graph (GtkWidget *owner, SlDocument *document);
+void sl_save_panels (GtkWidget *owner, SlDocument *document);

@@ -3,6 +3,7 @@
 
 #include "project/export/sl-export-gif.h"
 #include "project/export/sl-export-graph.h"
+#include "project/export/sl-export-panels.h"
 #include "project/export/sl-export.h"
 #include "project/file/sl-file.h"
 #include "project/file/sl-path.h"
@@ -127,12 +128,15 @@ sl_cli_export (SlCli *cli)
   g_autofree char *page = NULL;
   g_autofree char *events = NULL;
   int zoom = SL_DEFAULT_GIF_ZOOM;
+  gboolean draws_panels = FALSE;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
       N_ ("The GIF to write, or an .svg, .png or .pdf for the graph"), N_ ("FILE") },
     { "page", 0, 0, G_OPTION_ARG_FILENAME, &page, N_ ("Write a GIF of this page"), N_ ("ID") },
     { "events", 'e', 0, G_OPTION_ARG_FILENAME, &events,
       N_ ("Write a GIF of a run, with events as for “simulate”"), N_ ("EVENTS") },
+    { "panels", 0, 0, G_OPTION_ARG_NONE, &draws_panels,
+      N_ ("Write a sheet of every bank of keys, as a .pdf or .png") },
     { "zoom", 0, 0, G_OPTION_ARG_INT, &zoom, N_ ("How many times a GIF is enlarged; 3 by default"),
       N_ ("N") },
     G_OPTION_ENTRY_NULL,
@@ -148,6 +152,8 @@ sl_cli_export (SlCli *cli)
     return SL_EXIT_USAGE;
   if (output == NULL)
     return sl_cli_misuse (cli, _ ("%s is missing"), "-o");
+  if (draws_panels && !sl_export_panels_knows_suffix (output))
+    return sl_cli_misuse (cli, _ ("--panels writes a .pdf or a .png"));
   if ((page != NULL) + (events != NULL) + sl_export_graph_knows_suffix (output) != 1)
     return sl_cli_misuse (
         cli, _ ("Give --page or --events for a GIF, or neither and an .svg, .png or .pdf for the graph"));
@@ -170,8 +176,12 @@ sl_cli_export (SlCli *cli)
     return sl_cli_misuse (cli, "%s", error->message);
 
   work = sl_cli_start_work (cli, _ ("Exporting"));
-  is_written = film != NULL ? sl_export_gif (film, zoom, output, work, &error)
-                            : sl_export_graph (project, build, output, work, &error);
+  if (film != NULL)
+    is_written = sl_export_gif (film, zoom, output, work, &error);
+  else if (draws_panels)
+    is_written = sl_export_panels (project, build, output, work, &error);
+  else
+    is_written = sl_export_graph (project, build, output, work, &error);
   sl_cli_hide_progress (cli);
   return is_written ? SL_EXIT_SUCCESS : sl_cli_fail (error);
 }

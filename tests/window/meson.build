@@ -22,6 +22,7 @@ window_programs = {
   'test-monkey': {'suite': 'monkey', 'env': leaky_gtk_env},
   'test-replace': {},
   'test-strings': {},
+  'test-panel-editor': {},
   'test-studio': {},
   'test-styles': {},
   'test-tutorial': {},

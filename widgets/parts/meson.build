@@ -5,3 +5,4 @@ widgets_sources += files(
 )
 
 subdir('menu')
+subdir('panel')

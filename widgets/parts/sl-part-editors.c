@@ -2,12 +2,14 @@
 #include "widgets/parts/sl-part-editors.h"
 
 #include "widgets/parts/menu/sl-menu-editor.h"
+#include "widgets/parts/panel/sl-panel-editor.h"
 
 typedef GType (*GetType) (void);
 
 /* Each class names its own kind. */
 static const GetType editors[] = {
   sl_menu_editor_get_type,
+  sl_panel_editor_get_type,
   NULL,
 };
 

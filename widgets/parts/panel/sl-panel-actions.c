@@ -270,10 +270,9 @@ update_actions (GActionMap *actions, SlPanelCursor *cursor)
                              g_variant_new_string (sl_panel_cursor_is_pressing (cursor) ? "press" : "edit"));
 }
 
-GActionGroup *
-sl_panel_actions_new (SlKeyGrid *grid)
+void
+sl_panel_actions_add (GActionMap *actions, SlKeyGrid *grid)
 {
-  GSimpleActionGroup *actions = g_simple_action_group_new ();
   g_autoptr (GSimpleAction) mode =
       g_simple_action_new_stateful ("mode", G_VARIANT_TYPE_STRING, g_variant_new_string ("edit"));
 
@@ -282,12 +281,11 @@ sl_panel_actions_new (SlKeyGrid *grid)
       g_autoptr (GSimpleAction) action = g_simple_action_new (commands[i].name, NULL);
 
       g_signal_connect_object (action, "activate", G_CALLBACK (on_command), grid, G_CONNECT_SWAPPED);
-      g_action_map_add_action (G_ACTION_MAP (actions), G_ACTION (action));
+      g_action_map_add_action (actions, G_ACTION (action));
     }
 
   g_signal_connect_object (mode, "change-state", G_CALLBACK (on_mode_chosen), grid, G_CONNECT_SWAPPED);
-  g_action_map_add_action (G_ACTION_MAP (actions), G_ACTION (mode));
+  g_action_map_add_action (actions, G_ACTION (mode));
   g_signal_connect_object (sl_panel_view_get_cursor (SL_PANEL_VIEW (grid)), "changed",
                            G_CALLBACK (update_actions), actions, G_CONNECT_SWAPPED);
-  return G_ACTION_GROUP (actions);
 }

@@ -4,4 +4,4 @@
 #include "widgets/parts/panel/sl-key-grid.h"
 
 /* They act at the cursor of @grid, which must be bound, and are enabled as that allows. */
-GActionGroup *sl_panel_actions_new (SlKeyGrid *grid);
+void sl_panel_actions_add (GActionMap *actions, SlKeyGrid *grid);

@@ -24,6 +24,7 @@ struct _SlPanelEditor
   GtkScrolledWindow *style_page;
 
   SlPanelCursor *cursor;
+  GSimpleActionGroup *actions;
 };
 
 G_DEFINE_FINAL_TYPE (SlPanelEditor, sl_panel_editor, SL_TYPE_PART_EDITOR)
@@ -77,7 +78,6 @@ static void
 sl_panel_editor_bound (SlDocumentView *view, SlDocument *document)
 {
   SlPanelEditor *self = SL_PANEL_EDITOR (view);
-  g_autoptr (GActionGroup) actions = NULL;
 
   SL_DOCUMENT_VIEW_CLASS (sl_panel_editor_parent_class)->bound (view, document);
 
@@ -85,11 +85,7 @@ sl_panel_editor_bound (SlDocumentView *view, SlDocument *document)
   sl_panel_view_bind_all (GTK_WIDGET (self), self->cursor);
   sl_panel_view_bind_all (GTK_WIDGET (self->sidebar), self->cursor);
   g_signal_connect_object (self->cursor, "changed", G_CALLBACK (on_cursor_changed), self, G_CONNECT_SWAPPED);
-
-  actions = sl_panel_actions_new (self->grid);
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "panel", actions);
-  gtk_widget_insert_action_group (self->tools, "panel", actions);
-  gtk_widget_insert_action_group (GTK_WIDGET (self->sidebar), "panel", actions);
+  sl_panel_actions_add (G_ACTION_MAP (self->actions), self->grid);
 }
 
 static void
@@ -115,6 +111,7 @@ static void
 sl_panel_editor_dispose (GObject *object)
 {
   g_clear_object (&SL_PANEL_EDITOR (object)->cursor);
+  g_clear_object (&SL_PANEL_EDITOR (object)->actions);
 
   G_OBJECT_CLASS (sl_panel_editor_parent_class)->dispose (object);
 }
@@ -154,4 +151,10 @@ sl_panel_editor_init (SlPanelEditor *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   sl_part_editor_set_tools (SL_PART_EDITOR (self), self->tools);
   sl_part_editor_set_sidebar (SL_PART_EDITOR (self), GTK_WIDGET (self->sidebar));
+
+  /* GTK 4.8 hides a group from the controls that were in a window before it was inserted. */
+  self->actions = g_simple_action_group_new ();
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "panel", G_ACTION_GROUP (self->actions));
+  gtk_widget_insert_action_group (self->tools, "panel", G_ACTION_GROUP (self->actions));
+  gtk_widget_insert_action_group (GTK_WIDGET (self->sidebar), "panel", G_ACTION_GROUP (self->actions));
 }
