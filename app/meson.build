@@ -22,6 +22,7 @@ app_sources = files(
   'sl-window-actions.c',
   'sl-window-export.c',
   'sl-window-files.c',
+  'sl-window-parts.c',
   'sl-window-ports.c',
   'sl-window-reading.c',
   'sl-window.c',

@@ -3,6 +3,8 @@
 
 #include "project/graph/sl-arrange.h"
 #include "project/parts/menu/sl-menu-edit.h"
+#include "project/parts/panel/sl-panel-banks.h"
+#include "project/parts/panel/sl-panel-places.h"
 #include "project/render/sl-render.h"
 
 #include <glib/gi18n.h>
@@ -159,12 +161,63 @@ fill_animation (SlProject *project)
   link_by_press (project, filling, spinning);
 }
 
+/* A kit takes as many as it has keys for. With one key to spare, it gets a second bank. */
+static const struct
+{
+  const char *id;
+  const char *label;
+  const char *icon;
+  SlKeyType type;
+} controls[] = {
+  { "mute", N_ ("Mute"), "mute", SL_KEY_TOGGLE },   { "speed", N_ ("Speed"), NULL, SL_KEY_CYCLE },
+  { "light", N_ ("Light"), "lamp", SL_KEY_TOGGLE }, { "start", N_ ("Start"), "play", SL_KEY_BUTTON },
+  { "cool", N_ ("Cool"), "snowflake", SL_KEY_RADIO }, { "fan", N_ ("Fan"), "fan", SL_KEY_RADIO },
+  { "heat", N_ ("Heat"), "flame", SL_KEY_RADIO },
+};
+
+static const char *
+check_panel (const SlKit *kit)
+{
+  return sl_kit_list_pushbuttons (kit) == 0 ? _ ("A panel needs pushbuttons, and this kit has none") : NULL;
+}
+
+static void
+fill_panel (SlProject *project)
+{
+  SlPage *card = sl_project_add_panel (project, NULL);
+  SlPanel *panel = sl_page_edit_panel (card);
+  const char *bank = sl_panel_get_bank (panel, 0)->id;
+  g_autoptr (GPtrArray) losses = g_ptr_array_new_with_free_func (g_free);
+
+  sl_page_set_position (card, 0, 0);
+  for (guint i = 0; i < G_N_ELEMENTS (controls) && sl_kit_get_pushbutton (project->kit, i + 1) != NULL; i++)
+    {
+      SlPanelKey key = sl_panel_key_make (controls[i].id, bank, i + 1, _ (controls[i].label));
+
+      key.type = controls[i].type;
+      key.look.icon = g_intern_string (controls[i].icon);
+      if (key.type == SL_KEY_RADIO)
+        key.group = g_intern_static_string ("mode");
+      if (key.type == SL_KEY_CYCLE)
+        {
+          sl_panel_key_add_choice (&key, "slow", _ ("Slow"));
+          sl_panel_key_add_choice (&key, "fast", _ ("Fast"));
+        }
+      g_array_append_val (panel->keys, key);
+    }
+
+  if (sl_panel_list_free_displays (panel, project->kit, bank) != 0)
+    sl_project_join_banks (project, card->id, bank, sl_project_add_bank (project, card->id, _ ("More")), losses);
+}
+
 const SlStarter sl_starters[] = {
   { "empty", N_ ("Empty"), N_ ("Nothing yet. Add a menu, or draw pages and arrows.") },
   { "appliance", N_ ("Appliance Menu"), N_ ("A washer’s menu, with a program to choose and a heat to set."),
     check_menu, fill_appliance },
   { "settings", N_ ("Settings"), N_ ("A menu of values and choices, on two levels."), check_menu,
     fill_settings },
+  { "panel", N_ ("Control Panel"), N_ ("Toggles, a radio group and a cycle, laid out on the keys."), check_panel,
+    fill_panel },
   { "animation", N_ ("Animation"),
     N_ ("A fan that spins and a bar that fills. A press changes between them."), check_animation,
     fill_animation },

@@ -10,8 +10,8 @@
 #include "app/sl-starters.h"
 #include "app/sl-status-bar.h"
 #include "app/sl-window-private.h"
+#include "project/export/sl-export-panels.h"
 #include "project/graph/sl-geometry.h"
-#include "project/parts/menu/sl-menu-edit.h"
 #include "protocol/families/sl-kit-table.h"
 #include "protocol/port/sl-port.h"
 #include "widgets/console/sl-console.h"
@@ -227,6 +227,13 @@ export_graph (SlWindow *self, GVariant *parameter)
 }
 
 static void
+export_panels (SlWindow *self, GVariant *parameter)
+{
+  if (check_for_errors (self))
+    sl_save_panels (GTK_WIDGET (self), sl_window_get_document (self));
+}
+
+static void
 on_pictures_chosen (GtkWidget *window, const GSList *files)
 {
   SlDocument *document = sl_window_get_document (SL_WINDOW (window));
@@ -247,32 +254,6 @@ add_pictures (SlWindow *self, GVariant *parameter)
 }
 
 static void
-add_menu (SlWindow *self, GVariant *parameter)
-{
-  SlDocument *document = sl_window_get_document (self);
-  SlHistory *history = sl_document_get_history (document);
-  SlRect bounds = sl_project_get_bounds (sl_document_get_project (document), NULL);
-  SlPoint corner =
-      sl_project_find_free_place (sl_document_get_project (document), (SlPoint){ bounds.x, bounds.y });
-  g_autoptr (GError) error = NULL;
-  SlPage *card = sl_project_add_menu (sl_history_begin (history, _ ("Add Menu")),
-                                      sl_document_get_display (document), &error);
-  const char *id;
-
-  if (card == NULL)
-    {
-      sl_history_abort (history);
-      sl_widget_show_message (GTK_WIDGET (self), _ ("This Kit Cannot Run a Menu"), error->message);
-      return;
-    }
-
-  id = card->id;
-  sl_page_set_position (card, corner.x, corner.y);
-  sl_history_end (history);
-  sl_document_open_part (document, id);
-}
-
-static void
 show_setup (SlWindow *self, GVariant *parameter)
 {
   gtk_window_present (sl_setup_dialog_new (GTK_WINDOW (self), sl_window_get_document (self)));
@@ -289,6 +270,7 @@ typedef enum
   ALWAYS,
   IS_OPENING,
   HAS_PROJECT,
+  HAS_PANEL,
   CAN_TOUCH_FILE,
   CAN_UNDO,
   CAN_REDO,
@@ -323,8 +305,10 @@ static const struct
   { "win.check-controller", check_controller, ALWAYS },
   { "win.export", export_files, HAS_PROJECT },
   { "win.export-graph", export_graph, HAS_PROJECT },
+  { "win.export-panels", export_panels, HAS_PANEL },
   { "win.add-pictures", add_pictures, HAS_PROJECT },
-  { "win.build-menu", add_menu, HAS_PROJECT },
+  { "win.build-menu", sl_window_add_menu, HAS_PROJECT },
+  { "win.add-panel", sl_window_add_panel, HAS_PROJECT },
   { "win.setup", show_setup, HAS_PROJECT },
   { "win.change-kit", change_kit, HAS_PROJECT },
 };
@@ -332,7 +316,7 @@ static const struct
 static gboolean
 uses_project (Condition condition)
 {
-  return condition == HAS_PROJECT || condition == CAN_TOUCH_FILE;
+  return condition == HAS_PROJECT || condition == HAS_PANEL || condition == CAN_TOUCH_FILE;
 }
 
 static void
@@ -363,6 +347,7 @@ sl_window_update_actions (SlWindow *self)
     [ALWAYS] = TRUE,
     [IS_OPENING] = self->opening != NULL,
     [HAS_PROJECT] = has_project,
+    [HAS_PANEL] = has_project && sl_project_has_panels (sl_history_get_project (history)),
     [CAN_TOUCH_FILE] = has_project && !sl_document_file_is_saving (self->file),
     [CAN_UNDO] = has_project && sl_history_get_undo_name (history) != NULL,
     [CAN_REDO] = has_project && sl_history_get_redo_name (history) != NULL,

@@ -62,5 +62,9 @@ gboolean sl_window_close_request (GtkWindow *window);
 
 void sl_window_export (SlWindow *self);
 
+/* Commands, which take no parameter. */
+void sl_window_add_menu (SlWindow *self, GVariant *parameter);
+void sl_window_add_panel (SlWindow *self, GVariant *parameter);
+
 void sl_window_init_ports (SlWindow *self);
 void sl_window_read_controller (SlWindow *self);

@@ -57,6 +57,7 @@
     <file preprocess="xml-stripblanks">ui/sl-key-inspector.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-key-look-fields.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-key-menu.ui</file>
+    <file preprocess="xml-stripblanks">ui/sl-key-press-fields.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-key-state-row.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-key-states.ui</file>
     <file preprocess="xml-stripblanks">ui/sl-kit-chooser.ui</file>

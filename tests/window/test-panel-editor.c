@@ -110,7 +110,7 @@ assert_shows (const User *self, guint display, const char *page_id)
 static void
 build_desk (User *user)
 {
-  click (user, "Add a _Panel");
+  click (user, "Add a Panel");
   type (user, "Cam 1\tCam 2\tCam 3\tCam 4\tMic\tMusic\tLogo\tClock\tRate\tCut\tAuto\tWipe\tStill\tReplay\tBlack");
 
   click_key (user, 1);
@@ -128,7 +128,7 @@ build_desk (User *user)
   type (user, "Audio\n");
   sl_user_find_type (user->window, SL_TYPE_KEY_GRID);
   type (user, "Louder\tQuieter");
-  click (user, "_Press");
+  click (user, "Press");
 }
 
 static void
@@ -158,7 +158,7 @@ test_sixteen_keys (void)
   sl_user_press ("End space");
   assert_shows (&user, 3, "panel:blank-3");
 
-  click (&user, "_Edit");
+  click (&user, "Edit");
   click_key (&user, 3);
   type (&user, "Mute\n");
   assert_shows (&user, 3, "panel.mute");
@@ -211,9 +211,9 @@ test_pasting (void)
   assert_keys (&user, "cut-2 auto-2 host guest band - to-video mute");
 
   click (&user, "Bank Options");
-  click (&user, "_Import Labels…");
+  click (&user, "Import Labels…");
   sl_user_choose_file ("Import Labels", sl_test_write ("labels.csv", "One;Two;Three\nFour;;\n"));
-  sl_user_find (sl_user_find_window ("Not Everything Was Taken"), "*“Three” is left out");
+  sl_user_find (sl_user_find_window ("Not Everything Was Taken"), "*“Three” is left out*");
   g_assert_cmpstr (get_key (&user, 4)->look.label, ==, "Two");
   sl_user_press ("Return");
   sl_user_close_all ();
@@ -231,6 +231,11 @@ test_fields (void)
   type (&user, "0123456789AB\n");
   g_assert_cmpstr (get_key (&user, 1)->send, ==, "CUT\\r");
   sl_user_press ("Escape");
+
+  click (&user, "Leads To");
+  click (&user, "A New Page");
+  g_assert_cmpstr (sl_test_follow (sl_user_get_project (user.window), "cut", SL_TRIGGER_PRESS), ==, "desk.cut");
+  g_assert_cmpstr (sl_page_get_link (sl_test_page (sl_user_get_project (user.window), "desk"), 0)->port, ==, "cut");
 
   click_key (&user, 8);
   click (&user, "On");
@@ -263,9 +268,25 @@ test_faults (void)
   sl_user_close_all ();
 
   user.window = sl_user_open_pages ("dev-kit-8", "");
-  click (&user, "Add a _Panel");
-  sl_user_find (user.window, "A panel needs pushbuttons*");
+  click (&user, "Add a Panel");
+  sl_user_find (sl_user_find_window ("Cannot Run a Panel"), "A panel needs pushbuttons*");
+  sl_user_press ("Return");
   g_assert_cmpuint (sl_user_get_project (user.window)->pages->len, ==, 0);
+  sl_user_close_all ();
+}
+
+static void
+test_sheet (void)
+{
+  User user = open_desk (EIGHT_KEYS, DESK);
+  g_autofree char *pdf = NULL;
+
+  click (&user, "Bank Options");
+  click (&user, "Export a Sheet of Every Bank…");
+  sl_user_choose_file ("Export the Banks", sl_test_path ("banks.pdf"));
+  sl_user_find (user.window, "Wrote banks.pdf");
+  pdf = sl_test_read (sl_test_path ("banks.pdf"));
+  g_assert_true (g_str_has_prefix (pdf, "%PDF"));
   sl_user_close_all ();
 }
 
@@ -278,5 +299,6 @@ main (int argc, char **argv)
   g_test_add_func ("/panel-editor/pasting", test_pasting);
   g_test_add_func ("/panel-editor/fields", test_fields);
   g_test_add_func ("/panel-editor/faults", test_faults);
+  g_test_add_func ("/panel-editor/sheet", test_sheet);
   return g_test_run ();
 }

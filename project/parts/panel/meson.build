@@ -6,6 +6,7 @@ project_sources += files(
   'sl-panel-expand.c',
   'sl-panel-file.c',
   'sl-panel-key.c',
+  'sl-panel-links.c',
   'sl-panel-looks.c',
   'sl-panel-paste.c',
   'sl-panel-places.c',

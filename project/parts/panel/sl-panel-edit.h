@@ -87,3 +87,5 @@ void sl_panel_key_move_choice (SlPanelKey *self, guint from, guint to);
 /* Makes a press of the key show @target as well, or at NULL nothing more. */
 gboolean sl_project_set_key_target (SlProject *self, const char *card_id, const char *key_id,
                                     const char *target, GError **error);
+/* Makes it show a new page, on its own display, where a press brings the key back. */
+void sl_project_add_key_target (SlProject *self, const char *card_id, const char *key_id);

@@ -1,6 +1,8 @@
 /* The rows that choose a key's start, group, banks and target. */
 #include "widgets/parts/panel/sl-key-press-fields.h"
 
+#include "widgets/parts/sl-target-list.h"
+
 #include <glib/gi18n.h>
 
 /* A row, and the id that each of its items stands for. */
@@ -10,21 +12,22 @@ typedef struct
   GPtrArray *ids;
 } Chooser;
 
-typedef enum
-{
-  GROUP,
-  SHOWN_BANK,
-  OWN_BANK,
-  TARGET,
-  N_CHOOSERS
-} ChooserId;
-
 struct _SlKeyPressFields
 {
   SlPanelView parent_instance;
 
   AdwComboRow *start_row;
-  Chooser choosers[N_CHOOSERS];
+  AdwComboRow *group_row;
+  AdwComboRow *shown_bank_row;
+  AdwComboRow *own_bank_row;
+  GtkWidget *target_row;
+  GtkLabel *target_label;
+  GtkPopover *target_popover;
+  SlTargetList *targets;
+
+  Chooser groups;
+  Chooser shown_banks;
+  Chooser own_banks;
 };
 
 G_DEFINE_FINAL_TYPE (SlKeyPressFields, sl_key_press_fields, SL_TYPE_PANEL_VIEW)
@@ -112,16 +115,15 @@ show_banks (Chooser *self, const SlPanel *panel, const char *bank, const char *l
 }
 
 static void
-show_targets (Chooser *self, const SlProject *project, const SlPage *card, const SlPanelKey *key)
+show_target (SlKeyPressFields *self, SlPanelCursor *cursor, const SlPanelKey *key)
 {
-  g_autoptr (GPtrArray) labels = start_offering (self);
+  const SlPage *card = sl_panel_cursor_get_card (cursor);
   int exit = sl_page_find_port_link (card, key->id);
+  g_autofree char *name = NULL;
 
-  offer (self, labels, NULL, _ ("Nothing"));
-  for (guint i = 0; i < project->pages->len; i++)
-    if (sl_project_get_page (project, i) != card)
-      offer (self, labels, sl_project_get_page (project, i)->id, sl_page_get_title (sl_project_get_page (project, i)));
-  show_chosen (self, labels, exit >= 0 ? sl_page_get_link (card, exit)->target : NULL);
+  if (exit >= 0)
+    name = sl_target_dup_name (sl_panel_cursor_get_document (cursor), sl_page_get_link (card, exit)->target);
+  sl_label_show (self->target_label, name != NULL ? name : _ ("Nothing"));
 }
 
 static void
@@ -131,21 +133,20 @@ sl_key_press_fields_update (SlPanelView *view, SlPanelCursor *cursor)
   const SlPanel *panel = sl_panel_cursor_get_panel (cursor);
   const SlPanelKey *key = sl_panel_cursor_get_key (cursor);
   gboolean is_alone = sl_panel_cursor_count_keys (cursor) == 1;
-  Chooser *choosers = self->choosers;
 
   if (key == NULL)
     return;
 
   if (set_offered (self->start_row, is_alone && sl_panel_key_count_states (key) > 1))
     show_start (self, panel, key);
-  if (set_offered (choosers[GROUP].row, key->type == SL_KEY_RADIO))
-    show_groups (&choosers[GROUP], panel, key);
-  if (set_offered (choosers[SHOWN_BANK].row, is_alone && key->type == SL_KEY_BANK))
-    show_banks (&choosers[SHOWN_BANK], panel, key->target_bank, NULL);
-  if (set_offered (choosers[OWN_BANK].row, panel->banks->len > 0))
-    show_banks (&choosers[OWN_BANK], panel, key->bank, _ ("Every Bank"));
-  if (set_offered (choosers[TARGET].row, is_alone))
-    show_targets (&choosers[TARGET], sl_panel_cursor_get_project (cursor), sl_panel_cursor_get_card (cursor), key);
+  if (set_offered (self->groups.row, key->type == SL_KEY_RADIO))
+    show_groups (&self->groups, panel, key);
+  if (set_offered (self->shown_banks.row, is_alone && key->type == SL_KEY_BANK))
+    show_banks (&self->shown_banks, panel, key->target_bank, NULL);
+  if (set_offered (self->own_banks.row, panel->banks->len > 0))
+    show_banks (&self->own_banks, panel, key->bank, _ ("Every Bank"));
+  if (set_offered (self->target_row, is_alone))
+    show_target (self, cursor, key);
   gtk_widget_set_visible (GTK_WIDGET (self), is_alone || key->type == SL_KEY_RADIO || panel->banks->len > 0);
 }
 
@@ -175,7 +176,7 @@ on_group_chosen (SlKeyPressFields *self)
     return;
 
   sl_project_set_key_group (project, sl_panel_cursor_get_selection (get_cursor (self)),
-                            get_chosen (&self->choosers[GROUP]), &error);
+                            get_chosen (&self->groups), &error);
   sl_panel_cursor_end_unless (get_cursor (self), error);
 }
 
@@ -188,7 +189,7 @@ on_shown_bank_chosen (SlKeyPressFields *self)
     return;
 
   sl_panel_set_target_bank (sl_panel_cursor_get_panel (get_cursor (self)), key,
-                            get_chosen (&self->choosers[SHOWN_BANK]));
+                            get_chosen (&self->shown_banks));
   sl_panel_cursor_end (get_cursor (self));
 }
 
@@ -202,7 +203,7 @@ on_own_bank_chosen (SlKeyPressFields *self)
   if (project == NULL)
     return;
 
-  bank = get_chosen (&self->choosers[OWN_BANK]);
+  bank = get_chosen (&self->own_banks);
   sl_project_set_keys_bank (project, sl_panel_cursor_get_selection (get_cursor (self)), bank, &error);
   sl_panel_cursor_end_unless (get_cursor (self), error);
   if (error == NULL && bank != NULL)
@@ -210,25 +211,50 @@ on_own_bank_chosen (SlKeyPressFields *self)
 }
 
 static void
-on_target_chosen (SlKeyPressFields *self)
+on_targets_shown (SlKeyPressFields *self)
 {
-  SlProject *project = sl_panel_cursor_begin (get_cursor (self), _ ("Change Link"));
+  sl_target_list_show (self->targets, sl_panel_cursor_get_document (get_cursor (self)),
+                       sl_panel_cursor_get_key (get_cursor (self))->id, SL_TRIGGER_PRESS, _ ("Nothing"));
+}
+
+static void
+on_target_chosen (SlKeyPressFields *self, const char *target)
+{
+  const SlPanelKey *key = sl_panel_cursor_get_key (get_cursor (self));
+  SlProject *project = key != NULL ? sl_panel_cursor_begin (get_cursor (self), _ ("Change Link")) : NULL;
   g_autoptr (GError) error = NULL;
 
+  gtk_popover_popdown (self->target_popover);
   if (project == NULL)
     return;
 
-  sl_project_set_key_target (project, sl_panel_cursor_get_card (get_cursor (self))->id,
-                             sl_panel_cursor_get_key (get_cursor (self))->id,
-                             get_chosen (&self->choosers[TARGET]), &error);
+  sl_project_set_key_target (project, sl_panel_cursor_get_card (get_cursor (self))->id, key->id,
+                             g_intern_string (target), &error);
   sl_panel_cursor_end_unless (get_cursor (self), error);
+}
+
+static void
+on_new_page_chosen (SlKeyPressFields *self)
+{
+  const SlPanelKey *key = sl_panel_cursor_get_key (get_cursor (self));
+  SlProject *project = key != NULL ? sl_panel_cursor_begin (get_cursor (self), _ ("Add Page")) : NULL;
+
+  gtk_popover_popdown (self->target_popover);
+  if (project == NULL)
+    return;
+
+  sl_project_add_key_target (project, sl_panel_cursor_get_card (get_cursor (self))->id, key->id);
+  sl_panel_cursor_end (get_cursor (self));
 }
 
 static void
 sl_key_press_fields_finalize (GObject *object)
 {
-  for (ChooserId id = 0; id < N_CHOOSERS; id++)
-    g_ptr_array_unref (SL_KEY_PRESS_FIELDS (object)->choosers[id].ids);
+  SlKeyPressFields *self = SL_KEY_PRESS_FIELDS (object);
+
+  g_ptr_array_unref (self->groups.ids);
+  g_ptr_array_unref (self->shown_banks.ids);
+  g_ptr_array_unref (self->own_banks.ids);
 
   G_OBJECT_CLASS (sl_key_press_fields_parent_class)->finalize (object);
 }
@@ -236,29 +262,35 @@ sl_key_press_fields_finalize (GObject *object)
 static void
 sl_key_press_fields_class_init (SlKeyPressFieldsClass *klass)
 {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
   G_OBJECT_CLASS (klass)->finalize = sl_key_press_fields_finalize;
   SL_PANEL_VIEW_CLASS (klass)->update = sl_key_press_fields_update;
-}
 
-static AdwComboRow *
-add_row (SlKeyPressFields *self, const char *title, void (*on_chosen) (SlKeyPressFields *self))
-{
-  GtkWidget *row = g_object_new (ADW_TYPE_COMBO_ROW, "title", title, NULL);
-
-  g_signal_connect_swapped (row, "notify::selected", G_CALLBACK (on_chosen), self);
-  adw_preferences_group_add (ADW_PREFERENCES_GROUP (adw_bin_get_child (ADW_BIN (self))), row);
-  return ADW_COMBO_ROW (row);
+  g_type_ensure (SL_TYPE_TARGET_LIST);
+  gtk_widget_class_set_template_from_resource (widget_class, SL_UI_RESOURCE ("sl-key-press-fields"));
+  gtk_widget_class_bind_template_child (widget_class, SlKeyPressFields, start_row);
+  gtk_widget_class_bind_template_child (widget_class, SlKeyPressFields, group_row);
+  gtk_widget_class_bind_template_child (widget_class, SlKeyPressFields, shown_bank_row);
+  gtk_widget_class_bind_template_child (widget_class, SlKeyPressFields, own_bank_row);
+  gtk_widget_class_bind_template_child (widget_class, SlKeyPressFields, target_row);
+  gtk_widget_class_bind_template_child (widget_class, SlKeyPressFields, target_label);
+  gtk_widget_class_bind_template_child (widget_class, SlKeyPressFields, target_popover);
+  gtk_widget_class_bind_template_child (widget_class, SlKeyPressFields, targets);
+  gtk_widget_class_bind_template_callback (widget_class, on_start_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, on_group_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, on_shown_bank_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, on_own_bank_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, on_targets_shown);
+  gtk_widget_class_bind_template_callback (widget_class, on_target_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, on_new_page_chosen);
 }
 
 static void
 sl_key_press_fields_init (SlKeyPressFields *self)
 {
-  adw_bin_set_child (ADW_BIN (self), g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ ("Behaviour"), NULL));
-  self->choosers[SHOWN_BANK].row = add_row (self, _ ("Shows the Bank"), on_shown_bank_chosen);
-  self->choosers[GROUP].row = add_row (self, _ ("Group"), on_group_chosen);
-  self->start_row = add_row (self, _ ("Starts As"), on_start_chosen);
-  self->choosers[OWN_BANK].row = add_row (self, _ ("Is In"), on_own_bank_chosen);
-  self->choosers[TARGET].row = add_row (self, _ ("Leads To"), on_target_chosen);
-  for (ChooserId id = 0; id < N_CHOOSERS; id++)
-    self->choosers[id].ids = g_ptr_array_new ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->groups = (Chooser){ self->group_row, g_ptr_array_new () };
+  self->shown_banks = (Chooser){ self->shown_bank_row, g_ptr_array_new () };
+  self->own_banks = (Chooser){ self->own_bank_row, g_ptr_array_new () };
 }
