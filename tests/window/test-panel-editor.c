@@ -126,7 +126,6 @@ build_desk (User *user)
   click (user, "Add a Bank");
   sl_user_find_window ("Add a Bank");
   type (user, "Audio\n");
-  sl_user_find_type (user->window, SL_TYPE_KEY_GRID);
   type (user, "Louder\tQuieter");
   click (user, "Press");
 }
@@ -136,13 +135,15 @@ test_sixteen_keys (void)
 {
   User user = { sl_user_open_pages ("c1603h modules='16' columns='4'", "") };
   g_autoptr (SlBuild) before = NULL;
+  g_autofree char *problems = NULL;
   const SlBuild *after;
 
   build_desk (&user);
   g_test_message ("%u gestures, counting each Tab and Return", user.n_gestures);
   g_assert_cmpuint (user.n_gestures, <=, MAX_GESTURES);
   before = sl_build_ref (sl_document_get_build (get_document (&user)));
-  g_assert_cmpuint (before->problems->len, ==, 0);
+  problems = sl_problem_list_join (before->problems);
+  g_assert_cmpstr (problems, ==, "");
 
   assert_shows (&user, 2, "panel.quieter");
   click_key (&user, 16);

@@ -88,6 +88,17 @@ on_confirmed (SlBankDialog *self)
   gtk_widget_grab_focus (GTK_WIDGET (self->view));
 }
 
+/* The default button would act only after its animation, and what is typed meanwhile is meant for the keys. */
+static void
+on_name_activated (SlBankDialog *self)
+{
+  if (!adw_message_dialog_get_response_enabled (ADW_MESSAGE_DIALOG (self), "confirm"))
+    return;
+
+  on_confirmed (self);
+  gtk_window_close (GTK_WINDOW (self));
+}
+
 static void
 sl_bank_dialog_dispose (GObject *object)
 {
@@ -106,6 +117,7 @@ sl_bank_dialog_class_init (SlBankDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlBankDialog, name);
   gtk_widget_class_bind_template_child (widget_class, SlBankDialog, joins);
   gtk_widget_class_bind_template_callback (widget_class, on_name_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_name_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_confirmed);
 }
 

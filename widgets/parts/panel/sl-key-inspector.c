@@ -18,6 +18,7 @@ struct _SlKeyInspector
   GtkLabel *heading;
   GtkLabel *problem;
   GtkBox *type_box;
+  SlKeyStates *states;
 
   GtkToggleButton *types[SL_N_KEY_TYPES];
 };
@@ -89,6 +90,10 @@ on_type_clicked (SlKeyInspector *self, GtkToggleButton *button)
   if (sl_project_set_key_type (project, selection, type, &error))
     mark_new_choices (cursor, sl_panel_cursor_get_panel (cursor), sl_project_get_panel (project, selection->card_id));
   sl_panel_cursor_end_unless (cursor, error);
+
+  /* Naming the choices comes next. */
+  if (type == SL_KEY_CYCLE && sl_panel_cursor_count_keys (cursor) == 1)
+    sl_key_states_focus_label (self->states, 0);
 }
 
 static void
@@ -150,6 +155,7 @@ sl_key_inspector_class_init (SlKeyInspectorClass *klass)
   gtk_widget_class_bind_template_child (widget_class, SlKeyInspector, heading);
   gtk_widget_class_bind_template_child (widget_class, SlKeyInspector, problem);
   gtk_widget_class_bind_template_child (widget_class, SlKeyInspector, type_box);
+  gtk_widget_class_bind_template_child (widget_class, SlKeyInspector, states);
 }
 
 static void

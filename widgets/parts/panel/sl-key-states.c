@@ -47,6 +47,12 @@ find_state (SlKeyStates *self, GtkWidget *inside_row)
   return self->first_state + gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (row));
 }
 
+void
+sl_key_states_focus_label (SlKeyStates *self, int state)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (get_row (self, state)->entry));
+}
+
 static void
 on_row_selected (SlKeyStates *self, GtkWidget *row)
 {
@@ -74,7 +80,7 @@ on_label_activated (SlKeyStates *self, GtkWidget *entry)
   int next = find_state (self, entry) + 1;
 
   if (next - self->first_state < (int) self->rows->len)
-    gtk_widget_grab_focus (GTK_WIDGET (get_row (self, next)->entry));
+    sl_key_states_focus_label (self, next);
   else
     gtk_widget_activate_action (entry, "editor.focus-canvas", NULL);
 }
@@ -181,7 +187,7 @@ add_choice (GtkWidget *widget, const char *action, GVariant *parameter)
   sl_panel_key_add_next_choice (key);
   sl_panel_cursor_mark_new (get_cursor (self), sl_panel_cursor_get_page_id (get_cursor (self), key, state));
   sl_panel_cursor_end (get_cursor (self));
-  gtk_widget_grab_focus (GTK_WIDGET (get_row (self, state)->entry));
+  sl_key_states_focus_label (self, state);
 }
 
 static void

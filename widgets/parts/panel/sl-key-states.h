@@ -5,3 +5,6 @@
 
 #define SL_TYPE_KEY_STATES (sl_key_states_get_type ())
 G_DECLARE_FINAL_TYPE (SlKeyStates, sl_key_states, SL, KEY_STATES, SlPanelView)
+
+/* Puts the focus in the label of a state that the one selected key has. */
+void sl_key_states_focus_label (SlKeyStates *self, int state);
