@@ -169,8 +169,8 @@ static const struct
   const char *icon;
   SlKeyType type;
 } controls[] = {
-  { "mute", N_ ("Mute"), "mute", SL_KEY_TOGGLE },   { "speed", N_ ("Speed"), NULL, SL_KEY_CYCLE },
-  { "light", N_ ("Light"), "lamp", SL_KEY_TOGGLE }, { "start", N_ ("Start"), "play", SL_KEY_BUTTON },
+  { "mute", N_ ("Mute"), "mute", SL_KEY_TOGGLE },     { "speed", N_ ("Speed"), NULL, SL_KEY_CYCLE },
+  { "light", N_ ("Light"), "lamp", SL_KEY_TOGGLE },   { "start", N_ ("Start"), "play", SL_KEY_BUTTON },
   { "cool", N_ ("Cool"), "snowflake", SL_KEY_RADIO }, { "fan", N_ ("Fan"), "fan", SL_KEY_RADIO },
   { "heat", N_ ("Heat"), "flame", SL_KEY_RADIO },
 };
@@ -207,7 +207,8 @@ fill_panel (SlProject *project)
     }
 
   if (sl_panel_list_free_displays (panel, project->kit, bank) != 0)
-    sl_project_join_banks (project, card->id, bank, sl_project_add_bank (project, card->id, _ ("More")), losses);
+    sl_project_join_banks (project, card->id, bank, sl_project_add_bank (project, card->id, _ ("More")),
+                           losses);
 }
 
 const SlStarter sl_starters[] = {
@@ -216,8 +217,8 @@ const SlStarter sl_starters[] = {
     check_menu, fill_appliance },
   { "settings", N_ ("Settings"), N_ ("A menu of values and choices, on two levels."), check_menu,
     fill_settings },
-  { "panel", N_ ("Control Panel"), N_ ("Toggles, a radio group and a cycle, laid out on the keys."), check_panel,
-    fill_panel },
+  { "panel", N_ ("Control Panel"), N_ ("Toggles, a radio group and a cycle, laid out on the keys."),
+    check_panel, fill_panel },
   { "animation", N_ ("Animation"),
     N_ ("A fan that spins and a bar that fills. A press changes between them."), check_animation,
     fill_animation },

@@ -65,7 +65,8 @@ on_chosen (GtkWidget *owner, const GSList *files)
   Job *job = g_object_steal_data (G_OBJECT (owner), JOB_KEY);
 
   job->path = files != NULL ? g_file_get_path (files->data) : NULL;
-  if (job->path != NULL && (job->film != NULL || job->draws_panels || sl_export_graph_knows_suffix (job->path)))
+  if (job->path != NULL &&
+      (job->film != NULL || job->draws_panels || sl_export_graph_knows_suffix (job->path)))
     {
       sl_work_dialog_run (owner, &writing, job);
       return;

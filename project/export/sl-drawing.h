@@ -19,8 +19,8 @@ typedef enum
 SlDrawingFormat sl_drawing_format_for_path (const char *path);
 
 /* What does not fit @box ends in an ellipsis. A box without a height holds one line. */
-void sl_cairo_print (cairo_t *cr, const char *text, const char *font_name, SlRect box, PangoAlignment alignment,
-                     SlRgb color);
+void sl_cairo_print (cairo_t *cr, const char *text, const char *font_name, SlRect box,
+                     PangoAlignment alignment, SlRgb color);
 /* A stored picture of @display, from the origin, with a unit for each pixel. */
 void sl_cairo_draw_picture (cairo_t *cr, const SlDisplay *display, GBytes *stored, SlRgb light);
 /* A cairo_write_func_t for a GByteArray. */

@@ -2,6 +2,7 @@
 #include "project/export/sl-export-graph.h"
 
 #include "project/expand/sl-inner-pages.h"
+#include "project/export/sl-drawing.h"
 #include "project/file/sl-file.h"
 #include "project/graph/sl-scene.h"
 #include "project/render/sl-colors.h"
@@ -10,64 +11,21 @@
 #include <cairo-svg.h>
 #include <glib/gi18n.h>
 #include <math.h>
-#include <pango/pangocairo.h>
-#include <string.h>
 
 #define MARGIN 32
 #define PADDING 8
 #define HEAD_LENGTH 8
 #define TRIGGER_LABEL_WIDTH 60
 #define PICTURE_ROOM ((SlRect){ PADDING, SL_CARD_TITLE_HEIGHT + 2, 96, 64 })
-/* SVG viewers smooth a picture that they enlarge, so it is handed over large. */
-#define PICTURE_ZOOM 4
 #define PNG_SCALE 2.0
 #define MAX_PNG_PIXELS 64e6
 #define MAX_PNG_SIDE 32000.0
 #define MAX_PDF_SIDE 14400.0
 
-typedef enum
-{
-  SVG,
-  PNG,
-  PDF,
-  N_FORMATS
-} Format;
-
-static Format
-find_format (const char *path)
-{
-  static const char *const suffixes[N_FORMATS] = { ".svg", ".png", ".pdf" };
-  const char *suffix = strrchr (path, '.');
-  Format format = 0;
-
-  while (format < N_FORMATS && (suffix == NULL || g_ascii_strcasecmp (suffix, suffixes[format]) != 0))
-    format++;
-  return format;
-}
-
 gboolean
 sl_export_graph_knows_suffix (const char *path)
 {
-  return find_format (path) != N_FORMATS;
-}
-
-static void
-print (cairo_t *cr, const char *text, const char *font_name, SlRect box, PangoAlignment alignment,
-       SlRgb color)
-{
-  g_autoptr (PangoLayout) layout = pango_cairo_create_layout (cr);
-  g_autoptr (PangoFontDescription) font = pango_font_description_from_string (font_name);
-
-  pango_layout_set_font_description (layout, font);
-  pango_layout_set_width (layout, CLAMP (box.width, 1, G_MAXINT16) * PANGO_SCALE);
-  pango_layout_set_height (layout, CLAMP (box.height, 0, G_MAXINT16) * PANGO_SCALE);
-  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
-  pango_layout_set_alignment (layout, alignment);
-  pango_layout_set_text (layout, text, -1);
-  sl_cairo_set_color (cr, color, 1);
-  cairo_move_to (cr, box.x, box.y);
-  pango_cairo_show_layout (cr, layout);
-  cairo_new_path (cr);
+  return sl_drawing_format_for_path (path) != SL_DRAWING_UNKNOWN;
 }
 
 static void
@@ -89,8 +47,8 @@ draw_note (cairo_t *cr, const SlNote *note)
 
   draw_box (cr, sl_note_get_rect (note), 0,
             is_group ? sl_rgb_mix (SL_RGB_WHITE, palette->accent, 16) : palette->note, palette->border);
-  print (cr, note->text, is_group ? "Sans Bold 12px" : "Sans 11px",
-         sl_rect_grow (sl_note_get_rect (note), -PADDING), PANGO_ALIGN_LEFT, palette->text);
+  sl_cairo_print (cr, note->text, is_group ? "Sans Bold 12px" : "Sans 11px",
+                  sl_rect_grow (sl_note_get_rect (note), -PADDING), PANGO_ALIGN_LEFT, palette->text);
 }
 
 static void
@@ -101,8 +59,9 @@ draw_label (cairo_t *cr, const SlScene *scene, const SlBuild *build, const SlArr
   SlRgb color = sl_light_palette.triggers[arrow->trigger];
 
   draw_box (cr, label, 3, sl_rgb_mix (SL_RGB_WHITE, color, 32), color);
-  print (cr, text, "Sans 9px", (SlRect){ label.x + 4, label.y + label.height / 2 - 6, label.width - 6 },
-         PANGO_ALIGN_LEFT, color);
+  sl_cairo_print (cr, text, "Sans 9px",
+                  (SlRect){ label.x + 4, label.y + label.height / 2 - 6, label.width - 6 }, PANGO_ALIGN_LEFT,
+                  color);
 }
 
 static void
@@ -134,28 +93,11 @@ draw_arrow (cairo_t *cr, const SlArrow *arrow)
 static void
 draw_picture (cairo_t *cr, const SlDisplay *display, GBytes *stored, SlRgb light)
 {
-  const SlScreen *screen = display->screen;
-  g_autoptr (GBytes) picture = sl_display_crop_picture (display, stored);
-  int width = screen->width * PICTURE_ZOOM;
-  cairo_surface_t *surface =
-      cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, screen->height * PICTURE_ZOOM);
-  SlRgb *enlarged = (SlRgb *) cairo_image_surface_get_data (surface);
-  SlRgb pixels[SL_SCREEN_MAX_PIXELS];
-
-  sl_screen_decode (screen, picture, pixels);
-  for (int i = 0; i < width * screen->height * PICTURE_ZOOM; i++)
-    enlarged[i] =
-        sl_rgb_light (pixels[i / width / PICTURE_ZOOM * screen->width + i % width / PICTURE_ZOOM], light);
-  cairo_surface_mark_dirty (surface);
-
   cairo_save (cr);
-  cairo_translate (cr, PICTURE_ROOM.x + (PICTURE_ROOM.width - screen->width) / 2.0,
-                   PICTURE_ROOM.y + (PICTURE_ROOM.height - screen->height) / 2.0);
-  cairo_scale (cr, 1.0 / PICTURE_ZOOM, 1.0 / PICTURE_ZOOM);
-  cairo_set_source_surface (cr, surface, 0, 0);
-  cairo_paint (cr);
+  cairo_translate (cr, PICTURE_ROOM.x + (PICTURE_ROOM.width - display->screen->width) / 2.0,
+                   PICTURE_ROOM.y + (PICTURE_ROOM.height - display->screen->height) / 2.0);
+  sl_cairo_draw_picture (cr, display, stored, light);
   cairo_restore (cr);
-  cairo_surface_destroy (surface);
 }
 
 static void
@@ -173,8 +115,8 @@ draw_outlets (cairo_t *cr, const SlProject *project, const SlPage *page)
       if (outlet->type == SL_OUTLET_OFFER)
         continue;
 
-      print (cr, outlet->label, "Sans 9px", (SlRect){ dot.x - PADDING - width, dot.y - 6, width },
-             PANGO_ALIGN_RIGHT, sl_light_palette.triggers[outlet->trigger]);
+      sl_cairo_print (cr, outlet->label, "Sans 9px", (SlRect){ dot.x - PADDING - width, dot.y - 6, width },
+                      PANGO_ALIGN_RIGHT, sl_light_palette.triggers[outlet->trigger]);
       cairo_arc (cr, dot.x, dot.y, 4, 0, 2 * G_PI);
       cairo_fill (cr);
     }
@@ -217,10 +159,10 @@ draw_card (cairo_t *cr, const SlProject *project, const SlBuild *build, const Sl
     draw_box (cr, box, PADDING, sl_rgb_mix (palette->card, palette->accent, 24), palette->accent);
   else
     draw_box (cr, box, PADDING, palette->card, palette->border);
-  print (cr, sl_page_get_title (page), "Sans Bold 12px", (SlRect){ PADDING, 3, SL_CARD_WIDTH - 2 * PADDING },
-         PANGO_ALIGN_LEFT, palette->text);
-  print (cr, details, "Sans 9px", (SlRect){ PADDING, 19, SL_CARD_WIDTH - 2 * PADDING }, PANGO_ALIGN_LEFT,
-         palette->dim_text);
+  sl_cairo_print (cr, sl_page_get_title (page), "Sans Bold 12px",
+                  (SlRect){ PADDING, 3, SL_CARD_WIDTH - 2 * PADDING }, PANGO_ALIGN_LEFT, palette->text);
+  sl_cairo_print (cr, details, "Sans 9px", (SlRect){ PADDING, 19, SL_CARD_WIDTH - 2 * PADDING },
+                  PANGO_ALIGN_LEFT, palette->dim_text);
   if (built != NULL)
     draw_first_picture (cr, project, build, built);
   draw_outlets (cr, project, page);
@@ -253,27 +195,22 @@ draw_scene (cairo_t *cr, const SlScene *scene, const SlBuild *build, const SlWor
   return TRUE;
 }
 
-static cairo_status_t
-append_output (void *output, const unsigned char *bytes, unsigned int size)
-{
-  g_byte_array_append (output, bytes, size);
-  return CAIRO_STATUS_SUCCESS;
-}
-
 static cairo_t *
-start_drawing (Format format, SlRect bounds, GByteArray *output)
+start_drawing (SlDrawingFormat format, SlRect bounds, GByteArray *output)
 {
   double side = MAX (bounds.width, bounds.height);
-  double scale = format == SVG   ? 1
-                 : format == PDF ? MIN (1, MAX_PDF_SIDE / side)
-                                 : MIN (MIN (PNG_SCALE, MAX_PNG_SIDE / side),
-                                        sqrt (MAX_PNG_PIXELS / bounds.width / bounds.height));
+  double scale = format == SL_DRAWING_SVG   ? 1
+                 : format == SL_DRAWING_PDF ? MIN (1, MAX_PDF_SIDE / side)
+                                            : MIN (MIN (PNG_SCALE, MAX_PNG_SIDE / side),
+                                                   sqrt (MAX_PNG_PIXELS / bounds.width / bounds.height));
   int width = (int) ceil (bounds.width * scale);
   int height = (int) ceil (bounds.height * scale);
   cairo_surface_t *surface =
-      format == SVG   ? cairo_svg_surface_create_for_stream (append_output, output, width, height)
-      : format == PDF ? cairo_pdf_surface_create_for_stream (append_output, output, width, height)
-                      : cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+      format == SL_DRAWING_SVG
+          ? cairo_svg_surface_create_for_stream (sl_cairo_append_output, output, width, height)
+      : format == SL_DRAWING_PDF
+          ? cairo_pdf_surface_create_for_stream (sl_cairo_append_output, output, width, height)
+          : cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
   cairo_t *cr = cairo_create (surface);
 
   cairo_surface_destroy (surface);
@@ -298,11 +235,11 @@ sl_export_graph (const SlProject *project, const SlBuild *build, const char *pat
   for (guint i = 0; i < scene->arrows->len; i++)
     bounds = sl_rect_union (bounds, g_array_index (scene->arrows, SlArrow, i).bounds);
 
-  cr = start_drawing (find_format (path), sl_rect_grow (bounds, MARGIN), output);
+  cr = start_drawing (sl_drawing_format_for_path (path), sl_rect_grow (bounds, MARGIN), output);
   is_drawn = draw_scene (cr, scene, build, work, error);
   status = cairo_status (cr);
-  if (is_drawn && status == CAIRO_STATUS_SUCCESS && find_format (path) == PNG)
-    status = cairo_surface_write_to_png_stream (cairo_get_target (cr), append_output, output);
+  if (is_drawn && status == CAIRO_STATUS_SUCCESS && sl_drawing_format_for_path (path) == SL_DRAWING_PNG)
+    status = cairo_surface_write_to_png_stream (cairo_get_target (cr), sl_cairo_append_output, output);
   cairo_surface_finish (cairo_get_target (cr));
   cairo_destroy (cr);
   file = g_byte_array_free_to_bytes (output);

@@ -74,7 +74,8 @@ sl_project_has_panels (const SlProject *self)
 gboolean
 sl_export_panels_knows_suffix (const char *path)
 {
-  return sl_drawing_format_for_path (path) == SL_DRAWING_PDF || sl_drawing_format_for_path (path) == SL_DRAWING_PNG;
+  return sl_drawing_format_for_path (path) == SL_DRAWING_PDF ||
+         sl_drawing_format_for_path (path) == SL_DRAWING_PNG;
 }
 
 /* In the middle of @room. */
@@ -114,8 +115,9 @@ draw_states (const Printer *self, const SlPage *card, const SlPanelKey *key, SlR
   draw_state (self, card, key, first,
               (SlRect){ room.x + (room.width - PICTURE_WIDTH) / 2, room.y, PICTURE_WIDTH, PICTURE_HEIGHT });
   for (int i = 0; i < n_small; i++)
-    draw_state (self, card, key, (first + 1 + i) % n_states,
-                (SlRect){ left + i * SMALL_WIDTH + 1, room.y + PICTURE_HEIGHT + 4, SMALL_WIDTH - 2, SMALL_HEIGHT });
+    draw_state (
+        self, card, key, (first + 1 + i) % n_states,
+        (SlRect){ left + i * SMALL_WIDTH + 1, room.y + PICTURE_HEIGHT + 4, SMALL_WIDTH - 2, SMALL_HEIGHT });
 }
 
 static char *
@@ -123,7 +125,8 @@ describe (const Printer *self, const SlPage *card, const SlPanelKey *key)
 {
   g_autofree char *press = sl_panel_describe_key (sl_page_get_panel (card), key);
   int exit = sl_page_find_port_link (card, key->id);
-  const SlPage *target = exit >= 0 ? sl_project_find_card (self->project, sl_page_get_link (card, exit)->target) : NULL;
+  const SlPage *target =
+      exit >= 0 ? sl_project_find_card (self->project, sl_page_get_link (card, exit)->target) : NULL;
 
   if (target == NULL)
     return g_steal_pointer (&press);
@@ -149,8 +152,9 @@ draw_key (const Printer *self, const Sheet *sheet, guint display)
   sl_cairo_rounded_rectangle (self->cr, cell.x, cell.y, cell.width, cell.height, PADDING);
   sl_cairo_set_color (self->cr, sl_light_palette.border, 1);
   cairo_stroke (self->cr);
-  sl_cairo_print (self->cr, g_strdelimit (title, "\n", ' '), "Sans Bold 13px", (SlRect){ inside.x, inside.y, inside.width },
-                  PANGO_ALIGN_LEFT, key != NULL ? sl_light_palette.text : sl_light_palette.dim_text);
+  sl_cairo_print (self->cr, g_strdelimit (title, "\n", ' '), "Sans Bold 13px",
+                  (SlRect){ inside.x, inside.y, inside.width }, PANGO_ALIGN_LEFT,
+                  key != NULL ? sl_light_palette.text : sl_light_palette.dim_text);
   if (key == NULL)
     return;
 
@@ -227,7 +231,8 @@ start_drawing (const Printer *self, guint n_sheets, SlDrawingFormat format, GByt
   if (format == SL_DRAWING_PDF)
     surface = cairo_pdf_surface_create_for_stream (sl_cairo_append_output, output, self->width, self->height);
   else
-    surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) (self->width * scale), (int) (height * scale));
+    surface =
+        cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) (self->width * scale), (int) (height * scale));
   cr = cairo_create (surface);
   cairo_surface_destroy (surface);
   if (format == SL_DRAWING_PNG)
@@ -259,7 +264,8 @@ sl_export_panels (const SlProject *project, const SlBuild *build, const char *pa
   is_drawn = draw_sheets (&printer, sheets, format, work, error);
   status = cairo_status (printer.cr);
   if (is_drawn && status == CAIRO_STATUS_SUCCESS && format == SL_DRAWING_PNG)
-    status = cairo_surface_write_to_png_stream (cairo_get_target (printer.cr), sl_cairo_append_output, output);
+    status =
+        cairo_surface_write_to_png_stream (cairo_get_target (printer.cr), sl_cairo_append_output, output);
   cairo_surface_finish (cairo_get_target (printer.cr));
   cairo_destroy (printer.cr);
 

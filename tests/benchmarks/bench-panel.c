@@ -57,12 +57,14 @@ bench_panel (void)
       time_ms = sl_measure_since_ms (began_us);
       g_array_append_val (work_ms, time_ms);
       await_frame (&frames);
-      g_assert_cmpstr (sl_build_find_page (sl_document_get_build (document), g_intern_static_string ("desk.k10-7"))->page->name,
-                       ==, label);
+      g_assert_cmpstr (
+          sl_build_find_page (sl_document_get_build (document), g_intern_static_string ("desk.k10-7"))
+              ->page->name,
+          ==, label);
     }
 
-  sl_measure_report ("A label shows in", take_percentile (work_ms, 50) + take_percentile (times_ms, 50), TARGET_MS,
-                     "ms");
+  sl_measure_report ("A label shows in", take_percentile (work_ms, 50) + take_percentile (times_ms, 50),
+                     TARGET_MS, "ms");
   g_signal_handlers_disconnect_by_data (gtk_widget_get_frame_clock (GTK_WIDGET (window)), &frames);
   sl_user_close_all ();
 }

@@ -1,4 +1,5 @@
 programs += [
+  'cli/test-bank-sheets',
   'cli/test-cli',
   'cli/test-cli-controller',
   'cli/test-limits',

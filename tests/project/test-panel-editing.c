@@ -13,7 +13,8 @@
   "<panel id='desk'><key id='mute' display='8' label='Mute' type='toggle'/><bank id='video' label='Video'>"  \
   "<key id='cam1' display='1' label='Cam 1' type='radio' group='source'/>"                                   \
   "<key id='cam2' display='2' label='Cam 2' type='radio' group='source' default='on'/>"                      \
-  "<key id='rate' display='3' label='Rate' type='cycle' default='fast'><choice id='slow'/><choice id='fast'/></key>" \
+  "<key id='rate' display='3' label='Rate' type='cycle' default='fast'><choice id='slow'/><choice "          \
+  "id='fast'/></key>"                                                                                        \
   "<key id='cut' display='4' label='Cut' to='idle'><rectangle width='2' height='2'/></key>"                  \
   "<key id='to-audio' display='7' label='Audio' type='bank' bank='audio'/></bank>"                           \
   "<bank id='audio' label='Audio'><key id='gain' display='1' label='Gain'/>"                                 \
@@ -112,7 +113,8 @@ assert_bank (const Fixture *self, const char *bank, const char *ids)
 static void
 assert_losses (const Fixture *self, const char *sentences)
 {
-  g_autofree char *said = self->losses->len > 0 ? g_strjoinv ("|", (GStrv) self->losses->pdata) : g_strdup ("");
+  g_autofree char *said =
+      self->losses->len > 0 ? g_strjoinv ("|", (GStrv) self->losses->pdata) : g_strdup ("");
 
   g_assert_cmpstr (said, ==, sentences);
   g_ptr_array_set_size (self->losses, 0);
@@ -282,8 +284,8 @@ test_banks (Fixture *self, gconstpointer data)
   g_assert_cmpstr (sl_panel_get_key (panel, 1)->id, ==, "to-video-2");
 
   sl_project_add_key (self->project, DESK, ID ("video"), 5, "Last");
-  sl_project_join_banks (self->project, DESK, ID ("video"), sl_project_add_bank (self->project, DESK, "Audio"),
-                         self->losses);
+  sl_project_join_banks (self->project, DESK, ID ("video"),
+                         sl_project_add_bank (self->project, DESK, "Audio"), self->losses);
   assert_losses (self, "“Video” has no free key to show “Audio”. Make one of its keys a bank key");
   assert_bank (self, "audio-2", "- - - - - - to-video-3 mute");
 
@@ -378,6 +380,18 @@ test_read_table (Fixture *self, gconstpointer data)
 }
 
 static void
+test_changed_bank (Fixture *self, gconstpointer data)
+{
+  g_autoptr (SlProject) earlier = sl_project_copy (self->project);
+  const SlPanel *before = sl_project_get_panel (earlier, DESK);
+
+  sl_project_edit_key (self->project, DESK, ID ("mute"))->starts_on = TRUE;
+  g_assert_cmpstr (sl_panel_find_changed_bank (before, get_panel (self), ID ("video")), ==, "video");
+  sl_project_edit_key (self->project, DESK, ID ("gain"))->look.led_on = SL_LED_OFF;
+  g_assert_cmpstr (sl_panel_find_changed_bank (before, get_panel (self), ID ("video")), ==, "audio");
+}
+
+static void
 test_strays (void)
 {
   g_autoptr (SlProject) project = sl_test_project (
@@ -413,6 +427,7 @@ main (int argc, char **argv)
   add_test ("/panel-editing/paste-elsewhere", test_paste_elsewhere);
   add_test ("/panel-editing/fill", test_fill);
   add_test ("/panel-editing/read-table", test_read_table);
+  add_test ("/panel-editing/changed-bank", test_changed_bank);
   sl_test_add ("/panel-editing/strays", test_strays);
   return g_test_run ();
 }

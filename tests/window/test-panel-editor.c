@@ -97,7 +97,8 @@ assert_keys (const User *self, const char *ids)
   g_autoptr (GString) found = g_string_new (NULL);
 
   for (guint display = 1; display <= sl_user_get_project (self->window)->kit->n_displays; display++)
-    g_string_append_printf (found, " %s", get_key (self, display) != NULL ? get_key (self, display)->id : "-");
+    g_string_append_printf (found, " %s",
+                            get_key (self, display) != NULL ? get_key (self, display)->id : "-");
   g_assert_cmpstr (found->str + 1, ==, ids);
 }
 
@@ -111,7 +112,8 @@ static void
 build_desk (User *user)
 {
   click (user, "Add a Panel");
-  type (user, "Cam 1\tCam 2\tCam 3\tCam 4\tMic\tMusic\tLogo\tClock\tRate\tCut\tAuto\tWipe\tStill\tReplay\tBlack");
+  type (user,
+        "Cam 1\tCam 2\tCam 3\tCam 4\tMic\tMusic\tLogo\tClock\tRate\tCut\tAuto\tWipe\tStill\tReplay\tBlack");
 
   click_key (user, 1);
   shift_click_key (user, 4);
@@ -235,8 +237,10 @@ test_fields (void)
 
   click (&user, "Leads To");
   click (&user, "A New Page");
-  g_assert_cmpstr (sl_test_follow (sl_user_get_project (user.window), "cut", SL_TRIGGER_PRESS), ==, "desk.cut");
-  g_assert_cmpstr (sl_page_get_link (sl_test_page (sl_user_get_project (user.window), "desk"), 0)->port, ==, "cut");
+  g_assert_cmpstr (sl_test_follow (sl_user_get_project (user.window), "cut", SL_TRIGGER_PRESS), ==,
+                   "desk.cut");
+  g_assert_cmpstr (sl_page_get_link (sl_test_page (sl_user_get_project (user.window), "desk"), 0)->port, ==,
+                   "cut");
 
   click_key (&user, 8);
   click (&user, "On");
@@ -249,16 +253,18 @@ test_fields (void)
   sl_user_choose_file ("Put a Picture on the Key", sl_test_write_picture ("live.png", 64, 32, 1));
   sl_user_find (user.window, "1 layer");
   click (&user, "Layers and Effects");
-  g_assert_true (sl_easel_get_frame (sl_document_get_easel (get_document (&user))) ==
-                 sl_panel_get_key (sl_page_get_panel (sl_test_page (sl_user_get_project (user.window), "desk")), 0)
-                     ->on_look.drawing);
+  g_assert_true (
+      sl_easel_get_frame (sl_document_get_easel (get_document (&user))) ==
+      sl_panel_get_key (sl_page_get_panel (sl_test_page (sl_user_get_project (user.window), "desk")), 0)
+          ->on_look.drawing);
   sl_user_close_all ();
 }
 
 static void
 test_faults (void)
 {
-  User user = open_desk ("eng-kit-7-ff", "<panel id='desk'><key id='a' display='1'/><key id='b' display='9'/></panel>");
+  User user = open_desk ("eng-kit-7-ff",
+                         "<panel id='desk'><key id='a' display='1'/><key id='b' display='9'/></panel>");
 
   sl_user_find (user.window, "*cannot send strings*");
   sl_user_find (user.window, "Key “b” (desk.b): It is on display 9*");

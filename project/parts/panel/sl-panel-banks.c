@@ -45,9 +45,10 @@ add_way (SlProject *self, const char *card_id, const char *from, const char *to,
 
   if (display == 0)
     {
-      g_ptr_array_add (losses, g_strdup_printf (_ ("“%s” has no free key to show “%s”. Make one of its keys a "
-                                                   "bank key"),
-                                                sl_panel_get_bank_label (panel, from), label));
+      g_ptr_array_add (losses,
+                       g_strdup_printf (_ ("“%s” has no free key to show “%s”. Make one of its keys a "
+                                           "bank key"),
+                                        sl_panel_get_bank_label (panel, from), label));
       return;
     }
 
@@ -75,8 +76,8 @@ sl_project_join_banks (SlProject *self, const char *card_id, const char *bank, c
                        GPtrArray *losses)
 {
   const SlPanel *panel = sl_project_edit_panel (self, card_id);
-  SlDisplaySet free_in_both =
-      sl_panel_list_free_displays (panel, self->kit, bank) & sl_panel_list_free_displays (panel, self->kit, other);
+  SlDisplaySet free_in_both = sl_panel_list_free_displays (panel, self->kit, bank) &
+                              sl_panel_list_free_displays (panel, self->kit, other);
 
   if (!has_way (panel, bank, other))
     add_way (self, card_id, bank, other, free_in_both, losses);

@@ -38,7 +38,8 @@ is_same_key (const SlPanelKey *a, const SlPanelKey *b)
     return FALSE;
   if (g_strcmp0 (a->send, b->send) != 0 || g_strcmp0 (a->send_off, b->send_off) != 0)
     return FALSE;
-  return is_same_look (&a->look, &b->look) && is_same_look (&a->on_look, &b->on_look) && has_same_choices (a, b);
+  return is_same_look (&a->look, &b->look) && is_same_look (&a->on_look, &b->on_look) &&
+         has_same_choices (a, b);
 }
 
 /* Adds the bank of each key of @panel that @other lacks as it is. */

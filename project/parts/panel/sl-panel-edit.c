@@ -95,7 +95,8 @@ sl_project_add_panel (SlProject *self, GError **error)
 
   if (sl_kit_list_pushbuttons (self->kit) == 0)
     {
-      sl_project_fail (error, _ ("A panel needs pushbuttons, and the %s has none. Use a menu, or another kit"),
+      sl_project_fail (error,
+                       _ ("A panel needs pushbuttons, and the %s has none. Use a menu, or another kit"),
                        self->kit->name);
       return NULL;
     }
@@ -134,7 +135,8 @@ gboolean
 sl_project_check_key_id (const SlProject *self, const char *card_id, const char *id, GError **error)
 {
   if (!sl_text_is_identifier (id) || strpbrk (id, ".:") != NULL)
-    return sl_project_fail (error, _ ("An identifier is one word, without spaces, dots, colons or semicolons"));
+    return sl_project_fail (error,
+                            _ ("An identifier is one word, without spaces, dots, colons or semicolons"));
   if (g_utf8_strlen (id, -1) > SL_MAX_TEXT_LENGTH)
     return sl_project_fail (error, _ ("A text can have up to %d characters"), SL_MAX_TEXT_LENGTH);
   if (is_id_taken (self, card_id, g_intern_string (id)))

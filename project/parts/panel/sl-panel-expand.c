@@ -78,7 +78,8 @@ add_state (const Expander *self, const SlPanelKey *key, guint state)
 {
   const SlDisplay *display = sl_kit_get_pushbutton (self->kit, key->display);
   const SlSetting *string_setting = sl_kit_get_press_string (self->kit);
-  SlKeyLook look = sl_panel_key_resolve_look (key, sl_panel_key_get_look (key, state), sl_part_job_get_inks (self->job));
+  SlKeyLook look =
+      sl_panel_key_resolve_look (key, sl_panel_key_get_look (key, state), sl_part_job_get_inks (self->job));
   SlViewRow row = { look.label, look.icon };
   SlView view = { .role = is_lit (key, state) ? SL_TEMPLATE_KEY_ON : SL_TEMPLATE_KEY,
                   .title = key->type == SL_KEY_CYCLE ? key->look.label : NULL,

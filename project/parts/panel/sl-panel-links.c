@@ -146,7 +146,8 @@ sl_project_add_key_target (SlProject *self, const char *card_id, const char *key
   const SlPanelKey *key = sl_project_edit_key (self, card_id, key_id);
   const SlPage *card = sl_project_find_page (self, card_id);
   SlPoint corner = sl_project_find_free_place (self, (SlPoint){ card->x + SL_COLUMN_PITCH, card->y });
-  SlPage *page = sl_project_add_page (self, *key->look.label != '\0' ? key->look.label : NULL, key->display, corner);
+  SlPage *page =
+      sl_project_add_page (self, *key->look.label != '\0' ? key->look.label : NULL, key->display, corner);
   SlLink way_back = { SL_TRIGGER_PRESS, sl_id_join (card_id, key_id), SL_DISPLAY_OF_TARGET };
 
   sl_frame_set_text (sl_page_edit_frame (page, 0), NULL, sl_project_get_display_of (self, page)->screen,

@@ -36,8 +36,10 @@ add_bank (SlBankDialog *self, SlPanelCursor *cursor, const char *label)
     sl_project_join_banks (project, selection.card_id, selection.bank, bank, losses);
   sl_panel_cursor_end_with (cursor, losses);
 
-  display = sl_display_set_find_from (
-      sl_panel_list_free_displays (sl_panel_cursor_get_panel (cursor), sl_panel_cursor_get_project (cursor)->kit, bank), 1);
+  display =
+      sl_display_set_find_from (sl_panel_list_free_displays (sl_panel_cursor_get_panel (cursor),
+                                                             sl_panel_cursor_get_project (cursor)->kit, bank),
+                                1);
   sl_panel_cursor_set_pressing (cursor, FALSE);
   sl_panel_cursor_set_bank (cursor, bank);
   if (display != 0)
@@ -53,8 +55,7 @@ rename_bank (SlPanelCursor *cursor, const char *label)
   if (project == NULL)
     return;
 
-  sl_panel_rename_bank (sl_project_edit_panel (project, selection->card_id),
-                        selection->bank, label);
+  sl_panel_rename_bank (sl_project_edit_panel (project, selection->card_id), selection->bank, label);
   sl_panel_cursor_end (cursor);
 }
 
@@ -88,7 +89,8 @@ on_confirmed (SlBankDialog *self)
   gtk_widget_grab_focus (GTK_WIDGET (self->view));
 }
 
-/* The default button would act only after its animation, and what is typed meanwhile is meant for the keys. */
+/* The default button would act only after its animation, and what is typed meanwhile is meant for the keys.
+ */
 static void
 on_name_activated (SlBankDialog *self)
 {
@@ -132,12 +134,14 @@ ask (SlPanelView *view, gboolean adds, const char *name)
 {
   const char *bank = sl_panel_cursor_get_selection (sl_panel_view_get_cursor (view))->bank;
   const char *heading = adds ? _ ("Add a Bank") : _ ("Rename the Bank");
-  SlBankDialog *self = g_object_new (SL_TYPE_BANK_DIALOG, "transient-for",
-                                     gtk_widget_get_root (GTK_WIDGET (view)), "heading", heading, "title", heading, NULL);
+  SlBankDialog *self =
+      g_object_new (SL_TYPE_BANK_DIALOG, "transient-for", gtk_widget_get_root (GTK_WIDGET (view)), "heading",
+                    heading, "title", heading, NULL);
 
   self->view = g_object_ref (view);
   self->adds = adds;
-  adw_message_dialog_set_response_label (ADW_MESSAGE_DIALOG (self), "confirm", adds ? _ ("_Add") : _ ("_Rename"));
+  adw_message_dialog_set_response_label (ADW_MESSAGE_DIALOG (self), "confirm",
+                                         adds ? _ ("_Add") : _ ("_Rename"));
   gtk_widget_set_visible (GTK_WIDGET (self->joins), adds && bank != NULL);
   gtk_editable_set_text (self->name, name);
   gtk_window_present (GTK_WINDOW (self));
@@ -147,8 +151,8 @@ ask (SlPanelView *view, gboolean adds, const char *name)
 void
 sl_panel_view_ask_for_new_bank (SlPanelView *self)
 {
-  g_autofree char *name =
-      g_strdup_printf (_ ("Bank %u"), sl_panel_cursor_get_panel (sl_panel_view_get_cursor (self))->banks->len + 1);
+  g_autofree char *name = g_strdup_printf (
+      _ ("Bank %u"), sl_panel_cursor_get_panel (sl_panel_view_get_cursor (self))->banks->len + 1);
 
   ask (self, TRUE, name);
 }
@@ -159,5 +163,6 @@ sl_panel_view_ask_to_rename_bank (SlPanelView *self)
   SlPanelCursor *cursor = sl_panel_view_get_cursor (self);
 
   ask (self, FALSE,
-       sl_panel_get_bank_label (sl_panel_cursor_get_panel (cursor), sl_panel_cursor_get_selection (cursor)->bank));
+       sl_panel_get_bank_label (sl_panel_cursor_get_panel (cursor),
+                                sl_panel_cursor_get_selection (cursor)->bank));
 }

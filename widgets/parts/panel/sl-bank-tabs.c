@@ -134,10 +134,12 @@ sl_bank_tabs_init (SlBankTabs *self)
                                             "propagate-natural-width", TRUE, NULL);
 
   self->tabs = g_ptr_array_new ();
-  self->box = g_object_new (GTK_TYPE_BOX, "accessible-role", GTK_ACCESSIBLE_ROLE_TAB_LIST, "spacing", 2, NULL);
+  self->box =
+      g_object_new (GTK_TYPE_BOX, "accessible-role", GTK_ACCESSIBLE_ROLE_TAB_LIST, "spacing", 2, NULL);
   sl_widget_set_accessible_name (GTK_WIDGET (self->box), _ ("Banks"));
   gtk_scrolled_window_set_child (window, GTK_WIDGET (self->box));
-  gtk_scrollable_set_hscroll_policy (GTK_SCROLLABLE (gtk_scrolled_window_get_child (window)), GTK_SCROLL_NATURAL);
+  gtk_scrollable_set_hscroll_policy (GTK_SCROLLABLE (gtk_scrolled_window_get_child (window)),
+                                     GTK_SCROLL_NATURAL);
   self->scroll = gtk_scrolled_window_get_hadjustment (window);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (window));
 }

@@ -46,7 +46,8 @@ describe (SlPanelCursor *cursor, const SlPanelKey *key, const SlProblem *problem
 {
   g_autofree char *behaviour = sl_panel_describe_key (sl_panel_cursor_get_panel (cursor), key);
 
-  return problem != NULL ? g_strconcat (behaviour, "\n", problem->message, NULL) : g_steal_pointer (&behaviour);
+  return problem != NULL ? g_strconcat (behaviour, "\n", problem->message, NULL)
+                         : g_steal_pointer (&behaviour);
 }
 
 static void
@@ -61,16 +62,19 @@ show_words (SlKeyCell *self, SlPanelCursor *cursor, const SlPanelKey *key)
   sl_label_show (self->caption, caption);
   gtk_widget_set_visible (GTK_WIDGET (self->badge), problem != NULL);
   if (problem != NULL)
-    gtk_image_set_from_icon_name (self->badge, is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
+    gtk_image_set_from_icon_name (self->badge,
+                                  is_error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
   sl_widget_set_style (GTK_WIDGET (self->badge), "is-error", is_error);
-  gtk_widget_set_visible (self->pin, key != NULL && key->bank != sl_panel_cursor_get_selection (cursor)->bank);
+  gtk_widget_set_visible (self->pin,
+                          key != NULL && key->bank != sl_panel_cursor_get_selection (cursor)->bank);
 
-  if (replace_text (&self->name, key != NULL ? g_strdup_printf (_ ("Key %u: %s"), self->display, key->look.label)
-                                             : g_strdup_printf (_ ("Key %u, empty"), self->display)))
+  if (replace_text (&self->name, key != NULL
+                                     ? g_strdup_printf (_ ("Key %u: %s"), self->display, key->look.label)
+                                     : g_strdup_printf (_ ("Key %u, empty"), self->display)))
     sl_widget_set_accessible_name (GTK_WIDGET (self), self->name);
 
-  if (replace_text (&self->description,
-                    key != NULL ? describe (cursor, key, problem) : g_strdup (_ ("Type a label to add a key"))))
+  if (replace_text (&self->description, key != NULL ? describe (cursor, key, problem)
+                                                    : g_strdup (_ ("Type a label to add a key"))))
     {
       gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                       self->description, -1);
@@ -93,7 +97,8 @@ sl_key_cell_show (SlKeyCell *self, SlPanelCursor *cursor)
 {
   const SlPanelKey *key = sl_panel_cursor_get_key_on (cursor, self->display);
   gboolean is_pressing = sl_panel_cursor_is_pressing (cursor);
-  gboolean is_selected = (sl_panel_cursor_get_selection (cursor)->displays & SL_DISPLAY_BIT (self->display)) != 0;
+  gboolean is_selected =
+      (sl_panel_cursor_get_selection (cursor)->displays & SL_DISPLAY_BIT (self->display)) != 0;
   gboolean shows_chosen_state = is_selected && key == sl_panel_cursor_get_key (cursor);
 
   show_words (self, cursor, key);
@@ -138,7 +143,8 @@ sl_key_cell_get_entry (SlKeyCell *self)
 void
 sl_key_cell_set_typing (SlKeyCell *self, gboolean is_typing)
 {
-  gtk_stack_set_visible_child (self->footer, is_typing ? GTK_WIDGET (self->entry) : GTK_WIDGET (self->caption));
+  gtk_stack_set_visible_child (self->footer,
+                               is_typing ? GTK_WIDGET (self->entry) : GTK_WIDGET (self->caption));
 }
 
 static void

@@ -122,8 +122,8 @@ on_key_while_editing (SlKeyGrid *self, GtkEventControllerKey *controller, guint 
     {
       sl_key_grid_start_typing (self);
       if (!is_return (keyval))
-        gtk_event_controller_key_forward (
-            controller, GTK_WIDGET (gtk_editable_get_delegate (sl_key_cell_get_entry (self->cells[display]))));
+        gtk_event_controller_key_forward (controller, GTK_WIDGET (gtk_editable_get_delegate (
+                                                          sl_key_cell_get_entry (self->cells[display]))));
     }
   else
     return GDK_EVENT_PROPAGATE;
@@ -185,9 +185,10 @@ sl_key_grid_init_keyboard (SlKeyGrid *self)
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
   for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
-    gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller),
-                                          gtk_shortcut_new (gtk_shortcut_trigger_parse_string (shortcuts[i].keys),
-                                                            gtk_named_action_new (shortcuts[i].action)));
+    gtk_shortcut_controller_add_shortcut (
+        GTK_SHORTCUT_CONTROLLER (controller),
+        gtk_shortcut_new (gtk_shortcut_trigger_parse_string (shortcuts[i].keys),
+                          gtk_named_action_new (shortcuts[i].action)));
 
   /* The entry's own bindings take the arrows that leave it. */
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);

@@ -95,8 +95,8 @@ on_changed (SlKeyGrid *self, GtkEditable *entry)
 static void
 on_insert_text (GtkEditable *text, const char *inserted, int size, int *position, SlKeyGrid *self)
 {
-  g_autofree char *problem =
-      sl_check_text_length (g_utf8_strlen (gtk_editable_get_text (text), -1) + g_utf8_strlen (inserted, size));
+  g_autofree char *problem = sl_check_text_length (g_utf8_strlen (gtk_editable_get_text (text), -1) +
+                                                   g_utf8_strlen (inserted, size));
 
   if (problem == NULL)
     return;

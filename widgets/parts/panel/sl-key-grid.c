@@ -111,8 +111,9 @@ void
 sl_key_grid_toggle (SlKeyGrid *self, guint display)
 {
   self->anchor = display;
-  sl_panel_cursor_select (
-      self->cursor, sl_panel_cursor_get_selection (self->cursor)->displays ^ SL_DISPLAY_BIT (display), display);
+  sl_panel_cursor_select (self->cursor,
+                          sl_panel_cursor_get_selection (self->cursor)->displays ^ SL_DISPLAY_BIT (display),
+                          display);
 }
 
 static void
@@ -143,8 +144,8 @@ void
 sl_key_grid_move_selection (SlKeyGrid *self, guint from, guint to)
 {
   const SlKeySelection *selection = sl_panel_cursor_get_selection (self->cursor);
-  SlDisplaySet landings =
-      sl_project_shift_pushbuttons (sl_panel_cursor_get_project (self->cursor), selection->displays, from, to);
+  SlDisplaySet landings = sl_project_shift_pushbuttons (sl_panel_cursor_get_project (self->cursor),
+                                                        selection->displays, from, to);
   SlProject *project;
 
   if (from == to || landings == 0 || sl_panel_cursor_get_key (self->cursor) == NULL)

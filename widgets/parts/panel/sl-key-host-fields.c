@@ -189,8 +189,9 @@ sl_key_host_fields_update (SlPanelView *view, SlPanelCursor *cursor)
   if (get_setting (GTK_WIDGET (self)) != NULL)
     description = g_markup_escape_text (_ ("In a string, \\r, \\n, \\t and \\xNN are one byte each."), -1);
   else
-    description = g_markup_printf_escaped (_ ("The %s cannot send strings. A host is still told of each press."),
-                                           sl_panel_cursor_get_project (cursor)->kit->name);
+    description =
+        g_markup_printf_escaped (_ ("The %s cannot send strings. A host is still told of each press."),
+                                 sl_panel_cursor_get_project (cursor)->kit->name);
   adw_preferences_group_set_description (self->group, is_alone ? description : "");
 
   gtk_widget_set_visible (GTK_WIDGET (self->id_row), is_alone);

@@ -88,7 +88,8 @@ on_type_clicked (SlKeyInspector *self, GtkToggleButton *button)
     return;
 
   if (sl_project_set_key_type (project, selection, type, &error))
-    mark_new_choices (cursor, sl_panel_cursor_get_panel (cursor), sl_project_get_panel (project, selection->card_id));
+    mark_new_choices (cursor, sl_panel_cursor_get_panel (cursor),
+                      sl_project_get_panel (project, selection->card_id));
   sl_panel_cursor_end_unless (cursor, error);
 
   /* Naming the choices comes next. */
@@ -165,9 +166,9 @@ sl_key_inspector_init (SlKeyInspector *self)
 
   for (SlKeyType type = 0; type < SL_N_KEY_TYPES; type++)
     {
-      GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", sl_key_type_get_label (type),
-                                        "tooltip-text", _ (type_hints[type]), "hexpand", TRUE,
-                                        "focus-on-click", FALSE, NULL);
+      GtkWidget *button =
+          g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", sl_key_type_get_label (type), "tooltip-text",
+                        _ (type_hints[type]), "hexpand", TRUE, "focus-on-click", FALSE, NULL);
 
       gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))), PANGO_ELLIPSIZE_END);
       g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_type_clicked), self);

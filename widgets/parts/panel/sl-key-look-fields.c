@@ -201,8 +201,8 @@ add_color_row (SlKeyLookFields *self, Color color)
   GtkWidget *button = g_object_new (SL_TYPE_INK_BUTTON, "valign", GTK_ALIGN_CENTER, NULL);
   GtkWidget *reset = g_object_new (GTK_TYPE_BUTTON, "icon-name", "edit-clear-symbolic", "has-frame", FALSE,
                                    "valign", GTK_ALIGN_CENTER, NULL);
-  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", _ (color_titles[color]), "activatable-widget",
-                                    button, NULL);
+  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", _ (color_titles[color]),
+                                    "activatable-widget", button, NULL);
   g_autofree char *reset_name = g_strdup_printf (_ ("Reset %s"), _ (color_titles[color]));
 
   sl_widget_set_name (reset, reset_name);
@@ -210,7 +210,8 @@ add_color_row (SlKeyLookFields *self, Color color)
   g_signal_connect_swapped (reset, "clicked", G_CALLBACK (on_color_control), self);
   adw_action_row_add_suffix (row, reset);
   adw_action_row_add_suffix (row, button);
-  gtk_list_box_insert (self->list, GTK_WIDGET (row), gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (self->drawing_row)));
+  gtk_list_box_insert (self->list, GTK_WIDGET (row),
+                       gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (self->drawing_row)));
 
   self->rows[color] = GTK_WIDGET (row);
   self->buttons[color] = SL_INK_BUTTON (button);

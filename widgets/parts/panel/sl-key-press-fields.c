@@ -95,7 +95,8 @@ show_groups (Chooser *self, const SlPanel *panel, const SlPanelKey *key)
     {
       const SlPanelKey *other = sl_panel_get_key (panel, i);
 
-      if (other->type == SL_KEY_RADIO && other->group != NULL && !g_ptr_array_find (self->ids, other->group, NULL))
+      if (other->type == SL_KEY_RADIO && other->group != NULL &&
+          !g_ptr_array_find (self->ids, other->group, NULL))
         offer (self, labels, other->group, other->group);
     }
   offer (self, labels, NULL, _ ("New Group"));

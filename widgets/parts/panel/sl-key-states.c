@@ -89,8 +89,8 @@ static void
 add_row (SlKeyStates *self)
 {
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (SL_UI_RESOURCE ("sl-key-state-row"));
-  Row row = { GTK_LIST_BOX_ROW (gtk_builder_get_object (builder, "row")), SL_PIXEL_VIEW (sl_pixel_view_new (1)),
-              GTK_LABEL (gtk_builder_get_object (builder, "caption")),
+  Row row = { GTK_LIST_BOX_ROW (gtk_builder_get_object (builder, "row")),
+              SL_PIXEL_VIEW (sl_pixel_view_new (1)), GTK_LABEL (gtk_builder_get_object (builder, "caption")),
               GTK_EDITABLE (gtk_builder_get_object (builder, "entry")) };
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
@@ -120,7 +120,8 @@ name_state (const SlPanelKey *key, int state)
     return g_strdup (_ ("All"));
   if (key->type == SL_KEY_CYCLE)
     return g_strdup_printf (_ ("Choice %d"), state + 1);
-  return g_strdup (sl_panel_key_count_states (key) > 1 ? sl_panel_key_get_state_label (key, state) : _ ("Label"));
+  return g_strdup (sl_panel_key_count_states (key) > 1 ? sl_panel_key_get_state_label (key, state)
+                                                       : _ ("Label"));
 }
 
 static void
@@ -199,8 +200,8 @@ remove_choice (GtkWidget *widget, const char *action, GVariant *parameter)
   if (project == NULL)
     return;
 
-  sl_project_remove_choice (project, sl_panel_cursor_get_card (cursor)->id, sl_panel_cursor_get_key (cursor)->id,
-                            sl_panel_cursor_get_state (cursor));
+  sl_project_remove_choice (project, sl_panel_cursor_get_card (cursor)->id,
+                            sl_panel_cursor_get_key (cursor)->id, sl_panel_cursor_get_state (cursor));
   sl_panel_cursor_end (cursor);
 }
 

@@ -62,15 +62,16 @@ draw (SlPanelView *view)
 {
   SlPanelCursor *cursor = sl_panel_view_get_cursor (view);
 
-  sl_easel_open_drawing (
-      sl_document_get_easel (sl_panel_cursor_get_document (cursor)),
-      sl_panel_cursor_get_page_id (cursor, sl_panel_cursor_get_key (cursor), sl_panel_cursor_get_state (cursor)));
+  sl_easel_open_drawing (sl_document_get_easel (sl_panel_cursor_get_document (cursor)),
+                         sl_panel_cursor_get_page_id (cursor, sl_panel_cursor_get_key (cursor),
+                                                      sl_panel_cursor_get_state (cursor)));
 }
 
 static int
 get_bank_position (SlPanelCursor *cursor)
 {
-  return sl_panel_find_bank (sl_panel_cursor_get_panel (cursor), sl_panel_cursor_get_selection (cursor)->bank);
+  return sl_panel_find_bank (sl_panel_cursor_get_panel (cursor),
+                             sl_panel_cursor_get_selection (cursor)->bank);
 }
 
 static void
@@ -141,9 +142,10 @@ static guint
 find_room_for_stray (SlPanelCursor *cursor)
 {
   const SlPanelKey *stray = sl_panel_cursor_find_stray_key (cursor);
-  SlDisplaySet vacant = stray != NULL ? sl_panel_list_free_displays (sl_panel_cursor_get_panel (cursor),
-                                                                     sl_panel_cursor_get_project (cursor)->kit, stray->bank)
-                                      : 0;
+  SlDisplaySet vacant =
+      stray != NULL ? sl_panel_list_free_displays (sl_panel_cursor_get_panel (cursor),
+                                                   sl_panel_cursor_get_project (cursor)->kit, stray->bank)
+                    : 0;
 
   if (vacant & SL_DISPLAY_BIT (sl_panel_cursor_get_display (cursor)))
     return sl_panel_cursor_get_display (cursor);
@@ -255,9 +257,8 @@ update_actions (GActionMap *actions, SlPanelCursor *cursor)
     [HAS_KEYS] = n_keys > 0,
     [HAS_ONE_KEY] = n_keys == 1,
     [HAS_SEVERAL_KEYS] = n_keys > 1,
-    [HAS_ROOM_FOR_BANK] = has_pushbuttons && n_banks < SL_MAX_BANKS,
-    [HAS_BANK] = position >= 0,
-    [HAS_EARLIER_BANK] = position > 0,
+    [HAS_ROOM_FOR_BANK] =
+        has_pushbuttons && n_banks<SL_MAX_BANKS, [HAS_BANK] = position >= 0, [HAS_EARLIER_BANK] = position> 0,
     [HAS_LATER_BANK] = position >= 0 && position < n_banks - 1,
     [HAS_STRAY] = sl_panel_cursor_find_stray_key (cursor) != NULL,
     [HAS_ROOM_FOR_STRAY] = find_room_for_stray (cursor) != 0,

@@ -53,7 +53,8 @@ keep_within_panel (SlPanelCursor *self, int bank_position)
   if (panel->banks->len == 0)
     self->selection.bank = NULL;
   else if (sl_panel_find_bank (panel, self->selection.bank) < 0)
-    self->selection.bank = sl_panel_get_bank (panel, CLAMP (bank_position, 0, (int) panel->banks->len - 1))->id;
+    self->selection.bank =
+        sl_panel_get_bank (panel, CLAMP (bank_position, 0, (int) panel->banks->len - 1))->id;
 
   if ((pushbuttons & SL_DISPLAY_BIT (self->display)) == 0)
     self->display = sl_display_set_find_from (pushbuttons, 1);
@@ -79,7 +80,8 @@ sl_panel_cursor_follow (SlPanelCursor *self, const SlPage *card)
 
   /* What is undone must be seen. */
   if (is_same_panel && self->draft == NULL)
-    self->selection.bank = sl_panel_find_changed_bank (before, sl_page_get_panel (card), self->selection.bank);
+    self->selection.bank =
+        sl_panel_find_changed_bank (before, sl_page_get_panel (card), self->selection.bank);
   keep_within_panel (self, bank_position);
   if (!self->is_pressing && self->project != project_before)
     sl_panel_cursor_show_bank (self, FALSE);
@@ -224,7 +226,8 @@ sl_panel_cursor_set_state (SlPanelCursor *self, int state)
   stop_naming (self);
   self->state = state;
   self->is_posing = TRUE;
-  sl_player_show_page (sl_document_get_player (self->document), sl_panel_cursor_get_page_id (self, key, state));
+  sl_player_show_page (sl_document_get_player (self->document),
+                       sl_panel_cursor_get_page_id (self, key, state));
   announce (self);
 }
 
@@ -267,7 +270,8 @@ on_player_moved (SlPanelCursor *self)
   const char *bank = self->is_pressing ? sl_panel_cursor_find_running_bank (self) : NULL;
 
   /* The player hears of an edit first, and the cursor then follows by itself. */
-  if (bank == NULL || bank == self->selection.bank || self->project != sl_document_get_project (self->document))
+  if (bank == NULL || bank == self->selection.bank ||
+      self->project != sl_document_get_project (self->document))
     return;
 
   self->selection.bank = bank;

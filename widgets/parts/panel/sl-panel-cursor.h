@@ -1,7 +1,7 @@
 /* Where the user is in a panel: the bank in view, the selected pushbuttons, and which state of their keys.
  *
- * "changed" follows a change of any of those, of the mode or of the project. It keeps the preview on the bank,
- * or, while the keys are being pressed, the bank on the preview. */
+ * "changed" follows a change of any of those, of the mode or of the project. It keeps the preview on the
+ * bank, or, while the keys are being pressed, the bank on the preview. */
 #pragma once
 
 #include "project/parts/panel/sl-panel-banks.h"
@@ -31,7 +31,8 @@ void sl_panel_cursor_select (SlPanelCursor *self, SlDisplaySet displays, guint d
 void sl_panel_cursor_set_bank (SlPanelCursor *self, const char *bank);
 void sl_panel_cursor_go_to (SlPanelCursor *self, const char *page_id);
 
-/* These return NULL for none. The second is the key that has the focus, or else the first that is selected. */
+/* These return NULL for none. The second is the key that has the focus, or else the first that is selected.
+ */
 const SlPanelKey *sl_panel_cursor_get_key_on (SlPanelCursor *self, guint display);
 const SlPanelKey *sl_panel_cursor_get_key (SlPanelCursor *self);
 guint sl_panel_cursor_count_keys (SlPanelCursor *self);

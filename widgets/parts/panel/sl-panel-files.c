@@ -77,7 +77,8 @@ paste_keys (SlPanelView *self, const char *text, GError **error)
 
   project = sl_panel_cursor_begin (cursor, _ ("Paste"));
   if (project != NULL)
-    finish_filling (self, sl_project_paste_keys (project, sl_panel_cursor_get_selection (cursor), fragment, losses),
+    finish_filling (self,
+                    sl_project_paste_keys (project, sl_panel_cursor_get_selection (cursor), fragment, losses),
                     losses);
   return TRUE;
 }

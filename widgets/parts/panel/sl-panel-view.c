@@ -63,8 +63,9 @@ sl_panel_view_get_cursor (SlPanelView *self)
 const SlPage *
 sl_panel_cursor_find_page (SlPanelCursor *self, const SlPanelKey *key, int state)
 {
-  const SlBuiltPage *built = sl_build_find_target (sl_document_get_build (sl_panel_cursor_get_document (self)),
-                                                   sl_panel_cursor_get_page_id (self, key, state));
+  const SlBuiltPage *built =
+      sl_build_find_target (sl_document_get_build (sl_panel_cursor_get_document (self)),
+                            sl_panel_cursor_get_page_id (self, key, state));
 
   return built != NULL ? built->page : NULL;
 }
