@@ -1,7 +1,12 @@
 /* The sheets that `export --panels` draws. */
 #include "tests/support/sl-run.h"
 
-#include <gdk-pixbuf/gdk-pixbuf.h>
+#include <cairo.h>
+
+#define HIGH_BITS 0x808080
+#define RED_HIGH_BIT 0x800000
+/* More than the coloured edges of letters can add up to. */
+#define MIN_RED_PIXELS 10000
 
 /* Only the second bank has a red backlight. */
 #define DESK                                                                                                 \
@@ -9,35 +14,33 @@
   "<bank id='one'><key id='a' display='1' type='bank' bank='two'/></bank>"                                   \
   "<bank id='two'><key id='b' display='2' type='bank' bank='one' led-on='C3'/></bank></panel></switchloom>"
 
+/* In a quarter of the picture. */
 static gboolean
-has_red (GdkPixbuf *sheet, int column, int row)
+has_red (cairo_surface_t *sheet, gsize column, gsize row)
 {
-  int width = gdk_pixbuf_get_width (sheet) / 2;
-  int height = gdk_pixbuf_get_height (sheet) / 2;
+  const guint32 *pixels = (const guint32 *) cairo_image_surface_get_data (sheet);
+  gsize width = cairo_image_surface_get_width (sheet);
+  gsize height = cairo_image_surface_get_height (sheet);
+  guint n_red = 0;
 
-  for (gsize y = (gsize) row * height; y < (gsize) (row + 1) * height; y++)
-    for (gsize x = (gsize) column * width; x < (gsize) (column + 1) * width; x++)
-      {
-        const guint8 *pixel = gdk_pixbuf_read_pixels (sheet) + y * gdk_pixbuf_get_rowstride (sheet) +
-                              x * gdk_pixbuf_get_n_channels (sheet);
-
-        if (pixel[0] > 0xD0 && pixel[1] < 0x60 && pixel[2] < 0x60)
-          return TRUE;
-      }
-  return FALSE;
+  for (gsize y = row * height / 2; y < (row + 1) * height / 2; y++)
+    for (gsize x = column * width / 2; x < (column + 1) * width / 2; x++)
+      n_red += (pixels[y * width + x] & HIGH_BITS) == RED_HIGH_BIT;
+  return n_red > MIN_RED_PIXELS;
 }
 
 static void
 test_picture (void)
 {
-  g_autoptr (GdkPixbuf) sheet = NULL;
+  cairo_surface_t *sheet;
 
   sl_test_write ("desk.xml", DESK);
   sl_assert_prints (sl_run (0, "export desk.xml --panels -o banks.PNG"), "");
-  sheet = gdk_pixbuf_new_from_file (sl_test_path ("banks.PNG"), NULL);
+  sheet = cairo_image_surface_create_from_png (sl_test_path ("banks.PNG"));
   g_assert_true (has_red (sheet, 1, 1));
   g_assert_false (has_red (sheet, 0, 1));
   g_assert_false (has_red (sheet, 1, 0));
+  cairo_surface_destroy (sheet);
 }
 
 static void
