@@ -75,6 +75,6 @@ main (int argc, char **argv)
 {
   sl_user_init (&argc, &argv);
   g_test_add_data_func ("/menu/rocker", "dev-kit-8", bench_typing);
-  g_test_add_data_func ("/menu/colour-keys", "eng-kit-7-ff", bench_typing);
+  g_test_add_data_func ("/menu/colour-keys", "dev-kit-7", bench_typing);
   return g_test_run ();
 }

@@ -3,10 +3,11 @@
 #include "project/graph/sl-arrange.h"
 #include "project/graph/sl-fragment.h"
 #include "project/graph/sl-layout.h"
-#include "project/menu/sl-menu-builder.h"
 #include "project/model/sl-frames.h"
 #include "project/model/sl-kit-change.h"
 #include "project/model/sl-links.h"
+#include "project/parts/menu/sl-menu-edit.h"
+#include "project/parts/menu/sl-menu-outline.h"
 #include "project/render/sl-render.h"
 #include "project/sl-document.h"
 #include "protocol/families/sl-kit-table.h"
@@ -97,17 +98,27 @@ edit_page_at_random (SlProject *project, const char *id, guint display, GRand *r
 }
 
 static void
+add_menu (SlProject *project, guint display, GRand *random)
+{
+  static const char *const outlines[] = { "A\nB", "B\n  C\nD [0..2]", "A [b | c]" };
+  g_autoptr (GArray) lines =
+      sl_menu_parse_outline (outlines[sl_random_below (random, G_N_ELEMENTS (outlines))], NULL);
+  SlPage *card = sl_project_add_menu (project, display, NULL);
+
+  if (card == NULL)
+    return;
+
+  sl_page_set_position (card, 0, 0);
+  g_assert_true (sl_project_insert_menu_lines (project, card->id, (SlMenuPlace){ 0, 0 }, lines, NULL));
+}
+
+static void
 edit_at_random (SlProject *project, GRand *random)
 {
-  static const char *const outlines[] = { "A\nB", "B\n  C\nD [0..2]", "A" };
   guint display = project->kit->displays[sl_random_below (random, project->kit->n_displays)].number;
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
   g_autoptr (GPtrArray) losses = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (SlProject) fragment = NULL;
-  SlOldMenu *old_menu = sl_project_find_old_menu (project, g_intern_string ("menu"));
-  SlOldMenu menu = { g_intern_string ("menu"), (char *) outlines[sl_random_below (random, 3)],
-                     old_menu != NULL ? old_menu->display : display, TRUE, 5000 };
-  SlMenuResult result;
 
   for (guint i = 0; i < project->pages->len; i++)
     if (sl_random_below (random, 4) == 0)
@@ -141,7 +152,7 @@ edit_at_random (SlProject *project, GRand *random)
       sl_project_change_kit (project, sl_kit_get (sl_random_below (random, sl_kit_get_count ())), losses);
       break;
     case 8:
-      sl_project_build_menu (project, &menu, (SlPoint){ 0 }, &result, NULL);
+      add_menu (project, display, random);
       break;
     case 9:
       sl_project_add_note (project, &(SlNote){ sl_project_make_id (project, NULL, "note"), SL_NOTE_GROUP,

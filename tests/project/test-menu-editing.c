@@ -289,13 +289,14 @@ test_random_edits (void)
 static void
 test_deepest_menu_reopens (void)
 {
-  g_autoptr (SlProject) project = sl_test_project ("dev-kit-8", "<menu id='main'/>");
+  g_autoptr (SlProject) project = sl_project_new (sl_test_kit ("dev-kit-8"));
   g_autoptr (GArray) lines = sl_menu_parse_line ("A", NULL);
   g_autoptr (SlProject) reopened = NULL;
   g_autoptr (GBytes) bytes = NULL;
   g_autofree char *xml = NULL;
   guint depth = 0;
 
+  sl_project_add_menu (project, SL_DISPLAY_ROCKER, NULL);
   while (sl_project_insert_menu_lines (project, MAIN, (SlMenuPlace){ depth, depth }, lines, NULL))
     depth++;
   g_assert_cmpuint (depth, ==, SL_MAX_MENU_DEPTH);

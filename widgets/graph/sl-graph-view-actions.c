@@ -3,7 +3,6 @@
 
 #include "project/graph/sl-arrange.h"
 #include "project/graph/sl-layout.h"
-#include "project/menu/sl-menu-builder.h"
 #include "widgets/graph/sl-old-menu-dialog.h"
 
 #include <glib/gi18n.h>
@@ -316,16 +315,6 @@ convert_first_menu (SlGraphView *self, GVariant *parameter)
                            sl_project_get_old_menu (self->scene->project, 0)->id);
 }
 
-/* Brings into sight the menu that the selected page belongs to. */
-static void
-show_menu (SlGraphView *self, GVariant *parameter)
-{
-  g_autoptr (GHashTable) ids =
-      sl_project_list_menu_pages (self->scene->project, sl_document_get_selected_page (self->document)->menu);
-
-  sl_graph_view_show_area (self, sl_project_get_bounds (self->scene->project, ids), FALSE);
-}
-
 static void
 zoom_in (SlGraphView *self, GVariant *parameter)
 {
@@ -407,7 +396,6 @@ static const Command commands[] = {
   { "detach", sl_graph_view_detach, HAS_ONE_PART },
   { "convert-menu", convert_menu, HAS_PAGE_OF_OLD_MENU },
   { "convert-first-menu", convert_first_menu, HAS_OLD_MENUS },
-  { "show-menu", show_menu, HAS_ONE_PAGE },
   { "zoom-in", zoom_in, ALWAYS },
   { "zoom-out", zoom_out, ALWAYS },
   { "zoom-reset", zoom_reset, ALWAYS },
