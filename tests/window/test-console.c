@@ -1,6 +1,7 @@
 /* The console, reading, comparing and the guided check, used through real events. */
 #include "tests/support/sl-test.h"
 #include "tests/support/sl-user.h"
+#include "widgets/parts/sl-part-editor.h"
 
 #define PAGES                                                                                                \
   "<page id='a' name='Home'><frame><text>a</text></frame><link on='top' to='b'/></page><page id='b' "        \
@@ -158,11 +159,31 @@ test_guided_check (void)
   sl_user_close_all ();
 }
 
+static void
+test_following_into_a_part (void)
+{
+  SlWindow *window = sl_user_open_pages (
+      "eng-kit-8-r", "<page id='a'/><menu id='main' label='Pump'><item id='run' label='Run'/></menu>");
+
+  download (window, "Erase and Download", "Wrote 2 pictures*");
+  sl_user_click (window, "Console");
+  sl_user_click (window, "Connect");
+  sl_user_find (window, "S02L2, firmware*");
+  choose (window, "More", "Follow in the Graph");
+  sl_user_click (window, "Pump");
+  choose (window, "More", "Show the Selected Page");
+  SL_AWAIT (g_strcmp0 (sl_user_get_showing (window, SL_DISPLAY_ROCKER), "main.run") == 0);
+  sl_user_click (window, "Rocker shows 0002 main.run");
+  sl_user_find_type (window, SL_TYPE_PART_EDITOR);
+  sl_user_close_all ();
+}
+
 int
 main (int argc, char **argv)
 {
   sl_user_init (&argc, &argv);
   g_test_add_func ("/console/commands-and-following", test_commands_and_following);
+  g_test_add_func ("/console/following-into-a-part", test_following_into_a_part);
   g_test_add_func ("/console/without-a-project", test_without_a_project);
   g_test_add_func ("/console/guided-check", test_guided_check);
   return g_test_run ();

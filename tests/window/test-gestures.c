@@ -225,7 +225,7 @@ test_pan_and_zoom (void)
 }
 
 static void
-drop_picture (SlWindow *window, const char *name, SlPoint point)
+drop_picture (SlWindow *window, const char *name, SlPoint point, const char *outcome)
 {
   g_autoptr (GFile) file = g_file_new_for_path (sl_test_write_picture (name, 96, 64, 1));
   g_autoptr (GdkContentProvider) content =
@@ -239,7 +239,7 @@ drop_picture (SlWindow *window, const char *name, SlPoint point)
   sl_user_hold_and_move (sl_user_locate (handle), point);
   sl_user_do ("mousemove_relative 1 1");
   sl_user_do ("mouseup 1");
-  sl_user_find (window, name);
+  sl_user_find (window, outcome);
   gtk_widget_remove_controller (handle, GTK_EVENT_CONTROLLER (source));
 }
 
@@ -249,11 +249,15 @@ test_dropping_pictures (void)
   SlWindow *window = sl_user_open_pages ("dev-kit-8", PAGES);
 
   click_page (window, "b", GDK_BUTTON_PRIMARY);
-  drop_picture (window, "onto.png", sl_user_locate_on_page (window, "b", BODY));
+  drop_picture (window, "onto.png", sl_user_locate_on_page (window, "b", BODY), "onto.png");
   g_assert_cmpint (sl_frame_find_layer (sl_page_get_frame (get_page (window, "b"), 0), SL_LAYER_IMAGE), ==,
                    0);
-  drop_picture (window, "beside.png", sl_user_locate_on_canvas (window, (SlPoint){ 100, 420 }));
+  drop_picture (window, "beside.png", sl_user_locate_on_canvas (window, (SlPoint){ 100, 420 }), "beside.png");
   assert_selected (window, "beside");
+
+  window = sl_user_open_pages ("dev-kit-8", "<menu id='main'><item id='a'/></menu>");
+  drop_picture (window, "part.png", sl_user_locate_on_page (window, "main", BODY), "*draws its own pages*");
+  g_assert_false (sl_document_file_is_modified (window->file));
   sl_user_close_all ();
 }
 

@@ -11,6 +11,7 @@ widgets_sources += files(
   'sl-graph-view-linking.c',
   'sl-graph-view-parts.c',
   'sl-graph-view-pointer.c',
+  'sl-graph-view-removal.c',
   'sl-graph-view-snapshot.c',
   'sl-graph-view.c',
   'sl-minimap.c',

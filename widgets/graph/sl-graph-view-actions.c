@@ -3,13 +3,11 @@
 
 #include "project/graph/sl-arrange.h"
 #include "project/graph/sl-layout.h"
-#include "widgets/graph/sl-old-menu-dialog.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define GROUP_PADDING 24
-#define MAX_NAMED_LINKS 3
 
 static SlProject *
 begin (SlGraphView *self, const char *name)
@@ -87,61 +85,6 @@ add_group (SlGraphView *self, GVariant *parameter)
 }
 
 static void
-tell_of_removed_links (SlGraphView *self, const GPtrArray *names)
-{
-  guint n_named = names->len > MAX_NAMED_LINKS ? MAX_NAMED_LINKS - 1 : names->len;
-  g_autoptr (GString) list = g_string_new (NULL);
-
-  for (guint i = 0; i < n_named; i++)
-    g_string_append_printf (list, "%s%s", i > 0 ? ", " : "", (const char *) names->pdata[i]);
-  if (n_named < names->len)
-    g_string_append_printf (list, ngettext (" and %u more", " and %u more", names->len - n_named),
-                            names->len - n_named);
-
-  sl_document_notify_user (self->document,
-                           ngettext ("The link that led there was removed too: %s",
-                                     "The links that led there were removed too: %s", names->len),
-                           list->str);
-}
-
-static void
-remove_set (SlGraphView *self, GHashTable *ids, const char *name)
-{
-  g_autoptr (GPtrArray) links = sl_project_name_links_into (self->scene->project, ids);
-
-  sl_project_remove (begin (self, name), ids);
-  end (self);
-  if (links->len > 0)
-    tell_of_removed_links (self, links);
-}
-
-static void
-delete_selection (SlGraphView *self, GVariant *parameter)
-{
-  const char *page_id;
-  guint position;
-
-  if (sl_document_get_selected_link (self->document, &page_id, &position) == NULL)
-    {
-      remove_set (self, get_selection (self), _ ("Delete"));
-      return;
-    }
-
-  g_array_remove_index (sl_project_edit_page (begin (self, _ ("Delete Link")), page_id)->links, position);
-  end (self);
-  sl_document_select (self->document, page_id);
-}
-
-static void
-cut (SlGraphView *self, GVariant *parameter)
-{
-  g_autoptr (GHashTable) ids = sl_project_expand_groups (self->scene->project, get_selection (self));
-
-  sl_graph_view_copy (self, NULL);
-  remove_set (self, ids, _ ("Cut"));
-}
-
-static void
 select_all (SlGraphView *self, GVariant *parameter)
 {
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
@@ -186,25 +129,6 @@ link_selection (SlGraphView *self, GVariant *parameter)
     sl_trigger_parse (g_variant_get_string (parameter, NULL), &trigger);
   gtk_widget_grab_focus (GTK_WIDGET (self));
   sl_graph_view_begin_linking (self, trigger, NULL);
-}
-
-static void
-link_item (SlGraphView *self, GVariant *parameter)
-{
-  const SlPage *card = sl_document_get_selected_page (self->document);
-
-  gtk_widget_grab_focus (GTK_WIDGET (self));
-  sl_graph_view_begin_linking (self, sl_project_get_item_trigger (self->scene->project, card), NULL);
-}
-
-/* One key serves both ends of a link. */
-static void
-choose_item (SlGraphView *self, GVariant *parameter)
-{
-  if (sl_document_get_selected_link (self->document, NULL, NULL) != NULL)
-    sl_graph_view_aim_at_item (self, NULL);
-  else
-    link_item (self, NULL);
 }
 
 static void
@@ -302,20 +226,6 @@ activate (SlGraphView *self, GVariant *parameter)
 }
 
 static void
-convert_menu (SlGraphView *self, GVariant *parameter)
-{
-  sl_old_menu_dialog_show (GTK_WIDGET (self), self->document,
-                           sl_document_get_selected_page (self->document)->menu);
-}
-
-static void
-convert_first_menu (SlGraphView *self, GVariant *parameter)
-{
-  sl_old_menu_dialog_show (GTK_WIDGET (self), self->document,
-                           sl_project_get_old_menu (self->scene->project, 0)->id);
-}
-
-static void
 zoom_in (SlGraphView *self, GVariant *parameter)
 {
   sl_graph_view_step_zoom (self, 1);
@@ -370,8 +280,8 @@ static const Command commands[] = {
   { "add-page", add_page, ALWAYS },
   { "add-note", add_note, ALWAYS },
   { "add-group", add_group, HAS_SELECTION },
-  { "delete", delete_selection, HAS_SELECTION | HAS_LINK },
-  { "cut", cut, HAS_SELECTION },
+  { "delete", sl_graph_view_delete, HAS_SELECTION | HAS_LINK },
+  { "cut", sl_graph_view_cut, HAS_SELECTION },
   { "copy", sl_graph_view_copy, HAS_SELECTION },
   { "paste", sl_graph_view_paste, ALWAYS },
   { "duplicate", sl_graph_view_duplicate, HAS_SELECTION },
@@ -380,9 +290,9 @@ static const Command commands[] = {
   { "lay-out", lay_out, HAS_PAGES },
   { "link", link_selection, HAS_SELECTED_PAGES, TRUE },
   { "retarget", link_selection, HAS_LINK },
-  { "link-item", link_item, HAS_FREE_ITEM },
+  { "link-item", sl_graph_view_link_item, HAS_FREE_ITEM },
   { "aim-at-item", sl_graph_view_aim_at_item, HAS_LINK_INTO_PART },
-  { "choose-item", choose_item, HAS_FREE_ITEM | HAS_LINK_INTO_PART },
+  { "choose-item", sl_graph_view_choose_item, HAS_FREE_ITEM | HAS_LINK_INTO_PART },
   { "toggle-stub", toggle_stub, HAS_LINK },
   { "next-link", next_link, HAS_ONE_PAGE | HAS_LINK },
   { "follow-link", follow_link, HAS_LINK },
@@ -394,8 +304,8 @@ static const Command commands[] = {
   { "activate", activate, HAS_SELECTION | HAS_LINK },
   { "show-pages", sl_graph_view_show_pages, HAS_ONE_PART },
   { "detach", sl_graph_view_detach, HAS_ONE_PART },
-  { "convert-menu", convert_menu, HAS_PAGE_OF_OLD_MENU },
-  { "convert-first-menu", convert_first_menu, HAS_OLD_MENUS },
+  { "convert-menu", sl_graph_view_convert_menu, HAS_PAGE_OF_OLD_MENU },
+  { "convert-first-menu", sl_graph_view_convert_first_menu, HAS_OLD_MENUS },
   { "zoom-in", zoom_in, ALWAYS },
   { "zoom-out", zoom_out, ALWAYS },
   { "zoom-reset", zoom_reset, ALWAYS },

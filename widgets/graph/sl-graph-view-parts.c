@@ -1,9 +1,11 @@
-/* What can be done with a part on the canvas: choosing among its pages, and taking it apart. */
+/* What can be done with a part on the canvas: choosing among its pages, and making it from pages or into
+ * them. */
 #include "project/expand/sl-inner-pages.h"
 #include "project/model/sl-links.h"
 #include "project/model/sl-part.h"
 #include "project/parts/sl-detach.h"
 #include "widgets/graph/sl-graph-view-private.h"
+#include "widgets/graph/sl-old-menu-dialog.h"
 #include "widgets/graph/sl-page-picker.h"
 #include "widgets/sl-controls.h"
 
@@ -188,4 +190,37 @@ sl_graph_view_detach (SlGraphView *self, GVariant *parameter)
   sl_document_notify_user (self->document,
                            ngettext ("It is now %u ordinary page", "It is now %u ordinary pages", n_pages),
                            n_pages);
+}
+
+void
+sl_graph_view_link_item (SlGraphView *self, GVariant *parameter)
+{
+  const SlPage *card = sl_document_get_selected_page (self->document);
+
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+  sl_graph_view_begin_linking (self, sl_project_get_item_trigger (self->scene->project, card), NULL);
+}
+
+/* One key serves both ends of a link. */
+void
+sl_graph_view_choose_item (SlGraphView *self, GVariant *parameter)
+{
+  if (sl_document_get_selected_link (self->document, NULL, NULL) != NULL)
+    sl_graph_view_aim_at_item (self, NULL);
+  else
+    sl_graph_view_link_item (self, NULL);
+}
+
+void
+sl_graph_view_convert_menu (SlGraphView *self, GVariant *parameter)
+{
+  sl_old_menu_dialog_show (GTK_WIDGET (self), self->document,
+                           sl_document_get_selected_page (self->document)->menu);
+}
+
+void
+sl_graph_view_convert_first_menu (SlGraphView *self, GVariant *parameter)
+{
+  sl_old_menu_dialog_show (GTK_WIDGET (self), self->document,
+                           sl_project_get_old_menu (self->scene->project, 0)->id);
 }

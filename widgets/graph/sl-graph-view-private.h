@@ -115,10 +115,16 @@ void sl_graph_view_update_actions (SlGraphView *self);
 void sl_graph_view_copy (SlGraphView *self, GVariant *parameter);
 void sl_graph_view_paste (SlGraphView *self, GVariant *parameter);
 void sl_graph_view_duplicate (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_cut (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_delete (SlGraphView *self, GVariant *parameter);
 
 void sl_graph_view_show_pages (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_link_item (SlGraphView *self, GVariant *parameter);
 void sl_graph_view_aim_at_item (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_choose_item (SlGraphView *self, GVariant *parameter);
 void sl_graph_view_detach (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_convert_menu (SlGraphView *self, GVariant *parameter);
+void sl_graph_view_convert_first_menu (SlGraphView *self, GVariant *parameter);
 /* The linking is resumed once the user has chosen, and otherwise cancelled. */
 void sl_graph_view_ask_for_port (SlGraphView *self, const SlPage *card);
 void sl_graph_view_close_picker (SlGraphView *self);
