@@ -48,6 +48,21 @@ check_links_from (const Detaching *self, const SlPage *card, GError **error)
   return TRUE;
 }
 
+/* A link to a page that has gone waits for it to come back, which it no longer could. */
+static gboolean
+check_lost_links (const Detaching *self, const SlPage *page, GError **error)
+{
+  for (guint i = 0; i < page->links->len; i++)
+    {
+      const char *target = sl_page_get_link (page, i)->target;
+
+      if (is_inside (self, target) && sl_build_find_target (self->build, target) == NULL)
+        return sl_project_fail (error, _ ("“%s” leads to “%s”, which is gone. Mend that link first"),
+                                sl_page_get_title (page), target);
+    }
+  return TRUE;
+}
+
 static gboolean
 check (const Detaching *self, GError **error)
 {
@@ -61,9 +76,11 @@ check (const Detaching *self, GError **error)
 
   for (guint i = 0; i < self->design->pages->len; i++)
     {
-      const SlPage *card = sl_project_get_page (self->design, i);
+      const SlPage *page = sl_project_get_page (self->design, i);
 
-      if (card->part != NULL && card->id != self->card_id && !check_links_from (self, card, error))
+      if (!check_lost_links (self, page, error))
+        return FALSE;
+      if (page->part != NULL && page->id != self->card_id && !check_links_from (self, page, error))
         return FALSE;
     }
   return TRUE;
@@ -131,7 +148,7 @@ relink_card (const Detaching *self, const SlPage *card)
     {
       const char *target = sl_page_get_link (card, i)->target;
 
-      if (is_inside (self, target) && sl_build_find_target (self->build, target) != NULL)
+      if (is_inside (self, target))
         sl_page_get_link (sl_project_edit_page (self->project, card->id), i)->target =
             keep_entrance (self, target);
     }
