@@ -30,6 +30,19 @@ is_inside (const Detaching *self, const char *id)
   return card != NULL && card->id == self->card_id;
 }
 
+/* The steps of a transition are no pages to lead to: they stay a transition. */
+static gboolean
+is_lost (const Detaching *self, const char *name)
+{
+  const SlBuiltPage *built;
+
+  if (!is_inside (self, name))
+    return FALSE;
+
+  built = sl_build_find_target (self->build, name);
+  return built == NULL || sl_project_find_page (self->pages, built->page->id) == NULL;
+}
+
 /* A card's link has one target, which can bring one more page along. */
 static gboolean
 check_links_from (const Detaching *self, const SlPage *card, GError **error)
@@ -56,7 +69,7 @@ check_lost_links (const Detaching *self, const SlPage *page, GError **error)
     {
       const char *target = sl_page_get_link (page, i)->target;
 
-      if (is_inside (self, target) && sl_build_find_target (self->build, target) == NULL)
+      if (is_lost (self, target))
         return sl_project_fail (error, _ ("“%s” leads to “%s”, which is gone. Mend that link first"),
                                 sl_page_get_title (page), target);
     }
@@ -180,7 +193,9 @@ keep_names (const Detaching *self)
     {
       const SlBuiltPage *built = sl_build_find_target (self->build, names->pdata[i]);
 
-      if (built != NULL && g_hash_table_contains (self->ids, built->page->id))
+      if (is_lost (self, g_hash_table_lookup (aliases, names->pdata[i])))
+        g_hash_table_remove (aliases, names->pdata[i]);
+      else if (built != NULL && g_hash_table_contains (self->ids, built->page->id))
         g_hash_table_insert (aliases, names->pdata[i], (gpointer) keep_entrance (self, names->pdata[i]));
     }
 }
