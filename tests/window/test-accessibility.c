@@ -127,6 +127,32 @@ test_names (void)
 }
 
 static void
+type_item (const char *pattern, const char *text)
+{
+  atspi_editable_text_set_text_contents (ATSPI_EDITABLE_TEXT (sl_reader_find (ATSPI_ROLE_TEXT, pattern)),
+                                         text, NULL);
+}
+
+static void
+test_menu_editor (void)
+{
+  sl_reader_start (sl_test_write ("menu.switchloom", "<switchloom version='1' kit='dev-kit-8'/>"));
+  click ("Add a Menu*");
+  type_item ("Item: New item, level 1", "Setup");
+  click ("Add an Item:*");
+  click ("Move In:*");
+  type_item ("Item: New item, level 2", "Speed [0..9 step 0]");
+  sl_reader_find (ATSPI_ROLE_TEXT, "Item: Level 1, expanded");
+  sl_reader_find (ATSPI_ROLE_TEXT, "Item: Level 2, 0 to 9*Its step is 0*");
+
+  click ("What It Does:*");
+  sl_reader_find (ATSPI_ROLE_TEXT, "*Identifier*");
+  command ("win.save");
+  sl_reader_find (ATSPI_ROLE_FRAME, "menu*");
+  sl_reader_quit ();
+}
+
+static void
 test_names_in_picture_editor (void)
 {
   static const char *const layers[] = { "Title:*", "Picture:*", "Icon:*",     "Ellipse:*",
@@ -213,5 +239,6 @@ main (int argc, char **argv)
   g_test_add_func ("/accessibility/names-in-picture-editor", test_names_in_picture_editor);
   g_test_add_func ("/accessibility/names-for-many-things", test_names_for_many_things);
   g_test_add_func ("/accessibility/names-with-a-controller", test_names_with_a_controller);
+  g_test_add_func ("/accessibility/menu-editor", test_menu_editor);
   return sl_reader_run_tests ();
 }
