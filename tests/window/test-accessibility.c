@@ -230,6 +230,25 @@ test_names_with_a_controller (void)
   sl_test_stop_emulator (emulator);
 }
 
+static void
+test_panel (void)
+{
+  sl_reader_start (sl_test_write (
+      "desk.switchloom", "<switchloom version='2' kit='c1603h' modules='4'><panel id='desk' label='Desk'>"
+                         "<bank id='main'><key id='mute' display='1' label='Mute' type='toggle'/></bank>"
+                         "</panel></switchloom>"));
+  activate_row ("Desk*");
+  command ("editor.edit-picture");
+  sl_reader_find (ATSPI_ROLE_TABLE_CELL, "Key 2, empty: Type a label*");
+  sl_reader_find (ATSPI_ROLE_PAGE_TAB, "main*");
+  check_names (30);
+
+  sl_reader_do (ATSPI_ROLE_PUSH_BUTTON, "Press*", "click");
+  sl_reader_do (ATSPI_ROLE_TABLE_CELL, "Key 1: Mute: Turns on or off", "key.activate");
+  sl_reader_find (ATSPI_ROLE_TABLE_CELL, "Key 1: Mute, On:*");
+  sl_reader_quit ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -240,5 +259,6 @@ main (int argc, char **argv)
   g_test_add_func ("/accessibility/names-for-many-things", test_names_for_many_things);
   g_test_add_func ("/accessibility/names-with-a-controller", test_names_with_a_controller);
   g_test_add_func ("/accessibility/menu-editor", test_menu_editor);
+  g_test_add_func ("/accessibility/panel", test_panel);
   return sl_reader_run_tests ();
 }

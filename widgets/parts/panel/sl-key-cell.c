@@ -50,6 +50,33 @@ describe (SlPanelCursor *cursor, const SlPanelKey *key, const SlProblem *problem
                          : g_steal_pointer (&behaviour);
 }
 
+/* While the panel runs, a key that has states is named with the one that it is in. */
+static char *
+make_name (SlKeyCell *self, SlPanelCursor *cursor)
+{
+  const SlPanelKey *key = sl_panel_cursor_get_key_on (cursor, self->display);
+  SlPlayer *player = sl_document_get_player (sl_panel_cursor_get_document (cursor));
+
+  if (key == NULL)
+    return g_strdup_printf (_ ("Key %u, empty"), self->display);
+
+  for (guint state = 0; sl_panel_cursor_is_pressing (cursor) && state < sl_panel_key_count_states (key);
+       state++)
+    if (sl_panel_key_count_states (key) > 1 &&
+        sl_panel_cursor_get_page_id (cursor, key, (int) state) == sl_player_get_page (player, self->display))
+      /* Translators: a key's number, its label and its state */
+      return g_strdup_printf (_ ("Key %u: %s, %s"), self->display, key->look.label,
+                              sl_panel_key_get_state_label (key, state));
+  return g_strdup_printf (_ ("Key %u: %s"), self->display, key->look.label);
+}
+
+static void
+show_name (SlKeyCell *self, SlPanelCursor *cursor)
+{
+  if (replace_text (&self->name, make_name (self, cursor)))
+    sl_widget_set_accessible_name (GTK_WIDGET (self), self->name);
+}
+
 static void
 show_words (SlKeyCell *self, SlPanelCursor *cursor, const SlPanelKey *key)
 {
@@ -68,17 +95,13 @@ show_words (SlKeyCell *self, SlPanelCursor *cursor, const SlPanelKey *key)
   gtk_widget_set_visible (self->pin,
                           key != NULL && key->bank != sl_panel_cursor_get_selection (cursor)->bank);
 
-  if (replace_text (&self->name, key != NULL
-                                     ? g_strdup_printf (_ ("Key %u: %s"), self->display, key->look.label)
-                                     : g_strdup_printf (_ ("Key %u, empty"), self->display)))
-    sl_widget_set_accessible_name (GTK_WIDGET (self), self->name);
-
+  show_name (self, cursor);
   if (replace_text (&self->description, key != NULL ? describe (cursor, key, problem)
                                                     : g_strdup (_ ("Type a label to add a key"))))
     {
       gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                       self->description, -1);
-      gtk_widget_set_tooltip_text (GTK_WIDGET (self), key != NULL ? self->description : NULL);
+      gtk_widget_set_tooltip_text (GTK_WIDGET (self), self->description);
     }
 }
 
@@ -106,16 +129,17 @@ sl_key_cell_show (SlKeyCell *self, SlPanelCursor *cursor)
   sl_widget_set_style (GTK_WIDGET (self), "empty", key == NULL && !is_pressing);
 
   if (is_pressing)
-    sl_key_cell_show_running (
-        self, sl_player_get_emulator (sl_document_get_player (sl_panel_cursor_get_document (cursor))));
+    sl_key_cell_show_running (self, cursor);
   else
     sl_pixel_view_show_key (self->picture, cursor, self->display, key,
                             shows_chosen_state ? sl_panel_cursor_get_state (cursor) : SL_WHOLE_KEY);
 }
 
 void
-sl_key_cell_show_running (SlKeyCell *self, const SlEmulator *emulator)
+sl_key_cell_show_running (SlKeyCell *self, SlPanelCursor *cursor)
 {
+  const SlEmulator *emulator =
+      sl_player_get_emulator (sl_document_get_player (sl_panel_cursor_get_document (cursor)));
   const SlDisplay *display = sl_kit_get_display (sl_emulator_get_kit (emulator), self->display);
   g_autoptr (GBytes) picture = NULL;
   SlRgb light;
@@ -126,6 +150,7 @@ sl_key_cell_show_running (SlKeyCell *self, const SlEmulator *emulator)
 
   picture = sl_emulator_look (emulator, display, &light);
   sl_pixel_view_set_picture (self->picture, display->screen, picture, light);
+  show_name (self, cursor);
 }
 
 guint

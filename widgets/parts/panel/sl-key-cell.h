@@ -11,8 +11,8 @@ SlKeyCell *sl_key_cell_new (guint display);
 guint sl_key_cell_get_display (SlKeyCell *self);
 
 void sl_key_cell_show (SlKeyCell *self, SlPanelCursor *cursor);
-/* Only the picture, as the emulator has it. */
-void sl_key_cell_show_running (SlKeyCell *self, const SlEmulator *emulator);
+/* Only what a press can change. */
+void sl_key_cell_show_running (SlKeyCell *self, SlPanelCursor *cursor);
 
 GtkEditable *sl_key_cell_get_entry (SlKeyCell *self);
 void sl_key_cell_set_typing (SlKeyCell *self, gboolean is_typing);

@@ -260,11 +260,11 @@ sl_key_grid_update (SlPanelView *view, SlPanelCursor *cursor)
 }
 
 static void
-on_player_changed (SlKeyGrid *self, SlPlayer *player)
+on_player_changed (SlKeyGrid *self)
 {
   for (guint display = 1; sl_panel_cursor_is_pressing (self->cursor) && display < SL_N_DISPLAYS; display++)
     if (self->cells[display] != NULL)
-      sl_key_cell_show_running (self->cells[display], sl_player_get_emulator (player));
+      sl_key_cell_show_running (self->cells[display], self->cursor);
 }
 
 static void
