@@ -244,7 +244,7 @@ test_panel (void)
   check_names (30);
 
   sl_reader_do (ATSPI_ROLE_PUSH_BUTTON, "Press*", "click");
-  sl_reader_do (ATSPI_ROLE_TABLE_CELL, "Key 1: Mute: Turns on or off", "key.activate");
+  sl_reader_do (ATSPI_ROLE_TABLE_CELL, "Key 1: Mute, Off: Turns on or off", "key.activate");
   sl_reader_find (ATSPI_ROLE_TABLE_CELL, "Key 1: Mute, On:*");
   sl_reader_quit ();
 }

@@ -118,7 +118,7 @@ read_behaviour (const Reading *self, const SlElement *node, SlPanelKey *key)
     key->default_choice = sl_xml_get_word (self->xml, node, "default", FALSE);
   else
     key->starts_on = sl_xml_get_choice (self->xml, node, "default",
-                                        (const char *const[]){ SL_KEY_OFF_ID, SL_KEY_ON_ID, NULL });
+                                        (const char *const[]){ SL_KEY_OFF_ID, SL_KEY_ON_ID, NULL }) > 0;
 }
 
 static void

@@ -42,7 +42,8 @@ sl_project_extract_keys (const SlProject *self, const SlKeySelection *selection)
 
       key.bank = NULL;
       g_array_append_val (copy->keys, key);
-      if (key.type == SL_KEY_BANK && key.target_bank != NULL && sl_panel_find_bank (copy, key.target_bank) < 0)
+      if (key.type == SL_KEY_BANK && key.target_bank != NULL &&
+          sl_panel_find_bank (copy, key.target_bank) < 0)
         sl_panel_add_bank (copy, key.target_bank, key.target_bank);
     }
 
@@ -84,8 +85,8 @@ static guint
 find_own_place (const Pasting *self, const SlPanelKey *key)
 {
   const SlPanelKey *first = sl_panel_get_key (sl_page_get_panel (self->source), 0);
-  SlKeyPlace corner = sl_project_get_key_place (self->project,
-                                                sl_display_set_find_from (self->selection->displays, 1));
+  SlKeyPlace corner =
+      sl_project_get_key_place (self->project, sl_display_set_find_from (self->selection->displays, 1));
   SlKeyPlace origin;
   SlKeyPlace place;
 
@@ -95,8 +96,9 @@ find_own_place (const Pasting *self, const SlPanelKey *key)
 
   origin = sl_project_get_key_place (self->fragment, first->display);
   place = sl_project_get_key_place (self->fragment, key->display);
-  return sl_project_find_pushbutton_at (self->project, (SlKeyPlace){ corner.row + place.row - origin.row,
-                                                                     corner.column + place.column - origin.column });
+  return sl_project_find_pushbutton_at (
+      self->project,
+      (SlKeyPlace){ corner.row + place.row - origin.row, corner.column + place.column - origin.column });
 }
 
 /* Fills in a display for each key, or 0. Those that can keep the layout choose first. */
@@ -105,8 +107,9 @@ find_places (const Pasting *self, guint *displays)
 {
   const SlPanel *source = sl_page_get_panel (self->source);
   guint corner = sl_display_set_find_from (self->selection->displays, 1);
-  SlDisplaySet vacant = sl_panel_list_free_displays (
-      sl_project_get_panel (self->project, self->selection->card_id), self->project->kit, self->selection->bank);
+  SlDisplaySet vacant =
+      sl_panel_list_free_displays (sl_project_get_panel (self->project, self->selection->card_id),
+                                   self->project->kit, self->selection->bank);
 
   for (guint i = 0; i < source->keys->len; i++)
     {
@@ -211,15 +214,17 @@ say_losses (const Pasting *self, GPtrArray *losses)
   if (self->left_out->len > 0)
     g_ptr_array_add (losses, g_strdup_printf (_ ("There is no free key for %s"), left_out));
   if (self->unlinked->len > 0)
-    g_ptr_array_add (losses, g_strdup_printf (ngettext ("%s led to a page that is not here, and has no link",
-                                                        "%s led to pages that are not here, and have no links",
-                                                        self->unlinked->len),
-                                              unlinked));
+    g_ptr_array_add (losses,
+                     g_strdup_printf (ngettext ("%s led to a page that is not here, and has no link",
+                                                "%s led to pages that are not here, and have no links",
+                                                self->unlinked->len),
+                                      unlinked));
   if (self->bankless->len > 0)
-    g_ptr_array_add (losses, g_strdup_printf (ngettext ("%s showed a bank that is not here, and is now a button",
-                                                        "%s showed banks that are not here, and are now buttons",
-                                                        self->bankless->len),
-                                              bankless));
+    g_ptr_array_add (losses,
+                     g_strdup_printf (ngettext ("%s showed a bank that is not here, and is now a button",
+                                                "%s showed banks that are not here, and are now buttons",
+                                                self->bankless->len),
+                                      bankless));
 }
 
 SlDisplaySet
@@ -230,11 +235,13 @@ sl_project_paste_keys (SlProject *self, const SlKeySelection *selection, const S
   g_autoptr (GPtrArray) left_out = g_ptr_array_new ();
   g_autoptr (GPtrArray) unlinked = g_ptr_array_new ();
   g_autoptr (GPtrArray) bankless = g_ptr_array_new ();
-  Pasting pasting = { self, selection, fragment, sl_project_find_keys (fragment), groups, left_out, unlinked, bankless };
+  Pasting pasting = { self,   selection, fragment, sl_project_find_keys (fragment),
+                      groups, left_out,  unlinked, bankless };
   const SlPanel *source = sl_page_get_panel (pasting.source);
   g_autofree guint *displays = g_new0 (guint, source->keys->len);
   SlDisplaySet pasted = 0;
 
+  g_assert (pasting.source != NULL);
   find_places (&pasting, displays);
   for (guint i = 0; i < source->keys->len; i++)
     {

@@ -22,7 +22,8 @@ SlLabelTable *sl_label_table_parse (const char *text, GError **error);
 void sl_label_table_free (SlLabelTable *self);
 
 /* Lays the table on the keys from the selection's first display on; a single row or column runs through them
- * in reading order. A key that is there takes the label and keeps the rest. Returns the displays that got one.
+ * in reading order. A key that is there takes the label and keeps the rest. Returns the displays that got
+ * one.
  */
 SlDisplaySet sl_project_fill_bank (SlProject *self, const SlKeySelection *selection,
                                    const SlLabelTable *table, GPtrArray *losses);

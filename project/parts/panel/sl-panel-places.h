@@ -1,4 +1,5 @@
-/* Where a panel's keys are: in the rows and columns of the preview, and in which bank. See sl-panel-edit.h. */
+/* Where a panel's keys are: in the rows and columns of the preview, and in which bank. See sl-panel-edit.h.
+ */
 #pragma once
 
 #include "project/parts/panel/sl-panel-edit.h"
@@ -16,7 +17,8 @@ guint sl_project_find_pushbutton_at (const SlProject *self, SlKeyPlace place);
 /* The pushbutton that is to @display as @to is to @from, or 0. */
 guint sl_project_shift_pushbutton (const SlProject *self, guint display, guint from, guint to);
 /* The same for a set; 0 if any of it would leave the keys. */
-SlDisplaySet sl_project_shift_pushbuttons (const SlProject *self, SlDisplaySet displays, guint from, guint to);
+SlDisplaySet sl_project_shift_pushbuttons (const SlProject *self, SlDisplaySet displays, guint from,
+                                           guint to);
 
 SlDisplaySet sl_kit_list_pushbuttons (const SlKit *kit);
 /* The first pushbutton of the set from @display on, or 0. */
