@@ -109,8 +109,9 @@ list_starters (SlWelcome *self)
   for (const SlStarter *starter = sl_starters; starter->id != NULL; starter++)
     {
       GtkToggleButton *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "name", starter->id, "label",
-                                              _ (starter->name), "group", first, NULL);
+                                              _ (starter->name), "group", first, "hexpand", TRUE, NULL);
 
+      gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))), PANGO_ELLIPSIZE_END);
       g_signal_connect_swapped (button, "toggled", G_CALLBACK (on_starter_toggled), self);
       gtk_box_append (self->starters, GTK_WIDGET (button));
       if (first == NULL)
