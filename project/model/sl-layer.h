@@ -65,11 +65,12 @@ typedef enum
   SL_DIRECTION_DOWN,
 } SlDirection;
 
-/* What a layer of a template stands for. A text has the first three, and an icon the next two. */
+/* What a layer of a template stands for. */
 typedef enum
 {
   SL_SLOT_NONE,
   SL_SLOT_LABEL,
+  /* Any layer but a text shows only where there is a title. */
   SL_SLOT_TITLE,
   /* Also a bar that fills with the value. */
   SL_SLOT_VALUE,

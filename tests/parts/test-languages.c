@@ -207,6 +207,25 @@ test_command_line (void)
   g_assert_false (g_str_equal (english, french));
 }
 
+static void
+test_download (void)
+{
+  g_autofree char *port = NULL;
+  GSubprocess *emulator = sl_test_start_emulator ("--kit dev-kit-8", &port);
+
+  sl_test_write (
+      "a.switchloom",
+      "<switchloom version='2' kit='dev-kit-8'><page id='a'><frame><text>Run</text></frame></page>"
+      "<translation language='fr'><string source='Run'>Marche</string></translation></switchloom>");
+  sl_test_write ("french.switchloom", "<switchloom version='1' kit='dev-kit-8'>"
+                                      "<page id='a'><frame><text>Marche</text></frame></page></switchloom>");
+
+  sl_assert_says (sl_run (0, "download a.switchloom -p %s --language fr", port), "Wrote 1 picture");
+  sl_assert_says (sl_run (0, "verify french.switchloom -p %s --json", port), "\"same\" : true");
+  sl_assert_prints (sl_run (1, "verify a.switchloom -p %s", port), "Page “a” differs\n");
+  sl_test_stop_emulator (emulator);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -222,5 +241,6 @@ main (int argc, char **argv)
       sl_test_add_data (path, &returned_files[i], test_returned_file);
     }
   sl_test_add ("/languages/command-line", test_command_line);
+  sl_test_add ("/languages/download", test_download);
   return g_test_run ();
 }

@@ -96,7 +96,7 @@ check_dialog (const char *action, const char *title)
 static void
 test_names (void)
 {
-  static const char *const panels[] = { "Problems:*", "Memory:*", "Trace:*", "Console:*" };
+  static const char *const panels[] = { "Problems:*", "Memory:*", "Trace:*", "Console:*", "Languages:*" };
   static const char *const dialogs[][2] = {
     { "win.setup", "Controller Setup*" },
     { "win.change-kit", "Change Kit*" },
@@ -108,7 +108,7 @@ test_names (void)
   sl_reader_find (ATSPI_ROLE_LIST_ITEM, "Dev Kit 8: OLED rocker");
   check_names (20);
   activate_row ("Pump Station*");
-  activate_row ("* 0001*");
+  activate_row ("Dry Run Alarm*");
   for (guint i = 0; i < G_N_ELEMENTS (panels); i++)
     {
       click (panels[i]);

@@ -9,6 +9,7 @@ project_sources += files(
   'sl-menu-outline.c',
   'sl-menu-places.c',
   'sl-menu.c',
+  'sl-old-outline.c',
   'sl-old-pages.c',
   'sl-range.c',
 )

@@ -2,11 +2,11 @@
 #include "project/parts/menu/sl-menu-convert.h"
 
 #include "project/expand/sl-design.h"
-#include "project/menu/sl-outline.h"
 #include "project/model/sl-links.h"
 #include "project/model/sl-places.h"
 #include "project/model/sl-text.h"
 #include "project/parts/menu/sl-menu.h"
+#include "project/parts/menu/sl-old-outline.h"
 #include "project/parts/menu/sl-old-pages.h"
 #include "project/sl-project-error.h"
 #include "project/style/sl-built-in-styles.h"
@@ -37,7 +37,7 @@ typedef struct
 } Conversion;
 
 static const SlPage *
-find_old_page (const Conversion *self, const SlItem *item, const char *suffix)
+find_old_page (const Conversion *self, const SlOldItem *item, const char *suffix)
 {
   g_autofree char *key = g_strconcat (item->key, suffix, NULL);
 
@@ -45,7 +45,7 @@ find_old_page (const Conversion *self, const SlItem *item, const char *suffix)
 }
 
 static void
-continue_page (const Conversion *self, const SlItem *item, const char *suffix, const char *new_id)
+continue_page (const Conversion *self, const SlOldItem *item, const char *suffix, const char *new_id)
 {
   g_autofree char *enter_suffix = g_strconcat (suffix, ENTER_KEY, NULL);
   g_autofree char *enter_id = g_strconcat (new_id, SL_MENU_ENTER_SUFFIX, NULL);
@@ -59,7 +59,7 @@ continue_page (const Conversion *self, const SlItem *item, const char *suffix, c
 }
 
 static const char *
-choose_item_id (const Conversion *self, const SlItem *item)
+choose_item_id (const Conversion *self, const SlOldItem *item)
 {
   const SlPage *page = find_old_page (self, item, "");
   g_autofree char *stem = page != NULL ? g_strdup (page->id) : sl_text_make_identifier (item->label);
@@ -76,7 +76,7 @@ choose_item_id (const Conversion *self, const SlItem *item)
 
 /* It used to open at the middle of its values, which ran down on a rocker and up on pushbuttons. */
 static void
-convert_picker (const Conversion *self, const SlItem *old, SlMenuItem *item)
+convert_picker (const Conversion *self, const SlOldItem *old, SlMenuItem *item)
 {
   gboolean is_rocker =
       sl_menu_get_enter_trigger (self->project->kit, self->card->display) == SL_TRIGGER_MIDDLE;
@@ -95,7 +95,7 @@ convert_picker (const Conversion *self, const SlItem *old, SlMenuItem *item)
 }
 
 static void
-convert_item (const Conversion *self, const SlItem *old, guint depth)
+convert_item (const Conversion *self, const SlOldItem *old, guint depth)
 {
   SlMenuItem item = sl_menu_item_make (choose_item_id (self, old), depth, old->label);
   const char *row_id = sl_id_join (self->card->id, item.id);
@@ -114,23 +114,23 @@ convert_item (const Conversion *self, const SlItem *old, guint depth)
   g_array_append_val (self->menu->items, item);
 
   for (guint i = 0; i < old->children->len; i++)
-    convert_item (self, sl_item_get_child (old, i), depth + 1);
+    convert_item (self, sl_old_item_get_child (old, i), depth + 1);
 }
 
 static void
-list_labels (const SlItem *item, GPtrArray *labels)
+list_labels (const SlOldItem *item, GPtrArray *labels)
 {
   for (guint i = 0; i < item->children->len; i++)
     {
-      g_ptr_array_add (labels, sl_item_get_child (item, i)->label);
-      list_labels (sl_item_get_child (item, i), labels);
+      g_ptr_array_add (labels, sl_old_item_get_child (item, i)->label);
+      list_labels (sl_old_item_get_child (item, i), labels);
     }
 }
 
 static void
-make_card (Conversion *self, const SlItem *root)
+make_card (Conversion *self, const SlOldItem *root)
 {
-  const SlPage *first = find_old_page (self, sl_item_get_child (root, 0), "");
+  const SlPage *first = find_old_page (self, sl_old_item_get_child (root, 0), "");
   const char *title = first != NULL ? sl_old_page_get_title (first) : NULL;
   const char *back_label = NULL;
   const SlPage *corner = NULL;
@@ -158,7 +158,7 @@ make_card (Conversion *self, const SlItem *root)
     sl_page_set_position (self->card, corner->x, corner->y);
 
   for (guint i = 0; i < root->children->len; i++)
-    convert_item (self, sl_item_get_child (root, i), 0);
+    convert_item (self, sl_old_item_get_child (root, i), 0);
 }
 
 /* A label that scrolled would need more addresses than its page has. */
@@ -336,7 +336,7 @@ sl_project_convert_menu (SlProject *self, const char *old_menu_id, GPtrArray *lo
 {
   g_autoptr (SlProject) before = sl_project_copy (self);
   const SlOldMenu *old_menu = sl_project_find_old_menu (before, old_menu_id);
-  g_autoptr (SlItem) root = old_menu != NULL ? sl_outline_parse (old_menu->outline, error) : NULL;
+  g_autoptr (SlOldItem) root = old_menu != NULL ? sl_old_outline_parse (old_menu->outline, error) : NULL;
   g_autoptr (GPtrArray) labels = g_ptr_array_new ();
   g_autoptr (GHashTable) old_pages = g_hash_table_new (g_str_hash, g_str_equal);
   g_autoptr (GHashTable) new_ids = g_hash_table_new (NULL, NULL);

@@ -1,3 +1,0 @@
-project_sources += files(
-  'sl-outline.c',
-)
