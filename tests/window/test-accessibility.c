@@ -144,9 +144,11 @@ test_menu_editor (void)
   type_item ("Item: New item, level 2", "Speed [0..9 step 0]");
   sl_reader_find (ATSPI_ROLE_TEXT, "Item: Level 1, expanded");
   sl_reader_find (ATSPI_ROLE_TEXT, "Item: Level 2, 0 to 9*Its step is 0*");
+  check_names (20);
 
   click ("What It Does:*");
   sl_reader_find (ATSPI_ROLE_TEXT, "*Identifier*");
+  check_names (25);
   command ("win.save");
   sl_reader_find (ATSPI_ROLE_FRAME, "menu*");
   sl_reader_quit ();
