@@ -227,14 +227,14 @@ on_graph_activated (SlEditor *self)
 }
 
 static void
-on_panel_chosen (SlEditor *self, SlPanel panel)
+on_panel_chosen (SlEditor *self, SlBottomPanel panel)
 {
-  GtkWidget *panels[SL_N_PANELS] = { self->problems, self->memory, self->trace, GTK_WIDGET (self->console),
-                                     self->strings };
+  GtkWidget *panels[SL_N_BOTTOM_PANELS] = { self->problems, self->memory, self->trace,
+                                            GTK_WIDGET (self->console), self->strings };
 
-  if (panel != SL_PANEL_NONE)
+  if (panel != SL_BOTTOM_PANEL_NONE)
     gtk_stack_set_visible_child (self->panels, panels[panel]);
-  gtk_widget_set_visible (GTK_WIDGET (self->panels), panel != SL_PANEL_NONE);
+  gtk_widget_set_visible (GTK_WIDGET (self->panels), panel != SL_BOTTOM_PANEL_NONE);
 }
 
 static void
@@ -287,10 +287,11 @@ static void
 toggle_panel (GSimpleAction *action, GVariant *number, gpointer user_data)
 {
   SlEditor *self = user_data;
-  SlPanel panel = CLAMP (g_variant_get_int32 (number), SL_PANEL_PROBLEMS, SL_N_PANELS - 1);
+  SlBottomPanel panel =
+      CLAMP (g_variant_get_int32 (number), SL_BOTTOM_PANEL_PROBLEMS, SL_N_BOTTOM_PANELS - 1);
   gboolean is_shown = sl_status_bar_get_panel (self->status_bar) == panel;
 
-  sl_status_bar_set_panel (self->status_bar, is_shown ? SL_PANEL_NONE : panel);
+  sl_status_bar_set_panel (self->status_bar, is_shown ? SL_BOTTOM_PANEL_NONE : panel);
   if (is_shown || !gtk_widget_child_focus (GTK_WIDGET (self->panels), GTK_DIR_TAB_FORWARD))
     gtk_widget_grab_focus (GTK_WIDGET (self));
 }
@@ -298,7 +299,7 @@ toggle_panel (GSimpleAction *action, GVariant *number, gpointer user_data)
 static void
 show_problems (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  sl_status_bar_set_panel (SL_EDITOR (self)->status_bar, SL_PANEL_PROBLEMS);
+  sl_status_bar_set_panel (SL_EDITOR (self)->status_bar, SL_BOTTOM_PANEL_PROBLEMS);
 }
 
 static void

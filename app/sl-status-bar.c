@@ -18,7 +18,7 @@ struct _SlStatusBar
   GtkLabel *problems_label;
   GtkLabel *status;
 
-  SlPanel panel;
+  SlBottomPanel panel;
 };
 
 enum
@@ -32,28 +32,29 @@ static guint signals[N_SIGNALS];
 G_DEFINE_FINAL_TYPE (SlStatusBar, sl_status_bar, SL_TYPE_DOCUMENT_VIEW)
 
 static GtkToggleButton *
-get_button (SlStatusBar *self, SlPanel panel)
+get_button (SlStatusBar *self, SlBottomPanel panel)
 {
-  GtkToggleButton *buttons[SL_N_PANELS] = { self->problems_button, self->memory_button, self->trace_button,
-                                            self->console_button, self->strings_button };
+  GtkToggleButton *buttons[SL_N_BOTTOM_PANELS] = { self->problems_button, self->memory_button,
+                                                   self->trace_button, self->console_button,
+                                                   self->strings_button };
 
   return buttons[panel];
 }
 
-SlPanel
+SlBottomPanel
 sl_status_bar_get_panel (SlStatusBar *self)
 {
   return self->panel;
 }
 
 void
-sl_status_bar_set_panel (SlStatusBar *self, SlPanel panel)
+sl_status_bar_set_panel (SlStatusBar *self, SlBottomPanel panel)
 {
   if (self->panel == panel)
     return;
 
   self->panel = panel;
-  for (SlPanel each = SL_PANEL_PROBLEMS; each < SL_N_PANELS; each++)
+  for (SlBottomPanel each = SL_BOTTOM_PANEL_PROBLEMS; each < SL_N_BOTTOM_PANELS; each++)
     gtk_toggle_button_set_active (get_button (self, each), each == panel);
   g_signal_emit (self, signals[PANEL_CHOSEN], 0, panel);
 }
@@ -62,14 +63,14 @@ sl_status_bar_set_panel (SlStatusBar *self, SlPanel panel)
 static void
 on_panel_toggled (SlStatusBar *self, GtkToggleButton *button)
 {
-  SlPanel panel = SL_PANEL_PROBLEMS;
+  SlBottomPanel panel = SL_BOTTOM_PANEL_PROBLEMS;
 
   while (get_button (self, panel) != button)
     panel++;
   if (gtk_toggle_button_get_active (button))
     sl_status_bar_set_panel (self, panel);
   else if (panel == self->panel)
-    sl_status_bar_set_panel (self, SL_PANEL_NONE);
+    sl_status_bar_set_panel (self, SL_BOTTOM_PANEL_NONE);
 }
 
 static void
@@ -144,6 +145,6 @@ sl_status_bar_class_init (SlStatusBarClass *klass)
 static void
 sl_status_bar_init (SlStatusBar *self)
 {
-  self->panel = SL_PANEL_NONE;
+  self->panel = SL_BOTTOM_PANEL_NONE;
   gtk_widget_init_template (GTK_WIDGET (self));
 }

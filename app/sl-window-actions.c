@@ -201,7 +201,7 @@ toggle_console (SlWindow *self, GVariant *parameter)
 
   if (self->file != NULL)
     {
-      gtk_widget_activate_action (GTK_WIDGET (self), "editor.toggle-panel", "i", SL_PANEL_CONSOLE);
+      gtk_widget_activate_action (GTK_WIDGET (self), "editor.toggle-panel", "i", SL_BOTTOM_PANEL_CONSOLE);
       return;
     }
   console = adw_bin_get_child (self->console_bin) == NULL ? g_object_new (SL_TYPE_CONSOLE, NULL) : NULL;

@@ -250,6 +250,8 @@ sl_style_pane_init (SlStylePane *self)
   self->font = sl_option_control_new (find_font_option (), on_font_changed);
   gtk_widget_set_valign (self->font, GTK_ALIGN_CENTER);
   adw_action_row_add_suffix (self->font_row, self->font);
+  /* The row names it. */
+  gtk_accessible_reset_property (GTK_ACCESSIBLE (self->font), GTK_ACCESSIBLE_PROPERTY_LABEL);
   adw_action_row_set_activatable_widget (self->font_row, self->font);
 
   gtk_spin_button_set_range (self->size, 1, SL_MAX_TEXT_SIZE);
