@@ -99,6 +99,10 @@ mend (GtkWidget *widget)
   GtkWidget *parent = gtk_widget_get_parent (widget);
   gboolean is_item = g_str_equal (gtk_widget_get_css_name (widget), "row");
 
+  /* What a drop-down's button shows is a row too, but never takes the focus. */
+  if (is_item && gtk_widget_get_ancestor (widget, GTK_TYPE_BUTTON) != NULL)
+    gtk_widget_set_focusable (widget, FALSE);
+
   if (GTK_IS_BUTTON (widget) && (GTK_IS_DROP_DOWN (parent) || GTK_IS_COLOR_BUTTON (parent)))
     name_inner_button (widget, parent);
   else if ((is_item && !ADW_IS_PREFERENCES_ROW (widget)) ||

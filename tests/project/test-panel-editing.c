@@ -31,6 +31,7 @@ typedef struct
 static void
 set_up (Fixture *self, gconstpointer data)
 {
+  sl_test_keep_folder_names ();
   self->project = sl_test_project (KIT, SAMPLE);
   self->before = sl_build_new (self->project);
   self->losses = g_ptr_array_new_null_terminated (0, g_free, TRUE);

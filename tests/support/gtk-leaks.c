@@ -52,6 +52,27 @@ on_chooser_hidden (GtkWidget *chooser)
   __lsan_enable ();
 }
 
+static void
+on_window_disposed (gpointer user_data, GObject *window)
+{
+  __lsan_enable ();
+}
+
+/* A window that goes with a tooltip on it is given a new action muxer as the tooltip leaves, which is after
+ * the last moment for freeing one. The tooltip's weak reference is older than this one, and so is told first.
+ */
+static void
+on_window_destroyed (GtkWidget *window)
+{
+  for (GtkWidget *child = gtk_widget_get_first_child (window); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (g_str_equal (G_OBJECT_TYPE_NAME (child), "GtkTooltipWindow"))
+      {
+        __lsan_disable ();
+        g_object_weak_ref (G_OBJECT (window), on_window_disposed, NULL);
+      }
+}
+
 /* The file chooser loses more for as long as it is open. It is modal, and hides before it gives its answer.
  */
 static gboolean
@@ -59,6 +80,8 @@ on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoin
 {
   GObject *widget = g_value_get_object (&values[0]);
 
+  if (GTK_IS_WINDOW (widget))
+    g_signal_connect (widget, "destroy", G_CALLBACK (on_window_destroyed), NULL);
   if (GTK_IS_WINDOW (widget) && GTK_IS_FILE_CHOOSER (widget))
     {
       __lsan_disable ();
@@ -68,7 +91,7 @@ on_map (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpoin
 }
 
 __attribute__ ((constructor)) static void
-watch_for_choosers (void)
+watch_windows (void)
 {
   g_type_class_unref (g_type_class_ref (GTK_TYPE_WIDGET));
   g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);

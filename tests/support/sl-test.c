@@ -28,9 +28,8 @@ sl_test_init_with_one_home (int *argc, char ***argv)
   g_test_init (argc, argv, NULL);
 }
 
-/* GLib abandons these after each test, which LeakSanitizer would report. */
-static void
-keep_folder_names (gpointer data, gconstpointer same_data)
+void
+sl_test_keep_folder_names (void)
 {
   static GPtrArray *kept;
   gconstpointer names[] = { g_get_home_dir (),           g_get_user_cache_dir (),   g_get_user_config_dir (),
@@ -43,10 +42,16 @@ keep_folder_names (gpointer data, gconstpointer same_data)
     g_ptr_array_add (kept, (gpointer) names[i]);
 }
 
+static void
+set_up (gpointer data, gconstpointer same_data)
+{
+  sl_test_keep_folder_names ();
+}
+
 void
 sl_test_add_data (const char *path, gconstpointer data, GTestDataFunc func)
 {
-  g_test_add_vtable (path, 0, data, keep_folder_names, (GTestFixtureFunc) G_CALLBACK (func), NULL);
+  g_test_add_vtable (path, 0, data, set_up, (GTestFixtureFunc) G_CALLBACK (func), NULL);
 }
 
 void

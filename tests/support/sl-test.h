@@ -9,6 +9,8 @@
 void sl_test_init (int *argc, char ***argv);
 void sl_test_add (const char *path, GTestFunc func);
 void sl_test_add_data (const char *path, gconstpointer data, GTestDataFunc func);
+/* For a fixture's set-up. GLib abandons these names after each test, which LeakSanitizer would report. */
+void sl_test_keep_folder_names (void);
 
 /* For GTK, which keeps to the folders that it first saw: all the tests share new ones. */
 void sl_test_init_with_one_home (int *argc, char ***argv);

@@ -147,7 +147,8 @@ find_active_window (const char *title)
                              ? adw_message_dialog_get_heading (ADW_MESSAGE_DIALOG (window))
                              : gtk_window_get_title (window);
 
-      if (name != NULL && strstr (name, title) != NULL && gtk_window_is_active (window))
+      if (name != NULL && strstr (name, title) != NULL && gtk_window_is_active (window) &&
+          gtk_widget_get_mapped (GTK_WIDGET (window)))
         return g_list_model_get_item (windows, i);
     }
 
@@ -381,6 +382,9 @@ sl_user_choose_file (const char *title, const char *path)
   SL_AWAIT (dialog == NULL || !gtk_widget_get_mapped (GTK_WIDGET (dialog)));
   if (dialog != NULL)
     g_object_remove_weak_pointer (G_OBJECT (dialog), (gpointer *) &dialog);
+
+  /* The window manager has yet to hand the focus on, and a menu that opens meanwhile may lose its grab. */
+  sl_user_find_window ("");
 }
 
 const SlProject *

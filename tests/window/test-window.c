@@ -109,7 +109,7 @@ test_download_can_be_cancelled_and_can_fail (void)
   sl_user_click (window, "Coffee Machine");
   sl_user_press ("ctrl+Return");
   dialog = sl_user_find_window ("Download to the Emulator");
-  sl_user_find (dialog, "*Sends 65 pictures*");
+  sl_user_find (dialog, "*Sends 87 pictures*");
   sl_user_press ("Return");
   sl_user_find (dialog, "Writing · * s left*");
   sl_user_click (dialog, "Cancel");

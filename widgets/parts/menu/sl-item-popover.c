@@ -127,7 +127,7 @@ on_type_toggled (SlItemPopover *self, GtkToggleButton *button)
   if (self->is_showing || !gtk_toggle_button_get_active (button))
     return;
 
-  while (get_type_button (self, type) != button)
+  while (type < SL_ITEM_CHOICES && get_type_button (self, type) != button)
     type++;
   sl_project_set_menu_item_type (sl_outliner_begin (self->outliner, _ ("Change Item")), get_card (self)->id,
                                  sl_outliner_get_position (self->outliner), type, &error);
