@@ -136,13 +136,13 @@ add_part (SlRendition *self, const SlProject *design, const SlPage *card, const 
 
   job = sl_part_job_run (design, card, &self->typecase, earlier);
   g_hash_table_insert (self->jobs, (gpointer) card->id, job);
-  self->n_parts_expanded += job != earlier;
 
   for (guint i = 0; i < job->pages->len; i++)
     add_part_page (self, design, card, job->pages->pdata[i]);
   g_hash_table_foreach (job->entrances, add_entrance, self->entrances);
   sl_problem_list_extend (self->problems, job->problems);
   g_array_append_vals (self->misfits, job->misfits->data, job->misfits->len);
+  self->n_parts_expanded += job != earlier;
 }
 
 void

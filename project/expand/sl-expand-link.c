@@ -91,8 +91,10 @@ get_display (const SlLink *link, const SlPage *target)
 static gboolean
 take_display (Wiring *self, SlTrigger trigger, guint display)
 {
-  gboolean is_free = (self->taken[trigger] & SL_DISPLAY_BIT (display)) == 0;
+  gboolean is_free;
 
+  g_assert (display != SL_DISPLAY_OF_TARGET);
+  is_free = (self->taken[trigger] & SL_DISPLAY_BIT (display)) == 0;
   self->taken[trigger] |= SL_DISPLAY_BIT (display);
   return is_free;
 }

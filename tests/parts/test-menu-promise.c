@@ -229,6 +229,7 @@ step (Cursor *self, int offset, gboolean wraps)
                                : list_children (self->menu, self->node, children) + (self->node > 0);
   int position = self->position + offset;
 
+  g_assert (count > 0);
   go (self, self->node, wraps ? (position + count) % count : CLAMP (position, 0, count - 1));
 }
 

@@ -82,7 +82,7 @@ measure (guint duration_ms, gboolean can_be_single)
   sl_block_set_step (&block, bank, timing->step_ms);
   timer1 = sl_block_get (&block, sl_bank_find_field (bank, SL_FIELD_TIMER1));
   timer2 = sl_block_get (&block, sl_bank_find_field (bank, SL_FIELD_TIMER2));
-  g_assert_cmpuint (timer1 * timer2, ==, timing->step_ms);
+  g_assert_cmpuint ((guint64) timer1 * timer2, ==, timing->step_ms);
   g_assert_true (timer1 >= 1 && timer1 <= 255 && timer2 >= 1 && timer2 <= 255 && timer1 * timer2 >= 13);
   g_assert_cmpuint (timing->n_addresses, >=, can_be_single ? 1 : 2);
   g_assert_cmpint (timing->is_lengthened, ==, duration_ms < (can_be_single ? 13 : 26));

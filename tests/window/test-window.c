@@ -329,11 +329,11 @@ test_panel_takes_pointer_and_keys (void)
 
   sl_user_click (window, "Video Switcher");
   sl_user_click (sl_user_find_type (window, SL_TYPE_DEVICE_VIEW), "Display 3");
-  g_assert_cmpstr (sl_user_get_showing (window, 1), ==, "camera-1");
-  g_assert_cmpstr (sl_user_get_showing (window, 3), ==, "camera-3-live");
+  g_assert_cmpstr (sl_user_get_showing (window, 1), ==, "desk.pgm-cam-1.off");
+  g_assert_cmpstr (sl_user_get_showing (window, 3), ==, "desk.pgm-cam-3.on");
   sl_user_press ("5 alt+3");
-  g_assert_cmpstr (sl_user_get_showing (window, 5), ==, "recording");
-  sl_user_find (window, "52 45 43 0D");
+  g_assert_cmpstr (sl_user_get_showing (window, 5), ==, "desk.pvw-cam-1.on");
+  sl_user_find (window, "50 56 57 20 31 0D");
   sl_user_close_all ();
 }
 

@@ -85,7 +85,7 @@ dup_name (const Expander *self, const Run *run, guint position)
   if (run->picker == NULL && get_stop (run, position)->item != NULL)
     return g_strdup (label);
 
-  if (run->view.role == SL_TEMPLATE_VALUE)
+  if (run->picker != NULL && run->view.role == SL_TEMPLATE_VALUE)
     label = value = dup_value_text (self, run->picker, position, FALSE);
   return g_strconcat (run->view.title, ": ", label, NULL);
 }

@@ -164,7 +164,9 @@ read_choices (const char *text, GArray *lines, GError **error)
         continue;
 
       id = add_line (lines, depth, labels[i])->id = sl_menu_claim_id (ids, labels[i]);
-      if (g_strcmp0 (folded, wanted) == 0 && (default_choice == NULL || g_str_equal (labels[i], chosen + 1)))
+      if (chosen == NULL || !g_str_equal (folded, wanted))
+        continue;
+      if (default_choice == NULL || g_str_equal (labels[i], chosen + 1))
         default_choice = id;
     }
 
