@@ -7,10 +7,10 @@
 #include "protocol/base/sl-system.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <gio/gio.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <stdio.h>
 #include <string.h>
 
 #define NEW_FILE_MODE 0666
@@ -128,13 +128,13 @@ fail_with_errno (GError **error)
 static gboolean
 flush_to_disk (const char *path, GError **error)
 {
-  int fd = g_open (path, O_WRONLY, 0);
+  FILE *file = g_fopen (path, "ab");
   gboolean is_flushed;
 
-  if (fd < 0)
+  if (file == NULL)
     return fail_with_errno (error);
-  is_flushed = g_fsync (fd) == 0 || fail_with_errno (error);
-  g_close (fd, NULL);
+  is_flushed = g_fsync (fileno (file)) == 0 || fail_with_errno (error);
+  fclose (file);
   return is_flushed;
 }
 
@@ -169,7 +169,7 @@ write_in_place (const char *path, GBytes *contents, const GStatBuf *status, GErr
 
   if (old_contents == NULL)
     return FALSE;
-  fd = g_mkstemp_full (copy, O_WRONLY, mode);
+  fd = g_mkstemp (copy);
   if (fd < 0)
     return fail_with_errno (error);
   g_close (fd, NULL);
