@@ -96,15 +96,6 @@ sl_page_is_auxiliary (const SlPage *self)
          strchr (self->id + strlen (owner), ':') != NULL;
 }
 
-static gboolean
-leads_to (const SlPage *page, SlTrigger trigger, const char *target)
-{
-  for (guint i = 0; i < page->links->len; i++)
-    if (sl_page_get_link (page, i)->trigger == trigger && sl_page_get_link (page, i)->target == target)
-      return TRUE;
-  return FALSE;
-}
-
 int
 sl_build_find_exit (const SlBuild *self, const SlPage *card, const char *page_id, SlTrigger trigger)
 {
@@ -121,7 +112,7 @@ sl_build_find_exit (const SlBuild *self, const SlPage *card, const char *page_id
         continue;
 
       target = sl_build_find_target (self, link->target);
-      if (target != NULL && leads_to (page, trigger, target->page->id))
+      if (target != NULL && sl_page_has_link (page, trigger, target->page->id))
         return (int) i;
     }
 

@@ -213,6 +213,15 @@ sl_page_stays (const SlPage *self)
   return sl_page_get_frame (self, self->frames->len - 1)->duration_ms == 0;
 }
 
+gboolean
+sl_page_has_link (const SlPage *self, SlTrigger trigger, const char *target)
+{
+  for (guint i = 0; i < self->links->len; i++)
+    if (sl_page_get_link (self, i)->trigger == trigger && sl_page_get_link (self, i)->target == target)
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 holds (const char *text, const char *folded_query)
 {

@@ -165,6 +165,7 @@ gboolean sl_page_has_effects (const SlPage *self);
 
 /* TRUE if the last frame has no duration, so that the page's timer never runs out. */
 gboolean sl_page_stays (const SlPage *self);
+gboolean sl_page_has_link (const SlPage *self, SlTrigger trigger, const char *target);
 
 /* Whether the id, name or any text of the page holds @folded_query, which is case-folded. */
 gboolean sl_page_matches (const SlPage *self, const char *folded_query);

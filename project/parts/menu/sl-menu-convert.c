@@ -275,15 +275,6 @@ replace_pages (const Conversion *self)
   sl_project_take_page (self->project, self->card);
 }
 
-static gboolean
-has_link (const SlPage *page, SlTrigger trigger, const char *target)
-{
-  for (guint i = 0; i < page->links->len; i++)
-    if (sl_page_get_link (page, i)->trigger == trigger && sl_page_get_link (page, i)->target == target)
-      return TRUE;
-  return FALSE;
-}
-
 static void
 list_page_losses (const Conversion *self, const SlPage *old, const SlBuiltPage *built, GPtrArray *losses)
 {
@@ -296,7 +287,7 @@ list_page_losses (const Conversion *self, const SlPage *old, const SlBuiltPage *
     {
       const SlLink *link = sl_page_get_link (old, i);
 
-      if (!has_link (built->page, link->trigger, get_new_id (self, link->target)))
+      if (!sl_page_has_link (built->page, link->trigger, get_new_id (self, link->target)))
         g_ptr_array_add (losses, g_strdup_printf (_ ("“%s” loses its %s link to “%s”."), title,
                                                   sl_trigger_get_label (link->trigger), link->target));
     }
